@@ -2,7 +2,7 @@ package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.design.LossBudget;
-import dev.coplanar.filter.design.Text;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.util.Collections;
@@ -38,7 +38,7 @@ final class Advice {
     String insertionLoss(IdealFilter ideal, ResponseCheck check) {
         double rippleDb = ideal.prototype().worstLossDb();
         if (rippleDb >= check.limitDb()) {
-            return "the ideal filter itself loses " + Text.number(rippleDb)
+            return "the ideal filter itself loses " + Printed.number(rippleDb)
                     + " dB in the passband; ask for less ripple, or raise the limit";
         }
         if (ideal.predistort()) {
@@ -56,15 +56,15 @@ final class Advice {
             return "predistortion flattens the passband by reflecting; lower the limit and put isolators or pads beside the filter, widen the band, or remove response.predistort";
         }
         if (idealDb < check.limitDb()) {
-            return "the ideal filter itself has only " + Text.number(idealDb) + " dB; set response.returnLoss to "
-                    + Text.number(check.limitDb() + 1) + " dB, in place of any ripple";
+            return "the ideal filter itself has only " + Printed.number(idealDb) + " dB; set response.returnLoss to "
+                    + Printed.number(check.limitDb() + 1) + " dB, in place of any ripple";
         }
-        return "the filter is mistuned at " + Text.frequency(check.worstHz()) + "; " + tuning();
+        return "the filter is mistuned at " + Printed.frequency(check.worstHz()) + "; " + tuning();
     }
 
     String stopband(ResponseCheck check) {
         double worstHz = check.worstHz();
-        String where = " at " + Text.frequency(worstHz);
+        String where = " at " + Printed.frequency(worstHz);
         if (design.response().cascadeAt(worstHz).insertionLossDb() >= check.limitDb() + 3) {
             return "radiation carries the signal past the resonators" + where
                     + "; use a narrower line or a thinner substrate";
@@ -79,8 +79,8 @@ final class Advice {
         }
         double idealDb = ideal.insertionLossDb(worstHz);
         String cause = idealDb < check.limitDb()
-                ? "the ideal filter itself has only " + Text.number(idealDb) + " dB" + where
-                : "the gaps' coupling changes with frequency, which takes " + Text.number(idealDb - check.valueDb())
+                ? "the ideal filter itself has only " + Printed.number(idealDb) + " dB" + where
+                : "the gaps' coupling changes with frequency, which takes " + Printed.number(idealDb - check.valueDb())
                         + " dB from the ideal filter's attenuation" + where;
         return cause + "; "
                 + higherOrder(ideal, check)
@@ -106,7 +106,7 @@ final class Advice {
     }
 
     private String mismatch(double mismatchDb) {
-        return "reflection is the largest cause, at " + Text.number(mismatchDb) + " dB; " + tuning();
+        return "reflection is the largest cause, at " + Printed.number(mismatchDb) + " dB; " + tuning();
     }
 
     private String tuning() {
@@ -131,21 +131,21 @@ final class Advice {
     private String dissipation(IdealFilter ideal, double lossDb, double allowedDb) {
         String widen = allowedDb > 0 && lossDb > allowedDb
                 ? ", or widen the band to about "
-                        + Text.percent(1.02 * ideal.passband().fractionalWidth() * lossDb / allowedDb)
+                        + Printed.percent(1.02 * ideal.passband().fractionalWidth() * lossDb / allowedDb)
                 : "";
         if (design.budget().isEmpty()) {
-            return "radiation and dissipation are the largest cause, at " + Text.number(lossDb)
+            return "radiation and dissipation are the largest cause, at " + Printed.number(lossDb)
                     + " dB; draw fewer resonators" + widen;
         }
         LossBudget budget = design.budget().get();
         if (design.spec().gapTable().isPresent() && design.spec().givenQ().isEmpty()) {
-            return "radiation and dissipation are the largest cause, at " + Text.number(lossDb)
-                    + " dB by the solver and " + Text.number(budget.excessLossDb())
+            return "radiation and dissipation are the largest cause, at " + Printed.number(lossDb)
+                    + " dB by the solver and " + Printed.number(budget.excessLossDb())
                     + " dB by the table's Q; use gaps of higher Q" + widen;
         }
         Cause largest = Collections.max(causes(budget), Comparator.comparingDouble(Cause::lossDb));
-        return largest.name + " is the largest cause, at " + Text.number(largest.lossDb) + " dB of Cohn's "
-                + Text.number(budget.excessLossDb()) + " dB; " + largest.cure + widen;
+        return largest.name + " is the largest cause, at " + Printed.number(largest.lossDb) + " dB of Cohn's "
+                + Printed.number(budget.excessLossDb()) + " dB; " + largest.cure + widen;
     }
 
     private record Cause(String name, double lossDb, String cure) {}

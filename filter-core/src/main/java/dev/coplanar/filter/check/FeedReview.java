@@ -1,7 +1,7 @@
 package dev.coplanar.filter.check;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.layout.Mask;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.ProcessRules;
@@ -27,9 +27,9 @@ final class FeedReview {
             warnings.add(spec.source()
                     .fault(
                             "feed.groundWidth",
-                            "the grounds are only " + Text.length(groundM)
+                            "the grounds are only " + Printed.length(groundM)
                                     + " wide, and the prediction takes them as unbounded",
-                            "make feed.groundWidth at least " + Text.length(1.005 * LEAST_GROUND_WIDTHS * widthM)));
+                            "make feed.groundWidth at least " + Printed.length(1.005 * LEAST_GROUND_WIDTHS * widthM)));
         }
         double nearFieldM = mask.feed().overhangM() + widthM;
         if (!mask.pattern().gaps().isEmpty()
@@ -38,7 +38,7 @@ final class FeedReview {
                     .fault(
                             "feed.length",
                             "the feeds end within the outer gaps' near field, and the prediction takes them as endless",
-                            "make feed.length at least " + Text.length(1.005 * nearFieldM)));
+                            "make feed.length at least " + Printed.length(1.005 * nearFieldM)));
         }
         mask.feed()
                 .pad()
@@ -46,7 +46,7 @@ final class FeedReview {
                 .ifPresent(pad -> warnings.add(spec.source()
                         .fault(
                                 "feed.end",
-                                "the pads have about " + Text.percent(pad.impedanceRatio())
+                                "the pads have about " + Printed.percent(pad.impedanceRatio())
                                         + " of the line's impedance, and the prediction leaves out their reflection",
                                 "choose a probe or connector whose pad is nearer to the strip's width")));
         return warnings;

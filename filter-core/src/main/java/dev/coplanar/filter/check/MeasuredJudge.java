@@ -1,12 +1,12 @@
 package dev.coplanar.filter.check;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.measurement.MeasuredFilter;
 import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.measurement.Trace;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.List;
@@ -41,9 +41,9 @@ public final class MeasuredJudge {
         ResponseCheck check = limit.judged(limit.worst().apply(trace), 0);
         return check.passes()
                 ? check
-                : check.withAdvice(file + " breaks the limit at " + Text.frequency(check.worstHz())
+                : check.withAdvice(file + " breaks the limit at " + Printed.frequency(check.worstHz())
                         + filter.shift()
-                                .map(shift -> "; its passband lies " + Text.percent(Math.abs(shift.centerChange()))
+                                .map(shift -> "; its passband lies " + Printed.percent(Math.abs(shift.centerChange()))
                                         + (shift.centerChange() < 0 ? " below" : " above") + " the prediction")
                                 .orElse(""));
     }
@@ -63,7 +63,7 @@ public final class MeasuredJudge {
         return trace.widestStep(band)
                 .filter(step -> step.widthHz() > widestHz * (1 + 1e-6))
                 .map(step -> "it has no point within " + range(step) + "; measure in steps of at most "
-                        + Text.frequency(widestHz));
+                        + Printed.frequency(widestHz));
     }
 
     /** To more digits than most messages, since a file may fall short by very little. */

@@ -1,8 +1,8 @@
 package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.design.FilterDesign;
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.layout.Mask;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,13 +24,13 @@ final class SlotModeReview {
                                 "response",
                                 "with no bridges, the slot-line mode resonates between the feeds' ends near "
                                         + mode.resonancesHz(lengthM).stream()
-                                                .map(Text::frequency)
+                                                .map(Printed::frequency)
                                                 .collect(Collectors.joining(" and "))
                                         + ", in the passband, where any asymmetry would cut a notch",
                                 "join the grounds with an overlay or bond wires"
                                         + mode.quietLengthM(lengthM).stream()
                                                 .mapToObj(quietM -> ", or make feed.length "
-                                                        + Text.length(
+                                                        + Printed.length(
                                                                 mask.feed().uniformM() + (quietM - lengthM) / 2))
                                                 .collect(Collectors.joining())));
     }

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.check;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.Source;
 import dev.coplanar.filter.spec.Tolerances.Cause;
@@ -30,7 +30,8 @@ public final class YieldText {
         found.estimate()
                 .ifPresent(estimate -> lines.add("yield " + percent(estimate.share()) + " of "
                         + found.tolerances().samples() + " samples, " + interval(estimate.interval()) + " at "
-                        + Text.percent(Yield.CONFIDENCE) + " confidence" + (found.trusted() ? "" : " (NOT TRUSTED)")));
+                        + Printed.percent(Yield.CONFIDENCE) + " confidence"
+                        + (found.trusted() ? "" : " (NOT TRUSTED)")));
         Yield.Trial worst = found.trials().get(0);
         lines.add("worst corner (" + corner(found.variants(), worst.fast().deviation()) + "): "
                 + found.critical()
@@ -52,7 +53,7 @@ public final class YieldText {
         double reach = part * variants.reach(cause);
         return reach == 0
                 ? "0"
-                : cause == Cause.ETCH ? Text.length(reach) : Text.percent(reach / variants.nominal(cause));
+                : cause == Cause.ETCH ? Printed.length(reach) : Printed.percent(reach / variants.nominal(cause));
     }
 
     public static String percent(double share) {

@@ -1,10 +1,11 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.Fence;
+import dev.coplanar.filter.field.FenceWall;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.geometry.ViaFence;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -39,11 +40,11 @@ final class BackingValidity {
             return List.of(source.fault(
                     "substrate.backing",
                     "with no via fence the filter leaks into the parallel-plate wave at "
-                            + Text.frequency(spec.centerHz())
+                            + Printed.frequency(spec.centerHz())
                             + " as at every frequency"
                             + (errorDb < LEAST_NOTED_DB
                                     ? ""
-                                    : ", which makes each loss uncertain by " + Text.number(errorDb) + " dB")
+                                    : ", which makes each loss uncertain by " + Printed.number(errorDb) + " dB")
                             + "; the prediction lets the wave run off, but a real board's edges send it back",
                     "add substrate.viaFence"));
         }
@@ -55,18 +56,18 @@ final class BackingValidity {
         if (sparseHz < highestHz) {
             faults.add(source.fault(
                     "substrate.viaFence.pitch",
-                    "the via fence is too sparse from " + Text.frequency(sparseHz)
+                    "the via fence is too sparse from " + Printed.frequency(sparseHz)
                             + " up, where it leaks and the prediction takes it as a wall",
-                    "reduce the pitch to " + Text.length(fence.pitchM() * sparseHz / highestHz)));
+                    "reduce the pitch to " + Printed.length(fence.pitchM() * sparseHz / highestHz)));
         }
-        double wallM = Fence.wallM(fence, center.line());
+        double wallM = FenceWall.wallM(fence, center.line());
         double cutOffHz = speedMPerS / (4 * wallM);
         if (CUT_OFF_MARGIN * cutOffHz < highestHz) {
             faults.add(source.fault(
                     "substrate.viaFence.offset",
-                    "the via fences are so far out that they guide a wave of their own from " + Text.frequency(cutOffHz)
-                            + " up, which passes under the filter",
-                    "bring each row " + Text.length(wallM * (1 - CUT_OFF_MARGIN * cutOffHz / highestHz))
+                    "the via fences are so far out that they guide a wave of their own from "
+                            + Printed.frequency(cutOffHz) + " up, which passes under the filter",
+                    "bring each row " + Printed.length(wallM * (1 - CUT_OFF_MARGIN * cutOffHz / highestHz))
                             + " nearer the centre line, by a smaller offset or a narrower line"));
         }
         return faults;

@@ -6,6 +6,7 @@ import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapShapes;
@@ -55,8 +56,8 @@ record Contest(
             boolean converged = RefinementReview.shortfall(spec, ideal(), challenger.refined.orElseThrow(), response)
                     .isEmpty();
             if (converged && lossDb(response) < plainDb && worstDb(response) < worstDb(standing)) {
-                progress.accept("long gaps lower the loss at the centre from " + Text.number(plainDb) + " to "
-                        + Text.number(lossDb(response)) + " dB");
+                progress.accept("long gaps lower the loss at the centre from " + Printed.number(plainDb) + " to "
+                        + Printed.number(lossDb(response)) + " dB");
                 return challenger;
             }
         }
@@ -68,8 +69,8 @@ record Contest(
 
     private Winner announced(Draft draft) {
         SizedGap outer = draft.gaps().get(0);
-        progress.accept("long outer gaps: J = " + Text.number(outer.inverter().strength()) + ", "
-                + GapByGap.describe(outer.gap()));
+        progress.accept("long outer gaps: J = "
+                + Printed.number(outer.inverter().strength()) + ", " + GapByGap.describe(outer.gap()));
         return finished(draft);
     }
 

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.numerics.Printed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,24 +19,24 @@ public record CoverFigures(Optional<SlotMode> slotMode, Optional<TuningCurve> tu
         List<String> lines = new ArrayList<>();
         slotMode.ifPresent(mode -> mode.bridges()
                 .forEach(bridge -> lines.add("gap " + (bridge.gap() + 1) + ": the bridge takes "
-                        + Text.number(bridge.withDb() - bridge.withoutDb()) + " dB from the slot-line wave")));
+                        + Printed.number(bridge.withDb() - bridge.withoutDb()) + " dB from the slot-line wave")));
         tuning.ifPresent(curve -> {
             lines.add("tuning keeps the passband from " + shift(curve.usable().highest()) + " to "
                     + shift(curve.usable().lowest()) + ", down to a height of "
-                    + Text.length(curve.usable().lowest().heightM()));
+                    + Printed.length(curve.usable().lowest().heightM()));
             curve.corrections()
                     .forEach(correction -> correction
                             .setting()
-                            .ifPresent(setting ->
-                                    lines.add("to correct " + Text.percent(correction.error()) + ", set the planes at "
+                            .ifPresent(setting -> lines.add(
+                                    "to correct " + Printed.percent(correction.error()) + ", set the planes at "
                                             + setting.heightsM().stream()
-                                                    .map(Text::length)
+                                                    .map(Printed::length)
                                                     .collect(Collectors.joining(", ")))));
         });
         return lines;
     }
 
     private static String shift(TuningCurve.Point point) {
-        return Text.percent(Math.rint(1e4 * point.shift()) / 1e4);
+        return Printed.percent(Math.rint(1e4 * point.shift()) / 1e4);
     }
 }

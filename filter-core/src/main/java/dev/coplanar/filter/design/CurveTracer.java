@@ -12,6 +12,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.RisingSearch;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -62,7 +63,7 @@ final class CurveTracer {
                 .flatMap(overlay -> GapFamily.allowed(center.line(), process, sizer.grid(), overlay).stream())
                 .toList();
         progress.accept("solving " + families.size() + (families.size() == 1 ? " type" : " types") + " of gap at "
-                + Text.frequency(spec.centerHz()));
+                + Printed.frequency(spec.centerHz()));
         List<Curve> curves = families.parallelStream()
                 .map(this::rising)
                 .filter(gaps -> gaps.size() > 1)
@@ -134,7 +135,7 @@ final class CurveTracer {
         if (!Double.isFinite(Math.log(figures.inverter()) + figures.phiRad() + figures.centerLineM())
                 || Double.isNaN(sample.q(QualityFactor::total))) {
             throw new NumericalException(
-                    "a gap (" + GapName.of(gap) + ", " + Text.length(gap.lengthM())
+                    "a gap (" + GapName.of(gap) + ", " + Printed.length(gap.lengthM())
                             + " long) gave a result that is not a number",
                     "check the dimensions and frequencies for a wrong unit");
         }

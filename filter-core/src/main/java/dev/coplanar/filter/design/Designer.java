@@ -10,6 +10,7 @@ import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
@@ -83,8 +84,8 @@ public final class Designer {
     }
 
     private void checkLine() {
-        progress.accept("line: strip " + Text.length(line.stripM()) + ", slots " + Text.length(line.slotM()) + ", "
-                + Text.number(center.impedanceOhm().getReal()) + " ohm");
+        progress.accept("line: strip " + Printed.length(line.stripM()) + ", slots " + Printed.length(line.slotM())
+                + ", " + Printed.number(center.impedanceOhm().getReal()) + " ohm");
         validity.checkSpec();
         validity.checkLine(field, center, leakShare);
     }
@@ -166,8 +167,8 @@ public final class Designer {
 
     private FilterDesign analysed(
             Pattern pattern, Optional<Predistortion> predistortion, Function<Response, Optional<Refinement>> review) {
-        progress.accept("solving from " + Text.frequency(spec.band().fromHz()) + " to "
-                + Text.frequency(spec.band().toHz()));
+        progress.accept("solving from " + Printed.frequency(spec.band().fromHz()) + " to "
+                + Printed.frequency(spec.band().toHz()));
         validity.checkFingers(pattern);
         validity.checkOverlays(pattern);
         validity.checkGapLengths(pattern, center);

@@ -2,6 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecException;
@@ -34,8 +35,8 @@ final class GapByGap {
             if (Math.abs(gap.excess(strength)) > GapSizer.NEAR_ENOUGH) {
                 faults.add(unreachable(spec, ideal, index, strength, gap));
             } else {
-                progress.accept("gap " + (index + 1) + " of " + (ideal.order() + 1) + ": J = " + Text.number(strength)
-                        + ", " + describe(gap.gap()));
+                progress.accept("gap " + (index + 1) + " of " + (ideal.order() + 1) + ": J = "
+                        + Printed.number(strength) + ", " + describe(gap.gap()));
             }
         }
         int resonators = gaps.size() > ideal.order() ? ideal.order() : Draft.distinctResonators(ideal.order());
@@ -46,7 +47,7 @@ final class GapByGap {
             faults.add(spec.source()
                     .fault(
                             "line",
-                            "the gaps leave a resonator a strip of only " + Text.length(shortestM)
+                            "the gaps leave a resonator a strip of only " + Printed.length(shortestM)
                                     + ", less than half of the line's width",
                             "use a narrower line, a finer process or a smaller bandwidth"));
         }
@@ -59,15 +60,15 @@ final class GapByGap {
     private static Fault unreachable(FilterSpec spec, IdealFilter ideal, int index, double wanted, SizedGap nearest) {
         double ratio = nearest.inverter().strength() / wanted;
         // Eq. 5 and 6: the outer inverters grow as the root of the bandwidth, the others in proportion.
-        String bandwidth =
-                Text.percent(ideal.passband().fractionalWidth() * Math.pow(ratio, index % ideal.order() == 0 ? 2 : 1));
+        String bandwidth = Printed.percent(
+                ideal.passband().fractionalWidth() * Math.pow(ratio, index % ideal.order() == 0 ? 2 : 1));
         return spec.source()
                 .fault(
                         ratio < 1 && spec.process().isPresent() ? "process" : "response",
-                        "gap " + (index + 1) + " needs J = " + Text.number(wanted) + ", but the "
+                        "gap " + (index + 1) + " needs J = " + Printed.number(wanted) + ", but the "
                                 + (ratio < 1 ? "strongest" : "weakest") + " gap that can be made, "
                                 + describe(nearest.gap()) + ", gives "
-                                + Text.number(nearest.inverter().strength()),
+                                + Printed.number(nearest.inverter().strength()),
                         ratio < 1
                                 ? "lower process.minSpacing or minWidth, widen the strip to take more fingers, or ask for a bandwidth under "
                                         + bandwidth
@@ -76,9 +77,9 @@ final class GapByGap {
 
     static String describe(Gap gap) {
         return gap instanceof FingerGap fingers
-                ? fingers.fingers() + " fingers " + Text.length(fingers.spacingM()) + " apart and overlapping by "
-                        + Text.length(fingers.overlapM())
-                        + (fingers.isPlain() ? "" : ", " + Text.length(fingers.lengthM()) + " long in all")
-                : "a simple gap of " + Text.length(gap.lengthM());
+                ? fingers.fingers() + " fingers " + Printed.length(fingers.spacingM()) + " apart and overlapping by "
+                        + Printed.length(fingers.overlapM())
+                        + (fingers.isPlain() ? "" : ", " + Printed.length(fingers.lengthM()) + " long in all")
+                : "a simple gap of " + Printed.length(gap.lengthM());
     }
 }

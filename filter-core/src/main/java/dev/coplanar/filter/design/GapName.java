@@ -2,6 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.numerics.Printed;
 
 /** Names a gap's type: all of its shape but its length. */
 public final class GapName {
@@ -15,11 +16,15 @@ public final class GapName {
         if (!(gap instanceof FingerGap fingers)) {
             return "simple";
         }
-        return fingers.fingers() + " fingers " + Text.length(fingers.spacingM()) + " apart"
+        return fingers.fingers() + " fingers " + Printed.length(fingers.spacingM()) + " apart"
                 + (fingers.innerWidthM().isPresent()
-                        ? ", inner " + Text.length(fingers.innerWidthM().getAsDouble()) + " wide"
+                        ? ", inner " + Printed.length(fingers.innerWidthM().getAsDouble()) + " wide"
                         : "")
-                + (fingers.innerTipM() != fingers.spacingM() ? ", inner tip " + Text.length(fingers.innerTipM()) : "")
-                + (fingers.outerTipM() != fingers.spacingM() ? ", outer tip " + Text.length(fingers.outerTipM()) : "");
+                + (fingers.innerTipM() != fingers.spacingM()
+                        ? ", inner tip " + Printed.length(fingers.innerTipM())
+                        : "")
+                + (fingers.outerTipM() != fingers.spacingM()
+                        ? ", outer tip " + Printed.length(fingers.outerTipM())
+                        : "");
     }
 }

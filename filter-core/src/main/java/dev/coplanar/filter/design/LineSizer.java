@@ -3,6 +3,7 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.RisingSearch;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -103,11 +104,11 @@ final class LineSizer {
         throw new SpecException(List.of(spec.source()
                 .fault(
                         "line.impedance",
-                        "no line with such a " + fixed + " has " + Text.number(wantedOhm)
+                        "no line with such a " + fixed + " has " + Printed.number(wantedOhm)
                                 + " ohm: the nearest, with a strip of "
-                                + Text.length(attempt.line.stripM()) + " and slots of "
-                                + Text.length(attempt.line.slotM()) + ", has "
-                                + Text.number(wantedOhm * Math.exp(attempt.logRatio)) + " ohm",
+                                + Printed.length(attempt.line.stripM()) + " and slots of "
+                                + Printed.length(attempt.line.slotM()) + ", has "
+                                + Printed.number(wantedOhm * Math.exp(attempt.logRatio)) + " ohm",
                         "give a " + (widen ? "wider " : "narrower ") + fixed
                                 + " if the process allows one, or an impedance nearer to that")));
     }

@@ -22,7 +22,7 @@ record LongGapTracer(PlanarSolver rough, ProcessRules process, GapSizer sizer, F
 
     List<Curve> trace(Optional<Overlay> overlay) {
         Map<GapFamily, DoubleSummaryStatistics> overlapsM = new LinkedHashMap<>();
-        for (Flank flank : Flank.allowed(rough, process, sizer.grid(), overlay)) {
+        for (LongGapRange flank : LongGapRange.allowed(rough, process, sizer.grid(), overlay)) {
             Stem stem = flank.family().stem().orElseThrow();
             if (stem.outerFingers() == Side.LEFT) {
                 DoubleSummaryStatistics range = overlapsM.computeIfAbsent(

@@ -2,6 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 
 /** Refuses a solve that gains power, which a response would otherwise cut back unseen. */
 public final class Passivity {
@@ -15,7 +16,7 @@ public final class Passivity {
             double gainDb = response.solvedAt(frequencyHz).largestGainDb();
             if (!(gainDb <= LARGEST_GAIN_DB + response.portErrorDb(frequencyHz))) {
                 throw new NumericalException(
-                        "the solve is not passive at " + Text.frequency(frequencyHz) + " (" + Text.number(gainDb)
+                        "the solve is not passive at " + Printed.frequency(frequencyHz) + " (" + Printed.number(gainDb)
                                 + " dB of gain), so it cannot be trusted",
                         "use a narrower line or a thinner substrate, or keep the sweep and the limits away from that frequency");
             }

@@ -1,6 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecException;
@@ -33,8 +34,8 @@ record Predistorter(FilterSpec spec, IdealFilter ideal) {
         }
         try {
             Predistortion made = Predistortion.of(ideal, q);
-            progress.accept("predistorted for Q = " + Text.number(q) + ": the prototype has " + describe(made.figures())
-                    + "; without it, " + describe(made.plainFigures()));
+            progress.accept("predistorted for Q = " + Printed.number(q) + ": the prototype has "
+                    + describe(made.figures()) + "; without it, " + describe(made.plainFigures()));
             return made;
         } catch (NumericalException failure) {
             throw q < USEFUL_MARGIN * leastQ
@@ -45,12 +46,12 @@ record Predistorter(FilterSpec spec, IdealFilter ideal) {
 
     private SpecException tooLow(double q, double leastQ, String verdict) {
         double leastWidth = ideal.passband().fractionalWidth() * leastQ / q;
-        String cause = "the resonators' Q of " + Text.number(q) + " " + verdict
-                + " for predistortion: this response needs more than " + Text.number(leastQ)
-                + " or, at that Q, a bandwidth over " + Text.percent(leastWidth);
+        String cause = "the resonators' Q of " + Printed.number(q) + " " + verdict
+                + " for predistortion: this response needs more than " + Printed.number(leastQ)
+                + " or, at that Q, a bandwidth over " + Printed.percent(leastWidth);
         String remedy = "the loss has no bound near that limit, so raise the Q to "
-                + Text.number(USEFUL_MARGIN * leastQ) + " or the bandwidth to "
-                + Text.percent(USEFUL_MARGIN * leastWidth) + ", or ask for a lower order or less ripple";
+                + Printed.number(USEFUL_MARGIN * leastQ) + " or the bandwidth to "
+                + Printed.percent(USEFUL_MARGIN * leastWidth) + ", or ask for a lower order or less ripple";
         return new SpecException(List.of(spec.source().fault(KEY, cause, remedy)));
     }
 
@@ -65,14 +66,15 @@ record Predistorter(FilterSpec spec, IdealFilter ideal) {
         return Optional.of(spec.source()
                 .fault(
                         "givenQ",
-                        "refinement flattened the passband for the solver's Q of " + Text.number(solvedQ)
-                                + ", and not for the given " + Text.number(predistortion.unloadedQ()),
+                        "refinement flattened the passband for the solver's Q of " + Printed.number(solvedQ)
+                                + ", and not for the given " + Printed.number(predistortion.unloadedQ()),
                         "set refine: false to keep the predistortion for the given Q, or remove givenQ"));
     }
 
     static String describe(PassbandFigures figures) {
-        return "loss " + Text.number(figures.centerLossDb()) + " dB, variation " + Text.number(figures.variationDb())
-                + " dB, return loss " + Text.number(figures.returnLossDb()) + " dB";
+        return "loss " + Printed.number(figures.centerLossDb()) + " dB, variation "
+                + Printed.number(figures.variationDb()) + " dB, return loss " + Printed.number(figures.returnLossDb())
+                + " dB";
     }
 
     /** The Q that, shared by all resonators, gives the same loss in Cohn's estimate. */

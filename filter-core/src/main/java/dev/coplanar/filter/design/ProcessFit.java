@@ -4,6 +4,7 @@ import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.ProcessRules;
@@ -25,7 +26,7 @@ final class ProcessFit {
         warnings.accept(spec.source()
                 .fault(
                         "process",
-                        "the spec has no process, so metal and spaces down to " + Text.length(finestM)
+                        "the spec has no process, so metal and spaces down to " + Printed.length(finestM)
                                 + " are taken as possible",
                         "state the fab's process.minWidth and process.minSpacing"));
         return new ProcessRules(finestM, finestM);
@@ -51,7 +52,7 @@ final class ProcessFit {
                                 (shaped
                                                 ? "innerWidth and the spacings leave no metal for the outer"
                                                 : "the spacings leave no metal for the")
-                                        + " fingers in a strip of " + Text.length(line.stripM()),
+                                        + " fingers in a strip of " + Printed.length(line.stripM()),
                                 "use fewer fingers, less " + (shaped ? "innerWidth or " : "")
                                         + "spacing or a wider line"));
             }
@@ -65,8 +66,8 @@ final class ProcessFit {
                 : Optional.of(spec.source()
                         .fault(
                                 "line",
-                                what + " comes out at " + Text.length(sizeM) + ", under process." + rule + " of "
-                                        + Text.length(leastM),
+                                what + " comes out at " + Printed.length(sizeM) + ", under process." + rule + " of "
+                                        + Printed.length(leastM),
                                 "use a wider line or a finer process"));
     }
 }

@@ -3,6 +3,7 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -31,7 +32,7 @@ final class RefinementReview {
                         "response",
                         "refinement did not converge on the passband: the best of " + result.solves()
                                 + " solves, which is the design judged, has " + miss.words + ", and "
-                                + Text.percent(result.relativeWidth()) + " of its 3 dB width",
+                                + Printed.percent(result.relativeWidth()) + " of its 3 dB width",
                         remedy(ideal, result)));
     }
 
@@ -47,7 +48,7 @@ final class RefinementReview {
         Miss(boolean near, String figure, double solvedDb, double idealDb) {
             this(
                     near,
-                    figure + " of " + Text.number(solvedDb) + " dB against the ideal's " + Text.number(idealDb)
+                    figure + " of " + Printed.number(solvedDb) + " dB against the ideal's " + Printed.number(idealDb)
                             + " dB");
         }
     }

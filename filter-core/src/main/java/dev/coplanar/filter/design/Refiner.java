@@ -4,6 +4,7 @@ import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.Arrays;
@@ -79,8 +80,8 @@ final class Refiner {
         for (int solves = 1; ; solves++) {
             Figures solved = figures(goal, surrogate, unchanged);
             progress.accept(
-                    "whole-filter solve " + solves + ": " + goal.figureName() + " " + Text.number(solved.figureDb)
-                            + " dB, 3 dB width " + Text.percent(solved.relativeWidth) + " of the ideal's");
+                    "whole-filter solve " + solves + ": " + goal.figureName() + " " + Printed.number(solved.figureDb)
+                            + " dB, 3 dB width " + Printed.percent(solved.relativeWidth) + " of the ideal's");
             if (solved.cost < bestFigures.cost) {
                 best = pattern(draft);
                 bestFigures = solved;

@@ -61,7 +61,12 @@ final class ShapeSearch {
         double worthwhile = WORTHWHILE_SHARE * loss(plain);
         SizedGap outer = plain.gaps().get(0);
         List<Trial> trials =
-                Flank.allowed(center, sizer.process(), sizer.grid(), outer.gap().overlay()).parallelStream()
+                LongGapRange.allowed(
+                                center,
+                                sizer.process(),
+                                sizer.grid(),
+                                outer.gap().overlay())
+                        .parallelStream()
                         .flatMap(flank -> withOuterGap(flank, plain).stream())
                         .map(draft -> new Trial(draft, loss(draft)))
                         .filter(trial -> trial.loss < worthwhile)
@@ -77,7 +82,7 @@ final class ShapeSearch {
                 .map(this::exact);
     }
 
-    private Optional<Draft> withOuterGap(Flank flank, Draft plain) {
+    private Optional<Draft> withOuterGap(LongGapRange flank, Draft plain) {
         double strength = ideal.inverters().get(0);
         List<SizedGap> gaps = new ArrayList<>(plain.gaps());
         gaps.set(0, sizer.roughly(flank.guess(strength, center, sizer.grid()), strength));

@@ -1,6 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -46,8 +47,8 @@ record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
         List<String> causes = new ArrayList<>();
         worst(gaps.size(), gap -> solved.get(gap).inverter() / gaps.get(gap).strength() - 1, LARGEST_J_ERROR)
                 .ifPresent(gap -> causes.add("gap " + (gap + 1) + " has J = "
-                        + Text.number(gaps.get(gap).strength()) + " by the table, but "
-                        + Text.number(solved.get(gap).inverter()) + " by the solver"));
+                        + Printed.number(gaps.get(gap).strength()) + " by the table, but "
+                        + Printed.number(solved.get(gap).inverter()) + " by the solver"));
 
         // A half wave that is too long by some share resonates too low by that share.
         IntToDoubleFunction tooLong = strip -> (stripsM.get(strip)
@@ -61,7 +62,7 @@ record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
         worst(stripsM.size(), tooLong, LARGEST_DETUNING_BANDWIDTHS * bandwidth)
                 .ifPresent(strip -> causes.add("resonator " + (strip + 1)
                         + " is tuned by the table's phi and l, but lies about "
-                        + Text.percent(Math.abs(tooLong.applyAsDouble(strip)))
+                        + Printed.percent(Math.abs(tooLong.applyAsDouble(strip)))
                         + (tooLong.applyAsDouble(strip) > 0 ? " low" : " high") + " by the solver's"));
 
         IntToDoubleFunction tableQ = strip -> resonatorQ(figures(), strip);
@@ -70,8 +71,8 @@ record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
                         strip -> Math.log(resonatorQ(solved, strip) / tableQ.applyAsDouble(strip)),
                         Math.log(LARGEST_Q_RATIO))
                 .ifPresent(strip -> causes.add("resonator " + (strip + 1) + " has Q = "
-                        + Text.number(tableQ.applyAsDouble(strip)) + " by the table, but "
-                        + Text.number(resonatorQ(solved, strip)) + " by the solver"));
+                        + Printed.number(tableQ.applyAsDouble(strip)) + " by the table, but "
+                        + Printed.number(resonatorQ(solved, strip)) + " by the solver"));
         return causes.stream()
                 .map(
                         cause -> spec.source()

@@ -5,6 +5,7 @@ import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapTable;
@@ -54,9 +55,9 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
             if (!repeats && gap.isEmpty()) {
                 faults.add(unreachable(index, strength));
             } else if (!repeats) {
-                progress.accept("gap " + (index + 1) + " of " + strengths.size() + ": J = " + Text.number(strength)
+                progress.accept("gap " + (index + 1) + " of " + strengths.size() + ": J = " + Printed.number(strength)
                         + ", " + GapName.of(gap.get().gap()) + ", "
-                        + Text.length(gap.get().gap().lengthM()) + " long, from " + table.name());
+                        + Printed.length(gap.get().gap().lengthM()) + " long, from " + table.name());
             }
         }
         if (!faults.isEmpty()) {
@@ -77,7 +78,8 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
             if (design.pattern().clearM(strip) < PlanarSolver.shortestLinkM(line)) {
                 throw new SpecException(List.of(fault(
                         "the phi and l of " + table.name() + " leave resonator " + (strip + 1) + " a strip of only "
-                                + Text.length(design.pattern().clearM(strip)) + ", less than half of the line's width",
+                                + Printed.length(design.pattern().clearM(strip))
+                                + ", less than half of the line's width",
                         "check their units, or use shorter gaps")));
             }
         }
@@ -120,7 +122,7 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                             + " holds no such gaps",
                     "add rows with `" + (overlaid ? "yes" : "no") + "` in the column `overlay`");
         }
-        String needs = "gap " + (index + 1) + " needs J = " + Text.number(strength);
+        String needs = "gap " + (index + 1) + " needs J = " + Printed.number(strength);
         if (types.stream()
                 .anyMatch(type -> type.weakest().inverter() <= strength
                         && strength <= type.strongest().inverter())) {
@@ -133,8 +135,8 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                         + types.stream()
                                 .sorted(Comparator.comparingDouble(
                                         type -> type.weakest().inverter()))
-                                .map(type -> Text.number(type.weakest().inverter()) + " to "
-                                        + Text.number(type.strongest().inverter()) + " ("
+                                .map(type -> Printed.number(type.weakest().inverter()) + " to "
+                                        + Printed.number(type.strongest().inverter()) + " ("
                                         + GapName.of(type.weakest().gap()) + ")")
                                 .collect(Collectors.joining(", ")),
                 "a table is never extrapolated, so add gaps on both sides of that J, or change the bandwidth");
@@ -145,15 +147,15 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
             return Optional.of(new Fault(
                     table.file(),
                     row.line(),
-                    "the row is for another line than the spec's, whose strip is " + Text.length(line.stripM())
-                            + " and slot " + Text.length(line.slotM()),
+                    "the row is for another line than the spec's, whose strip is " + Printed.length(line.stripM())
+                            + " and slot " + Printed.length(line.slotM()),
                     "give the spec the line on which the gaps were measured"));
         }
         return row.gap() instanceof FingerGap fingers && fingers.fingerWidthM(line) < 1e-9
                 ? Optional.of(new Fault(
                         table.file(),
                         row.line(),
-                        "the row's fingers do not fit a strip of " + Text.length(line.stripM()),
+                        "the row's fingers do not fit a strip of " + Printed.length(line.stripM()),
                         "check the units, and that the spec has the line on which the gaps were measured"))
                 : Optional.empty();
     }

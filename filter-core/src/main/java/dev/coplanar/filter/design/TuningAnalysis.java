@@ -13,6 +13,7 @@ import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Covers;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -127,11 +128,11 @@ final class TuningAnalysis {
             warnings.accept(spec.source()
                     .fault(
                             "tuning.correct",
-                            "no height of the planes corrects an error of " + Text.percent(error),
+                            "no height of the planes corrects an error of " + Printed.percent(error),
                             error > 0
                                     ? "a plane can only raise the frequency, so design with the planes at a lower tuning.height"
-                                    : "the planes are followed up to a shift of about " + Text.percent(FARTHEST_SHIFT)
-                                            + "; wider or longer ones tune further"));
+                                    : "the planes are followed up to a shift of about "
+                                            + Printed.percent(FARTHEST_SHIFT) + "; wider or longer ones tune further"));
         }
         return new Correction(error, setting);
     }

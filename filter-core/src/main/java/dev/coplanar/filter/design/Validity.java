@@ -9,6 +9,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -44,7 +45,8 @@ final class Validity {
         if (bandwidth > WIDEST_BANDWIDTH * (1 + 1e-9)) {
             warn(
                     "response.bandwidth",
-                    "the bandwidth is " + Text.percent(bandwidth) + ", and the inverter method holds only below 20 %",
+                    "the bandwidth is " + Printed.percent(bandwidth)
+                            + ", and the inverter method holds only below 20 %",
                     "narrow the band, or go by the solved response and not by the ideal one or Cohn's estimate");
         }
         Stackup stackup = spec.stackup();
@@ -56,10 +58,10 @@ final class Validity {
         if (onsetHz < spec.highestJudgedHz()) {
             warn(
                     "substrate.thickness",
-                    "the substrate is thick enough for a TE surface wave from " + Text.frequency(onsetHz)
+                    "the substrate is thick enough for a TE surface wave from " + Printed.frequency(onsetHz)
                             + "; the prediction lets it run off, but a real part's edges send it back",
                     "thin the substrate to under "
-                            + Text.length(stackup.substrateThicknessM() * onsetHz / spec.highestJudgedHz()));
+                            + Printed.length(stackup.substrateThicknessM() * onsetHz / spec.highestJudgedHz()));
         }
     }
 
@@ -71,9 +73,9 @@ final class Validity {
                 && pattern.gaps().stream().anyMatch(FingerGap.class::isInstance)) {
             warn(
                     "metal.thickness",
-                    "the metal is only " + Text.number(metal.thicknessM() / skinM)
+                    "the metal is only " + Printed.number(metal.thicknessM() / skinM)
                             + " skin depths thick, where the fingers' share of the conductor loss is understated",
-                    "plate it to " + Text.length(LEAST_SKIN_DEPTHS * skinM)
+                    "plate it to " + Printed.length(LEAST_SKIN_DEPTHS * skinM)
                             + " or more, or leave a margin on the loss limits");
         }
     }
@@ -89,7 +91,7 @@ final class Validity {
                 .ifPresent(depthRad -> warn(
                         "overlay",
                         "the patch under a bridge is too thick for its model from "
-                                + Text.frequency(spec.band().toHz() * THICKEST_PATCH_RAD / depthRad) + " up",
+                                + Printed.frequency(spec.band().toHz() * THICKEST_PATCH_RAD / depthRad) + " up",
                         "use a thinner patch or a lower permittivity, or keep the sweep and the limits below that"));
     }
 
@@ -105,7 +107,7 @@ final class Validity {
         if (wavelengths > LONGEST_GAP_WAVELENGTHS) {
             warn(
                     spec.drawn().isPresent() ? "geometry" : "gapShapes",
-                    "a gap is " + Text.number(wavelengths)
+                    "a gap is " + Printed.number(wavelengths)
                             + " wavelengths long, so the gaps' Q and Cohn's estimate do not give the loss, and spurious passbands lie nearer",
                     "go by the solved response, and put limits.stopbands wherever rejection matters");
         }
@@ -121,10 +123,10 @@ final class Validity {
         (spec.stackup().fence().isPresent() ? OptionalDouble.empty() : field.leakageOnsetHz(highestHz))
                 .ifPresent(onsetHz -> warn(
                         "substrate.thickness",
-                        "the line itself leaks into the substrate from about " + Text.frequency(onsetHz)
+                        "the line itself leaks into the substrate from about " + Printed.frequency(onsetHz)
                                 + " up, where the predicted loss is uncertain by about 10 %",
                         "thin the substrate to under "
-                                + Text.length(spec.stackup().substrateThicknessM() * onsetHz / highestHz)
+                                + Printed.length(spec.stackup().substrateThicknessM() * onsetHz / highestHz)
                                 + ", or keep the sweep and the limits lower"));
         double wavelengths = center.line().widthM()
                 * center.wavenumberPerM().getReal()
@@ -134,8 +136,9 @@ final class Validity {
         if (wavelengths > WIDEST_LINE_WAVELENGTHS) {
             warn(
                     "line",
-                    "the line is " + Text.number(wavelengths) + " wavelengths wide at "
-                            + Text.frequency(spec.highestJudgedHz()) + ", too wide to have one well-defined impedance",
+                    "the line is " + Printed.number(wavelengths) + " wavelengths wide at "
+                            + Printed.frequency(spec.highestJudgedHz())
+                            + ", too wide to have one well-defined impedance",
                     "make the strip and its two slots together narrower than a quarter of a wavelength");
         }
     }
@@ -146,8 +149,8 @@ final class Validity {
                 .reduce(Band::span)
                 .ifPresent(band -> warn(
                         "sweep",
-                        "the solve did not converge between " + Text.frequency(band.fromHz()) + " and "
-                                + Text.frequency(band.toHz()) + ", so no limit on the response passes there",
+                        "the solve did not converge between " + Printed.frequency(band.fromHz()) + " and "
+                                + Printed.frequency(band.toHz()) + ", so no limit on the response passes there",
                         "a wave sets in under the lid or in the substrate, so lower the lid or thin the substrate"));
         Passivity.require(response);
     }

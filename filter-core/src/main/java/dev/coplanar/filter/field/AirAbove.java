@@ -24,34 +24,34 @@ final class AirAbove {
     }
 
     /** The tangential field at a height, over that in the plane. */
-    Samples reach(double heightM) {
+    Spectrum reach(double heightM) {
         return sampled(decay -> reach(decay, heightM));
     }
 
     /** The vertical field's integral up to a height, over the divergence of the field in the plane. */
-    Samples rise(double heightM) {
+    Spectrum rise(double heightM) {
         return sampled(decay -> Complex.ONE.subtract(reach(decay, heightM)).divide(decay.multiply(decay)));
     }
 
     /** The same for Ey alone, over its potential: the rise times the wavenumber across the line, squared. */
-    Samples riseByPotential(double heightM) {
+    Spectrum riseByPotential(double heightM) {
         return sampled(decay -> Complex.ONE
                 .subtract(reach(decay, heightM))
                 .multiply(Complex.ONE.subtract(alongLessVacuumPerM2.divide(decay.multiply(decay)))));
     }
 
     /** The kernel that gives a plain overlap. */
-    Samples unit() {
+    Spectrum unit() {
         return sampled(decay -> Complex.ONE);
     }
 
     /** The Green's function between horizontal currents, and between charges, at two heights. */
-    Samples horizontal(double oneM, double otherM) {
+    Spectrum horizontal(double oneM, double otherM) {
         return sampled(decay -> horizontal(decay, oneM, otherM));
     }
 
     /** The same between uniform vertical currents that rise from the plane to those heights. */
-    Samples vertical(double oneM, double otherM) {
+    Spectrum vertical(double oneM, double otherM) {
         return sampled(decay -> horizontal(decay, oneM, otherM)
                 .negate()
                 .add(Math.min(oneM, otherM))
@@ -76,7 +76,7 @@ final class AirAbove {
         return Double.isInfinite(distanceM) ? Complex.ONE : Complex.ONE.subtract(Waves.decayed(decay, 2 * distanceM));
     }
 
-    private Samples sampled(UnaryOperator<Complex> kernel) {
-        return Samples.of(decaysPerM.stream().map(kernel).toList());
+    private Spectrum sampled(UnaryOperator<Complex> kernel) {
+        return Spectrum.of(decaysPerM.stream().map(kernel).toList());
     }
 }

@@ -28,8 +28,8 @@ final class BlockMesh {
     private final int rows;
     private final List<DielectricPatch> patches;
     private final int[] derivatives;
-    private final Samples[] weights;
-    private final Samples[] oddWeights;
+    private final Spectrum[] weights;
+    private final Spectrum[] oddWeights;
     private final Map<StrayPath, List<ComplexMatrix>> pathMoments = new ConcurrentHashMap<>();
 
     /**
@@ -64,7 +64,7 @@ final class BlockMesh {
                         .distinct()
                         .count()
                 > 1;
-        oddWeights = mixed ? PairWeights.odd(basis, rule).byPair() : new Samples[0];
+        oddWeights = mixed ? PairWeights.odd(basis, rule).byPair() : new Spectrum[0];
     }
 
     int lengthwiseFunctions() {
@@ -81,7 +81,7 @@ final class BlockMesh {
 
     /** @param line sampled at this mesh's rule */
     ComplexMatrix reaction(EndlessLine.Sampled line) {
-        Samples[] across = line.reactions().toArray(Samples[]::new);
+        Spectrum[] across = line.reactions().toArray(Spectrum[]::new);
         ComplexMatrix reaction = new ComplexMatrix(rows, rows);
         for (int row = 0; row < unknowns.size(); row++) {
             fillRow(reaction, row, across);
@@ -139,7 +139,7 @@ final class BlockMesh {
         return moments;
     }
 
-    private void fillRow(ComplexMatrix reaction, int row, Samples[] line) {
+    private void fillRow(ComplexMatrix reaction, int row, Spectrum[] line) {
         Unknown first = unknowns.get(row);
         for (int column = 0; column <= row; column++) {
             Unknown second = unknowns.get(column);

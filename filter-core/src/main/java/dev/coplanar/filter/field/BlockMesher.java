@@ -1,8 +1,8 @@
 package dev.coplanar.filter.field;
 
-import dev.coplanar.filter.field.Axis.Member;
 import dev.coplanar.filter.field.BlockMesh.Unknown;
 import dev.coplanar.filter.field.CoveredMesh.Kind;
+import dev.coplanar.filter.field.ElementRow.Member;
 import dev.coplanar.filter.field.TransverseMesh.Variable;
 import dev.coplanar.filter.geometry.Rectangle;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class BlockMesher {
     }
 
     /** The field wherever there is no metal. It comes first, if at all. */
-    BlockMesher field(List<Rectangle> metal, Axis lengthwise) {
+    BlockMesher field(List<Rectangle> metal, ElementRow lengthwise) {
         List<Variable> variables = transverse.mesh().stripVariables();
         for (int across = 0; across < variables.size(); across++) {
             Variable variable = variables.get(across);
@@ -38,7 +38,7 @@ final class BlockMesher {
         return this;
     }
 
-    BlockMesher currents(Sheet sheet, Axis lengthwise) {
+    BlockMesher currents(SheetCurrents sheet, ElementRow lengthwise) {
         int first = add(lengthwise.slopes());
         for (int across : transverse.places(Kind.ALONG, sheet)) {
             lengthwise.values().forEach(value -> unknowns.add(new Unknown(first + value.slope(), across)));
@@ -52,7 +52,7 @@ final class BlockMesher {
     }
 
     /** @param elements under the patch: those of the field there, so that the slot's copy can follow it exactly */
-    void dielectric(Sheet bridge, Axis lengthwise, List<Element> elements, double metalM) {
+    void dielectric(SheetCurrents bridge, ElementRow lengthwise, List<Element> elements, double metalM) {
         double leftM = elements.get(0).startM();
         double rightM = elements.get(elements.size() - 1).endM();
         List<Profile> slopes = new ArrayList<>(Basis.ofPulses(elements).profiles());
@@ -135,7 +135,7 @@ final class BlockMesher {
         return functions - basis.size();
     }
 
-    private boolean isBare(List<Rectangle> metal, Axis lengthwise, Member along, Member across) {
+    private boolean isBare(List<Rectangle> metal, ElementRow lengthwise, Member along, Member across) {
         for (Element x : lengthwise.elements().subList(along.firstElement(), along.lastElement() + 1)) {
             for (Element y :
                     transverse.mesh().axis().elements().subList(across.firstElement(), across.lastElement() + 1)) {

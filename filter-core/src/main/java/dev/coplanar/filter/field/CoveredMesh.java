@@ -34,7 +34,7 @@ final class CoveredMesh {
     }
 
     /** @param sheet null for a probe */
-    record Extra(Kind kind, @Nullable Sheet sheet, int index) {}
+    record Extra(Kind kind, @Nullable SheetCurrents sheet, int index) {}
 
     private final TransverseMesh mesh;
     private final List<Extra> extras = new ArrayList<>();
@@ -47,17 +47,17 @@ final class CoveredMesh {
     }
 
     /** @param rule for the whole width of the sheets */
-    CoveredMesh(TransverseMesh mesh, Symmetry symmetry, List<Sheet> sheets, WavenumberRule rule) {
+    CoveredMesh(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, WavenumberRule rule) {
         this.mesh = mesh;
         this.reactions = new SheetReactions(mesh, symmetry, sheets, rule);
-        for (Sheet sheet : sheets) {
+        for (SheetCurrents sheet : sheets) {
             IntStream.range(0, sheet.along().size()).forEach(index -> extras.add(new Extra(Kind.ALONG, sheet, index)));
             IntStream.range(0, sheet.across().size())
                     .forEach(index -> extras.add(new Extra(Kind.ACROSS, sheet, index)));
             IntStream.range(0, sheet.isFilled() ? sheet.along().size() : 0)
                     .forEach(index -> extras.add(new Extra(Kind.UP, sheet, index)));
         }
-        boolean probed = sheets.stream().anyMatch(Sheet::isFilled);
+        boolean probed = sheets.stream().anyMatch(SheetCurrents::isFilled);
         IntStream.range(0, probed ? mesh.grid().orders().get(mesh.grid().slot()) : 0)
                 .forEach(index -> extras.add(new Extra(Kind.PROBE, null, index)));
     }
@@ -76,7 +76,7 @@ final class CoveredMesh {
     }
 
     /** The places of one sheet's variables of a kind, or of the probes, in order. */
-    List<Integer> places(Kind kind, @Nullable Sheet sheet) {
+    List<Integer> places(Kind kind, @Nullable SheetCurrents sheet) {
         return IntStream.range(0, extras.size())
                 .filter(extra -> extras.get(extra).kind == kind && Objects.equals(extras.get(extra).sheet, sheet))
                 .mapToObj(extra -> strip() + extra)

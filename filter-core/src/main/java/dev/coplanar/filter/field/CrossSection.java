@@ -43,7 +43,7 @@ final class CrossSection {
         pulses = Basis.ofPulses(List.of(slot));
         double finestM =
                 Math.min(Mesher.finestM(stackup, like) / 5, likeThicknessM > 0 ? 10 * likeThicknessM : like.slotM());
-        regions = Region.around(Fence.wallM(stackup, like), 0.2 / like.widthM(), like.widthM(), finestM);
+        regions = Region.around(FenceWall.wallM(stackup, like), 0.2 / like.widthM(), like.widthM(), finestM);
         weights = regions.stream()
                 .map(region -> new PairWeights(pulses, region.rule(), Wall.ODD))
                 .toList();

@@ -46,7 +46,12 @@ final class DielectricPatch {
 
     /** @param polarised the shapes along x of the vertical polarisation, from one face of the patch to the other */
     DielectricPatch(
-            Sheet bridge, Basis polarised, double metalM, TransverseMesh mesh, List<Part> own, List<Copy> copies) {
+            SheetCurrents bridge,
+            Basis polarised,
+            double metalM,
+            TransverseMesh mesh,
+            List<Part> own,
+            List<Copy> copies) {
         this.susceptibility = bridge.susceptibility();
         this.copies = copies;
         this.parts =
@@ -69,10 +74,10 @@ final class DielectricPatch {
         // The dielectric also fills the slots between the metal's walls.
         DoubleUnaryOperator depthM = perM -> 1 / (perM * Math.tanh(perM * bridge.heightM())) + metalM;
         List<Profile> potentials = mesh.axis().pulsePotentials();
-        Samples[] fields = across(Basis.ofPulses(mesh.axis().elements()), Wall.ODD, lengthwise, crosswise, depthM);
-        Samples[] voltages = across(Basis.of(potentials), Wall.EVEN, lengthwise, crosswise, depthM);
-        Samples[] ofValues = new PairWeights(Basis.of(values), lengthwise, Wall.EVEN).byPair();
-        Samples[] ofSlopes = new PairWeights(Basis.of(slopes), lengthwise, Wall.ODD).byPair();
+        Spectrum[] fields = across(Basis.ofPulses(mesh.axis().elements()), Wall.ODD, lengthwise, crosswise, depthM);
+        Spectrum[] voltages = across(Basis.of(potentials), Wall.EVEN, lengthwise, crosswise, depthM);
+        Spectrum[] ofValues = new PairWeights(Basis.of(values), lengthwise, Wall.EVEN).byPair();
+        Spectrum[] ofSlopes = new PairWeights(Basis.of(slopes), lengthwise, Wall.ODD).byPair();
         ComplexMatrix heldAlong = Projection.of(
                         values, polarised.profiles().stream().map(within).toList())
                 .products();
@@ -117,16 +122,16 @@ final class DielectricPatch {
     }
 
     /** A kernel of the whole wavenumber, integrated across the line: by packed pair, then by wavenumber along it. */
-    private static Samples[] across(
+    private static Spectrum[] across(
             Basis basis, Wall mirror, WavenumberRule lengthwise, WavenumberRule crosswise, DoubleUnaryOperator kernel) {
-        List<Samples> kernels = lengthwise.samplesPerM().stream()
-                .map(along -> Samples.of(crosswise.samplesPerM().stream()
+        List<Spectrum> kernels = lengthwise.samplesPerM().stream()
+                .map(along -> Spectrum.of(crosswise.samplesPerM().stream()
                         .map(across -> new Complex(kernel.applyAsDouble(Math.hypot(along.getReal(), across.getReal()))))
                         .toList()))
                 .toList();
         return Arrays.stream(new PairWeights(basis, crosswise, mirror).byPair())
-                .map(weights -> Samples.of(kernels.stream().map(weights::dot).toList()))
-                .toArray(Samples[]::new);
+                .map(weights -> Spectrum.of(kernels.stream().map(weights::dot).toList()))
+                .toArray(Spectrum[]::new);
     }
 
     private int shape(Part part) {

@@ -25,7 +25,7 @@ final class Discretization {
 
     private record PlateKey(CoveredMesh line, Plate plate, double lengthM) {}
 
-    private record Covered(CoveredMesh mesh, Map<Overlay, Sheet> bridges) {}
+    private record Covered(CoveredMesh mesh, Map<Overlay, SheetCurrents> bridges) {}
 
     private final Stackup stackup;
     private final Line line;
@@ -39,8 +39,8 @@ final class Discretization {
     private final Map<TransverseGrid, TransverseMesh> transverseMeshes = new ConcurrentHashMap<>();
     private final Map<Cover, Covered> gapCovers = new ConcurrentHashMap<>();
     private final Map<Cover, CoveredMesh> lineCovers = new ConcurrentHashMap<>();
-    private final Map<Overlay, Sheet> distantBridges = new ConcurrentHashMap<>();
-    private final Map<Plate, Sheet> plates = new ConcurrentHashMap<>();
+    private final Map<Overlay, SheetCurrents> distantBridges = new ConcurrentHashMap<>();
+    private final Map<Plate, SheetCurrents> plates = new ConcurrentHashMap<>();
     private final Map<Cover, ComplexMatrix> projections = new ConcurrentHashMap<>();
     private final Map<Pattern, BlockMesh> gapMeshes = new ConcurrentHashMap<>();
 
@@ -99,13 +99,13 @@ final class Discretization {
     BlockMesh gapMesh(Pattern pattern, Plan plan) {
         return gapMeshes.computeIfAbsent(pattern, key -> {
             Covered covered = gapCover(plan);
-            Axis lengthwise = mesher.lengthwiseAxis(pattern);
+            ElementRow lengthwise = mesher.lengthwiseAxis(pattern);
             BlockMesher block = new BlockMesher(covered.mesh).field(pattern.metal(line), lengthwise);
             for (Pattern.Patch patch : pattern.patches(line)) {
                 Overlay overlay = patch.overlay();
                 List<Element> below = mesher.under(patch.area(), pattern, lengthwise);
-                Sheet bridge = Objects.requireNonNull(covered.bridges.get(overlay));
-                Axis along = sheetMesher.lengthwise(
+                SheetCurrents bridge = Objects.requireNonNull(covered.bridges.get(overlay));
+                ElementRow along = sheetMesher.lengthwise(
                         below.get(0).startM(),
                         below.get(below.size() - 1).endM(),
                         below.stream().map(Element::endM).toList(),
@@ -140,14 +140,14 @@ final class Discretization {
 
     private Covered gapCover(Plan plan) {
         return gapCovers.computeIfAbsent(new Cover(plan.grid, plan.overlays, List.of()), key -> {
-            Map<Overlay, Sheet> bridges = new LinkedHashMap<>();
+            Map<Overlay, SheetCurrents> bridges = new LinkedHashMap<>();
             plan.overlays.forEach(
                     overlay -> bridges.put(overlay, sheetMesher.bridge(overlay, plan.grid.edgesM(), symmetry)));
             return new Covered(covered(transverseMesh(plan.grid), List.copyOf(bridges.values())), bridges);
         });
     }
 
-    private CoveredMesh covered(TransverseMesh mesh, List<Sheet> sheets) {
+    private CoveredMesh covered(TransverseMesh mesh, List<SheetCurrents> sheets) {
         if (sheets.isEmpty()) {
             return new CoveredMesh(mesh);
         }
@@ -156,17 +156,18 @@ final class Discretization {
             throw new NumericalException(
                     "an overlay is not below the lid", "make it thinner, or raise the lid", "lid.height");
         }
-        double widthM = sheets.stream().mapToDouble(Sheet::widthM).reduce(line.widthM(), Math::max);
-        double finestM =
-                sheets.stream().mapToDouble(Sheet::heightM).reduce(mesh.grid().finestM(), Math::min);
+        double widthM = sheets.stream().mapToDouble(SheetCurrents::widthM).reduce(line.widthM(), Math::max);
+        double finestM = sheets.stream()
+                .mapToDouble(SheetCurrents::heightM)
+                .reduce(mesh.grid().finestM(), Math::min);
         return new CoveredMesh(mesh, symmetry, sheets, WavenumberRule.open(headEndPerM(), widthM, finestM));
     }
 
-    private Sheet distantBridge(Overlay overlay) {
+    private SheetCurrents distantBridge(Overlay overlay) {
         return distantBridges.computeIfAbsent(overlay, sheetMesher::distantBridge);
     }
 
-    private Sheet sheet(Plate plate) {
+    private SheetCurrents sheet(Plate plate) {
         return plates.computeIfAbsent(plate, key -> sheetMesher.plate(key.heightM, key.halfWidthM));
     }
 
@@ -181,7 +182,7 @@ final class Discretization {
         return new TransverseMesh(
                 grid,
                 symmetry,
-                Region.around(Fence.wallM(stackup, line), headEndPerM(), line.widthM(), grid.finestM()),
+                Region.around(FenceWall.wallM(stackup, line), headEndPerM(), line.widthM(), grid.finestM()),
                 recessionStepM);
     }
 

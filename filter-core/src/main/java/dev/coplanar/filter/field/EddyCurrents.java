@@ -48,7 +48,7 @@ final class EddyCurrents {
         for (int m = 0; m < DEPTH_ORDER; m++) {
             for (int n = 0; n <= m; n++) {
                 int pair = Vectors.packed(m, n);
-                PackedMatrix linked = weights.integrate(Samples.of(kernels.stream()
+                PackedMatrix linked = weights.integrate(Spectrum.of(kernels.stream()
                         .map(kernel -> new Complex(kernel[pair]))
                         .toList()));
                 for (int row = 0; row < wide.size(); row++) {

@@ -38,7 +38,7 @@ final class EndlessLine {
      *
      * @param reactions by packed pair of variables, with the even part of their derivatives along x multiplied in
      */
-    record Sampled(Mode mode, List<Samples> reactions, double frequencyHz) {}
+    record Sampled(Mode mode, List<Spectrum> reactions, double frequencyHz) {}
 
     private final CoveredMesh mesh;
     private final double frequencyHz;
@@ -89,8 +89,8 @@ final class EndlessLine {
 
     Sampled sampled(WavenumberRule lengthwise) {
         List<Complex> samples = lengthwise.samplesPerM();
-        Samples[] reactions = new Samples[Vectors.packedLength(strip)];
-        Arrays.setAll(reactions, pair -> new Samples(samples.size()));
+        Spectrum[] reactions = new Spectrum[Vectors.packedLength(strip)];
+        Arrays.setAll(reactions, pair -> new Spectrum(samples.size()));
         int[] derivatives = IntStream.range(0, strip).map(mesh::derivative).toArray();
         for (int sample = 0; sample < samples.size(); sample++) {
             ComplexMatrix reaction = stripReaction(samples.get(sample));

@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
  * <p>This is the solver's innermost work, so it keeps to plain doubles.
  */
 final class LayeredMedium {
-    record Kernels(Samples electric, Samples magnetic) {}
+    record Kernels(Spectrum electric, Spectrum magnetic) {}
 
     /** Beyond this many nepers there and back, nothing returns from a layer's far side. */
     private static final double OPAQUE_NEPERS = 36;
@@ -41,7 +41,7 @@ final class LayeredMedium {
 
     /** The air between the metal's walls, across which the field is taken as constant, counts as above. */
     Kernels kernels(Region.Part part, Complex alongSquaredPerM2, List<Complex> acrossPerM) {
-        Kernels kernels = new Kernels(new Samples(acrossPerM.size()), new Samples(acrossPerM.size()));
+        Kernels kernels = new Kernels(new Spectrum(acrossPerM.size()), new Spectrum(acrossPerM.size()));
         double wallsM = part == Region.Part.BELOW ? 0 : stackup.metal().thicknessM();
         Wave wave = new Wave();
         for (int sample = 0; sample < acrossPerM.size(); sample++) {
@@ -56,8 +56,8 @@ final class LayeredMedium {
     }
 
     /** The TM admittance over j w eps0, for a field that does not vary along the line. */
-    Samples capacitance(Region.Part part, List<Complex> acrossPerM) {
-        Samples samples = new Samples(acrossPerM.size());
+    Spectrum capacitance(Region.Part part, List<Complex> acrossPerM) {
+        Spectrum samples = new Spectrum(acrossPerM.size());
         Wave wave = new Wave();
         for (int sample = 0; sample < acrossPerM.size(); sample++) {
             wave.meet(part, Complex.ZERO, acrossPerM.get(sample));

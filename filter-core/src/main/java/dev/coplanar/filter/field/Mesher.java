@@ -76,7 +76,7 @@ final class Mesher {
                 List.copyOf(edgesM), List.copyOf(orders), List.copyOf(metalSides), bluntingM, finestM);
     }
 
-    Axis lengthwiseAxis(Pattern pattern) {
+    ElementRow lengthwiseAxis(Pattern pattern) {
         double finestM = finestM(pattern);
         List<Double> edgesM = edgesM(
                 Stream.concat(
@@ -91,11 +91,11 @@ final class Mesher {
         for (int index = 0; index + 1 < edgesM.size(); index++) {
             elements.add(lengthwise(edgesM.get(index), edgesM.get(index + 1), finestM, spare));
         }
-        return new Axis(elements, false);
+        return new ElementRow(elements, false);
     }
 
     /** The lengthwise axis's elements under a patch, and one more for each end that overhangs it. */
-    List<Element> under(Rectangle patch, Pattern pattern, Axis lengthwise) {
+    List<Element> under(Rectangle patch, Pattern pattern, ElementRow lengthwise) {
         double finestM = finestM(pattern);
         List<Element> elements = new ArrayList<>(lengthwise.elements().stream()
                 .filter(element -> patch.contains((element.startM() + element.endM()) / 2, 0))

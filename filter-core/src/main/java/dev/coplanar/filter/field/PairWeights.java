@@ -63,7 +63,7 @@ final class PairWeights {
     }
 
     /** The matrix for one kernel, sampled as the rule says. */
-    PackedMatrix integrate(Samples kernel) {
+    PackedMatrix integrate(Spectrum kernel) {
         PackedMatrix sum = new PackedMatrix(real[0].length);
         for (int sample = 0; sample < real.length; sample++) {
             if (sample < headImaginary.length) {
@@ -76,12 +76,12 @@ final class PairWeights {
     }
 
     /** The weights of each pair, packed, by sample. */
-    Samples[] byPair() {
-        return IntStream.range(0, real[0].length).mapToObj(this::ofPair).toArray(Samples[]::new);
+    Spectrum[] byPair() {
+        return IntStream.range(0, real[0].length).mapToObj(this::ofPair).toArray(Spectrum[]::new);
     }
 
-    private Samples ofPair(int packedPlace) {
-        Samples samples = new Samples(real.length);
+    private Spectrum ofPair(int packedPlace) {
+        Spectrum samples = new Spectrum(real.length);
         for (int sample = 0; sample < real.length; sample++) {
             samples.set(
                     sample,

@@ -9,7 +9,7 @@ import java.util.Objects;
 /** The quadrature weights of {@link PairWeights} for any two of some profiles. */
 final class ProfilePairs {
     private final Map<Profile, Integer> places = new HashMap<>();
-    private final Samples[] weights;
+    private final Spectrum[] weights;
 
     ProfilePairs(List<Profile> profiles, WavenumberRule rule, Wall mirror) {
         List<Profile> distinct = profiles.stream().distinct().toList();
@@ -17,7 +17,7 @@ final class ProfilePairs {
         weights = new PairWeights(Basis.of(distinct), rule, mirror).byPair();
     }
 
-    Samples of(Profile first, Profile second) {
+    Spectrum of(Profile first, Profile second) {
         return weights[Vectors.packed(place(first), place(second))];
     }
 

@@ -18,9 +18,9 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
     private static final int DISTANT_ORDER = 3;
 
     /** @param belowM the edges of the metal under it */
-    Sheet bridge(Overlay overlay, List<Double> belowM, Symmetry symmetry) {
+    SheetCurrents bridge(Overlay overlay, List<Double> belowM, Symmetry symmetry) {
         double heightM = overlay.thicknessM();
-        return Sheet.bridge(
+        return SheetCurrents.bridge(
                 overlay,
                 elements(
                         0,
@@ -32,15 +32,15 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
     }
 
     /** For the coupling between gaps. */
-    Sheet distantBridge(Overlay overlay) {
-        return Sheet.bridge(
+    SheetCurrents distantBridge(Overlay overlay) {
+        return SheetCurrents.bridge(
                 overlay,
                 elements(0, overlay.halfSpanM(line), lineEdgesM(), 0, (fromM, toM) -> plain(fromM, toM, DISTANT_ORDER)),
                 Symmetry.COPLANAR);
     }
 
-    Sheet plate(double heightM, double halfWidthM) {
-        return Sheet.plate(
+    SheetCurrents plate(double heightM, double halfWidthM) {
+        return SheetCurrents.plate(
                 heightM,
                 elements(
                         0,
@@ -53,8 +53,9 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
     }
 
     /** @param belowM the edges of the metal under it */
-    Axis lengthwise(double leftM, double rightM, List<Double> belowM, double heightM) {
-        return new Axis(elements(leftM, rightM, belowM, heightM, (fromM, toM) -> edged(fromM, toM, heightM)), false);
+    ElementRow lengthwise(double leftM, double rightM, List<Double> belowM, double heightM) {
+        return new ElementRow(
+                elements(leftM, rightM, belowM, heightM, (fromM, toM) -> edged(fromM, toM, heightM)), false);
     }
 
     private List<Double> lineEdgesM() {

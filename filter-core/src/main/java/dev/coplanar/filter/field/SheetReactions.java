@@ -26,20 +26,21 @@ final class SheetReactions {
 
     private final ProfilePairs across;
 
-    SheetReactions(TransverseMesh mesh, Symmetry symmetry, List<Sheet> sheets, WavenumberRule rule) {
+    SheetReactions(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, WavenumberRule rule) {
         this.rule = rule;
         values = mesh.axis().valueBasis().profiles();
         pulses = Basis.ofPulses(mesh.axis().elements()).profiles();
         firstSlotPulse = pulses.size() - mesh.grid().orders().get(mesh.grid().slot());
         List<Profile> likeEx = new ArrayList<>(values);
-        potentials = sheets.stream().anyMatch(Sheet::isFilled) ? mesh.axis().pulsePotentials() : List.of();
+        potentials =
+                sheets.stream().anyMatch(SheetCurrents::isFilled) ? mesh.axis().pulsePotentials() : List.of();
         likeEx.addAll(potentials);
         List<Profile> likeEy = new ArrayList<>(pulses);
-        for (Sheet sheet : sheets) {
+        for (SheetCurrents sheet : sheets) {
             likeEx.addAll(sheet.along());
             likeEx.add(sheet.post());
             likeEy.add(sheet.postSlope());
-            for (Sheet.Across shape : sheet.across()) {
+            for (SheetCurrents.Across shape : sheet.across()) {
                 likeEx.add(shape.divergence());
                 likeEy.add(shape.current());
             }
@@ -59,12 +60,12 @@ final class SheetReactions {
         private final Complex alongSquared;
         private final double vacuumSquared;
         private final AirAbove air;
-        private final Map<Double, Samples> reaches = new HashMap<>();
-        private final Map<Double, Samples> rises = new HashMap<>();
-        private final Map<Double, Samples> risesByPotential = new HashMap<>();
-        private final Supplier<Samples> unit;
-        private final Map<Heights, Samples> horizontals = new HashMap<>();
-        private final Map<Heights, Samples> verticals = new HashMap<>();
+        private final Map<Double, Spectrum> reaches = new HashMap<>();
+        private final Map<Double, Spectrum> rises = new HashMap<>();
+        private final Map<Double, Spectrum> risesByPotential = new HashMap<>();
+        private final Supplier<Spectrum> unit;
+        private final Map<Heights, Spectrum> horizontals = new HashMap<>();
+        private final Map<Heights, Spectrum> verticals = new HashMap<>();
 
         private At(LayeredMedium medium, Complex alongSquared) {
             this.alongSquared = alongSquared;
@@ -74,19 +75,19 @@ final class SheetReactions {
         }
 
         Complex between(Variable field, Extra extra) {
-            Sheet sheet = extra.sheet();
+            SheetCurrents sheet = extra.sheet();
             if (sheet == null) {
                 boolean felt = !field.lengthwise() && field.index() == firstSlotPulse + extra.index();
                 return felt ? alongSquared.reciprocal() : Complex.ZERO;
             }
-            Samples reach = reaches.computeIfAbsent(sheet.heightM(), air::reach);
+            Spectrum reach = reaches.computeIfAbsent(sheet.heightM(), air::reach);
             if (extra.kind() == Kind.ALONG) {
                 return field.lengthwise()
                         ? along.of(values.get(field.index()), sheet.along().get(extra.index()))
                                 .dot(reach)
                         : Complex.ZERO;
             }
-            Samples rise = rises.computeIfAbsent(sheet.heightM(), air::rise);
+            Spectrum rise = rises.computeIfAbsent(sheet.heightM(), air::rise);
             if (field.lengthwise()) {
                 return along.of(values.get(field.index()), riser(sheet, extra))
                         .dot(rise)
@@ -97,7 +98,7 @@ final class SheetReactions {
                         .dot(risesByPotential.computeIfAbsent(sheet.heightM(), air::riseByPotential))
                         .divide(alongSquared);
             }
-            Sheet.Across shape = sheet.across().get(extra.index());
+            SheetCurrents.Across shape = sheet.across().get(extra.index());
             Profile pulse = pulses.get(field.index());
             return across.of(pulse, sheet.postSlope())
                     .dot(rise)
@@ -107,13 +108,13 @@ final class SheetReactions {
         }
 
         Complex between(Extra first, Extra second) {
-            Sheet one = first.sheet();
-            Sheet other = second.sheet();
+            SheetCurrents one = first.sheet();
+            SheetCurrents other = second.sheet();
             if (one == null || other == null) {
                 return Complex.ZERO;
             }
             Heights heights = new Heights(one.heightM(), other.heightM());
-            Samples horizontal = horizontals.computeIfAbsent(heights, both -> air.horizontal(both.oneM, both.otherM));
+            Spectrum horizontal = horizontals.computeIfAbsent(heights, both -> air.horizontal(both.oneM, both.otherM));
             // A current that rises to a sheet ends there, so its divergence is its opposite.
             double sign = (first.kind() == Kind.UP) == (second.kind() == Kind.UP) ? 1 : -1;
             Complex charges = along.of(charge(one, first), charge(other, second))
@@ -124,7 +125,7 @@ final class SheetReactions {
                         ? charges.multiply(alongSquared.negate().add(vacuumSquared))
                         : charges;
             }
-            Samples risers = along.of(riser(one, first), riser(other, second));
+            Spectrum risers = along.of(riser(one, first), riser(other, second));
             Complex sum = risers.dot(verticals.computeIfAbsent(heights, both -> air.vertical(both.oneM, both.otherM)))
                     .multiply(rising(one, first) * rising(other, second))
                     .subtract(charges);
@@ -143,19 +144,19 @@ final class SheetReactions {
         }
     }
 
-    private static Profile charge(Sheet sheet, Extra extra) {
+    private static Profile charge(SheetCurrents sheet, Extra extra) {
         return extra.kind() == Kind.ACROSS
                 ? sheet.across().get(extra.index()).divergence()
                 : sheet.along().get(extra.index());
     }
 
     /** The shape of a variable's vertical current. */
-    private static Profile riser(Sheet sheet, Extra extra) {
+    private static Profile riser(SheetCurrents sheet, Extra extra) {
         return extra.kind() == Kind.UP ? sheet.along().get(extra.index()) : sheet.post();
     }
 
     /** How much of that shape flows upwards. */
-    private static double rising(Sheet sheet, Extra extra) {
+    private static double rising(SheetCurrents sheet, Extra extra) {
         return extra.kind() == Kind.UP ? 1 : -sheet.across().get(extra.index()).landing();
     }
 }

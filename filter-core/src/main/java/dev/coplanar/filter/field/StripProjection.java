@@ -25,11 +25,14 @@ final class StripProjection {
      * @param distant the line's
      */
     static ComplexMatrix between(
-            CoveredMesh gap, Map<Overlay, Sheet> bridges, CoveredMesh line, Function<Overlay, Sheet> distant) {
+            CoveredMesh gap,
+            Map<Overlay, SheetCurrents> bridges,
+            CoveredMesh line,
+            Function<Overlay, SheetCurrents> distant) {
         ComplexMatrix projection = new ComplexMatrix(gap.kept(), line.kept());
         projection.setBlock(0, 0, between(gap.mesh(), line.mesh()));
         bridges.forEach((overlay, own) -> {
-            Sheet smooth = distant.apply(overlay);
+            SheetCurrents smooth = distant.apply(overlay);
             ComplexMatrix shares = own.projectionOn(smooth);
             for (CoveredMesh.Kind kind : CoveredMesh.Kind.values()) {
                 gap.places(kind, own).stream()

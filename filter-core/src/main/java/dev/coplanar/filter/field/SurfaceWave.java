@@ -23,7 +23,8 @@ final class SurfaceWave {
 
     SurfaceWave(Stackup stackup, Line line, double linePermittivity) {
         this.stackup = stackup;
-        this.cutOffPerM = Math.PI / Math.max(2 * Fence.wallM(stackup, line).orElse(0), stackup.substrateThicknessM());
+        this.cutOffPerM =
+                Math.PI / Math.max(2 * FenceWall.wallM(stackup, line).orElse(0), stackup.substrateThicknessM());
         this.lineIndex = Math.sqrt(linePermittivity);
     }
 

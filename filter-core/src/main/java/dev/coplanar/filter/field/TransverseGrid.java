@@ -12,7 +12,7 @@ import java.util.List;
 record TransverseGrid(
         List<Double> edgesM, List<Integer> orders, List<Integer> metalSides, double bluntingM, double finestM) {
     /** With every edge moved into its metal by a depth. */
-    Axis axis(double recessionM, Symmetry symmetry) {
+    ElementRow axis(double recessionM, Symmetry symmetry) {
         List<Element> elements = new ArrayList<>();
         for (int index = 0; index < orders.size(); index++) {
             elements.add(new Element(
@@ -22,7 +22,7 @@ record TransverseGrid(
                     bluntingM,
                     index == 0 && symmetry == Symmetry.COPLANAR));
         }
-        return new Axis(elements, symmetry == Symmetry.COPLANAR);
+        return new ElementRow(elements, symmetry == Symmetry.COPLANAR);
     }
 
     int slot() {

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.field;
 
-import dev.coplanar.filter.field.Axis.Member;
+import dev.coplanar.filter.field.ElementRow.Member;
 import dev.coplanar.filter.numerics.ComplexMatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +18,7 @@ final class TransverseMesh {
     record Variable(boolean lengthwise, int index, Member member) {}
 
     private final TransverseGrid grid;
-    private final Axis axis;
+    private final ElementRow axis;
     private final List<Variable> variables;
     private final int stripVariables;
     private final List<Weights> weights;
@@ -63,7 +63,7 @@ final class TransverseMesh {
         return grid;
     }
 
-    Axis axis() {
+    ElementRow axis() {
         return axis;
     }
 
@@ -123,7 +123,7 @@ final class TransverseMesh {
         return reaction;
     }
 
-    private PackedMatrix curlReaction(Weights own, Samples magnetic, MetalModel.Scales scales) {
+    private PackedMatrix curlReaction(Weights own, Spectrum magnetic, MetalModel.Scales scales) {
         if (own.recededSlopes == null) {
             return own.slopes.integrate(magnetic.scaled(0, scales.magnetic()));
         }

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.layout;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Rectangle;
 import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.ProcessRules;
 import dev.coplanar.filter.spec.Source;
 import dev.coplanar.filter.spec.SpecException;
@@ -67,7 +67,7 @@ final class Bridges {
         if (!ProcessRules.reaches(feed.uniformM(), overhangM())) {
             throw refusal(
                     "feed.length",
-                    "the feeds end under an overlay, which reaches " + Text.length(overhangM())
+                    "the feeds end under an overlay, which reaches " + Printed.length(overhangM())
                             + " past a reference plane",
                     "make feed.length at least " + enough(overhangM() + line.widthM()) + ", or leave it out");
         }
@@ -140,7 +140,7 @@ final class Bridges {
     }
 
     private static String enough(double leastM) {
-        return Text.length(ROUNDED_UP * leastM);
+        return Printed.length(ROUNDED_UP * leastM);
     }
 
     private SpecException refusal(String key, String cause, String remedy) {

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.measurement;
 
-import dev.coplanar.filter.design.Text;
+import dev.coplanar.filter.numerics.Printed;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -27,7 +27,7 @@ public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optio
                 .orElseThrow();
         if (leastLossDb < -LARGEST_GAIN_DB) {
             doubts.add(
-                    "shows a gain of " + Text.number(-leastLossDb) + " dB, which no passive filter has",
+                    "shows a gain of " + Printed.number(-leastLossDb) + " dB, which no passive filter has",
                     "check the calibration");
         }
         if (reading.onePath()) {

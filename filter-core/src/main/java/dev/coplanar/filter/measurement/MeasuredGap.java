@@ -1,10 +1,10 @@
 package dev.coplanar.filter.measurement;
 
 import dev.coplanar.filter.design.Inverter;
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -50,7 +50,7 @@ public record MeasuredGap(
                 smoothed(reading.trace(), frequencyHz, TwoPort::s22));
         if (!(Math.min(s.s11().abs(), s.s22().abs()) > 0)) {
             throw new NumericalException(
-                    "reflects nothing at " + Text.frequency(frequencyHz) + ", so it has no phase",
+                    "reflects nothing at " + Printed.frequency(frequencyHz) + ", so it has no phase",
                     "measure all four parameters of a gap");
         }
         Inverter inverter = Inverter.of(s);
@@ -87,7 +87,7 @@ public record MeasuredGap(
                 || !trace.spans(there)
                 || trace.widestStep(there).map(Band::widthHz).orElse(0.0) > WIDEST_STEP * frequencyHz) {
             throw new NumericalException(
-                    "has no points close around " + Text.frequency(frequencyHz),
+                    "has no points close around " + Printed.frequency(frequencyHz),
                     "set `near` to a frequency that was measured");
         }
     }
@@ -96,7 +96,7 @@ public record MeasuredGap(
         double power = Math.pow(s.s21().abs(), 2) + s.s11().abs() * s.s22().abs();
         if (power < LEAST_POWER || power > MOST_POWER) {
             doubts.add(
-                    "returns and passes " + Text.percent(power) + " of the power, while J and phi assume all of it",
+                    "returns and passes " + Printed.percent(power) + " of the power, while J and phi assume all of it",
                     "check the calibration, and that this is one gap");
         }
         if (inverter.strength() > STRONGEST) {
@@ -138,7 +138,7 @@ public record MeasuredGap(
         double scatter = Math.sqrt(size.getMeanSquareError() + Math.pow(rough.abs(), 2) * turnRad.getMeanSquareError());
         if (scatter > LARGEST_SCATTER) {
             throw new NumericalException(
-                    "changes too fast or is too noisy around " + Text.frequency(frequencyHz) + " to be a gap",
+                    "changes too fast or is too noisy around " + Printed.frequency(frequencyHz) + " to be a gap",
                     "measure one gap, with the reference planes at its edges");
         }
         return Window.turn(rough.getArgument() + turnRad.getIntercept()).multiply(size.getIntercept());

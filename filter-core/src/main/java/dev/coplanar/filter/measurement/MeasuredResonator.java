@@ -1,8 +1,8 @@
 package dev.coplanar.filter.measurement;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 
 /** A single resonator. */
 public record MeasuredResonator(Reading reading, Resonance resonance) implements Measurement {
@@ -17,7 +17,7 @@ public record MeasuredResonator(Reading reading, Resonance resonance) implements
         Resonance found = ResonanceFit.of(reading.trace(), reading.request().nearHz());
         if (found.transmission() > 1 + CALIBRATION_GAIN + 3 * found.transmissionError()) {
             throw new NumericalException(
-                    "shows a gain of " + Text.number(-found.lossDb()) + " dB at its resonance",
+                    "shows a gain of " + Printed.number(-found.lossDb()) + " dB at its resonance",
                     "calibrate with any amplifier in place");
         }
         if (Double.isNaN(found.unloadedQ())) {
@@ -27,8 +27,8 @@ public record MeasuredResonator(Reading reading, Resonance resonance) implements
         } else if (found.loadedQError() > DOUBTFUL_LOADED_Q * found.loadedQ()
                 || found.unloadedQError() > DOUBTFUL_UNLOADED_Q * found.unloadedQ()) {
             doubts.add(
-                    "leaves the loaded Q uncertain by " + Text.percent(found.loadedQError() / found.loadedQ())
-                            + " and the unloaded Q by " + Text.percent(found.unloadedQError() / found.unloadedQ()),
+                    "leaves the loaded Q uncertain by " + Printed.percent(found.loadedQError() / found.loadedQ())
+                            + " and the unloaded Q by " + Printed.percent(found.unloadedQError() / found.unloadedQ()),
                     "measure with more points or more averaging");
         }
         TwoPort atCenter = reading.trace().at(found.centerHz());

@@ -1,8 +1,8 @@
 package dev.coplanar.filter.measurement;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +51,7 @@ final class Peaks {
         if (nearHz.isPresent()) {
             return nearest(peaks, nearHz.getAsDouble())
                     .orElseThrow(() -> new NumericalException(
-                            "shows no resonance within " + Text.percent(REACH) + " of `near`, only at "
+                            "shows no resonance within " + Printed.percent(REACH) + " of `near`, only at "
                                     + listed(strong),
                             "correct `near`, or measure a band that holds the peak and both of its flanks"));
         }
@@ -102,7 +102,7 @@ final class Peaks {
     private static String listed(List<Peak> peaks) {
         return peaks.stream()
                         .limit(MOST_LISTED)
-                        .map(peak -> Text.frequency(peak.frequencyHz))
+                        .map(peak -> Printed.frequency(peak.frequencyHz))
                         .collect(Collectors.joining(", "))
                 + (peaks.size() > MOST_LISTED ? " and more" : "");
     }

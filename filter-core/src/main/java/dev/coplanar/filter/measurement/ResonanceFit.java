@@ -1,7 +1,7 @@
 package dev.coplanar.filter.measurement;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -115,23 +115,23 @@ final class ResonanceFit {
 
     private void refuseUnless(Peaks.Peak peak) {
         if (!peak.flanks().contains(centerHz()) || !(halfWidthHz() < centerHz() / 4)) {
-            throw poor("the fit finds no resonance at the peak of S21 near " + Text.frequency(peak.frequencyHz()));
+            throw poor("the fit finds no resonance at the peak of S21 near " + Printed.frequency(peak.frequencyHz()));
         }
     }
 
     private Resonance resonance() {
         if (window.step() > WIDEST_STEP_BANDWIDTHS * 2 * model.width(pole)) {
             throw new NumericalException(
-                    "steps over the resonance at " + Text.frequency(centerHz()) + " by more than "
-                            + Text.number(WIDEST_STEP_BANDWIDTHS) + " times its bandwidth",
+                    "steps over the resonance at " + Printed.frequency(centerHz()) + " by more than "
+                            + Printed.number(WIDEST_STEP_BANDWIDTHS) + " times its bandwidth",
                     "measure with finer steps around it");
         }
         if (misfit(model) > WORST_MISFIT && !leavesOnlyNoise(model)) {
-            throw poor("the fit misses S21 by " + Text.percent(misfit(model)) + " of its peak");
+            throw poor("the fit misses S21 by " + Printed.percent(misfit(model)) + " of its peak");
         }
         double widthError = model.widthError(pole);
         if (!(widthError <= WORST_Q_ERROR)) {
-            throw poor("the fit leaves Q uncertain by " + Text.percent(widthError));
+            throw poor("the fit leaves Q uncertain by " + Printed.percent(widthError));
         }
         PoleModel leastLeaking = leastLeaking();
         PoleModel mirrored = model.withDelay(2 * leastLeaking.delayRad() - model.delayRad());
@@ -213,7 +213,7 @@ final class ResonanceFit {
             if (!(chosen.sumFrom(0, x).subtract(chosen.part(pole, x)).abs()
                     < chosen.amplitude(pole).abs() / 2)) {
                 throw poor("leakage or other resonances reach half the height of the peak at "
-                        + Text.frequency(centerHz()));
+                        + Printed.frequency(centerHz()));
             }
         }
     }

@@ -1,4 +1,4 @@
-/** Dense complex algebra, quadrature, interpolation and constants. */
+/** Dense complex algebra, quadrature, interpolation, constants, and figures in messages. */
 @NullMarked
 package dev.coplanar.filter.numerics;
 

@@ -3,8 +3,8 @@ package dev.coplanar.filter.report;
 import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.Yield;
 import dev.coplanar.filter.check.YieldText;
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Tolerances;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ record YieldTables(Yield found) {
         String sampled = YieldText.interval(estimate.interval());
         String widened = YieldText.interval(estimate.widened());
         return typeset(estimate.passed() + " of " + found.tolerances().samples()
-                + " samples meet every limit on the response. At " + Text.percent(Yield.CONFIDENCE)
+                + " samples meet every limit on the response. At " + Printed.percent(Yield.CONFIDENCE)
                 + " confidence the yield is " + sampled
                 + (widened.equals(sampled) ? "." : ", or " + widened + " with the solver’s error."));
     }

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.tolerance;
 
-import dev.coplanar.filter.design.Text;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Layer;
@@ -9,6 +8,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Perturbations;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Tolerances;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import java.util.Arrays;
@@ -66,10 +66,10 @@ public record Variants(Structure drawn, Tolerances tolerances) {
                 double wasM = drawnM.getOrDefault(harm, sizeM);
                 if (sizeM <= LEAST_LEFT * wasM) {
                     throw new NumericalException(
-                            "an etch of " + Text.length(reach(Cause.ETCH)) + " on each edge " + harm + " ("
-                                    + Text.length(wasM) + " as drawn)",
+                            "an etch of " + Printed.length(reach(Cause.ETCH)) + " on each edge " + harm + " ("
+                                    + Printed.length(wasM) + " as drawn)",
                             "give a `tolerances.etch` well below "
-                                    + Text.length(Math.min(wasM, nominal(Cause.ETCH)) / 2)
+                                    + Printed.length(Math.min(wasM, nominal(Cause.ETCH)) / 2)
                                     + ", or coarser rules in `process`",
                             Cause.ETCH.specKey());
                 }

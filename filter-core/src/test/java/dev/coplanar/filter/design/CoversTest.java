@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.check.Judge;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.SpecException;
@@ -113,7 +114,7 @@ class CoversTest {
         assertThat(warning.cause()).contains("slot-line mode resonates", "10 GHz");
         assertThat(warning.remedy())
                 .endsWith("feed.length "
-                        + Text.length(
+                        + Printed.length(
                                 (2.5 * halfWaveM - design.structure().pattern().lengthM()) / 2));
         assertThat(warnings.apply(2.5)).isEmpty();
     }

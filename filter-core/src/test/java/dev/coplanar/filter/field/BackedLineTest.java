@@ -86,9 +86,9 @@ class BackedLineTest {
         ViaFence wires = new ViaFence(0.3e-3, 1e-3, 0.01e-3);
         ViaFence touching = new ViaFence(0.3e-3, 0.3e-3, 0.3e-3);
 
-        assertThat(Fence.wallM(wires, line) - wires.rowM(line))
+        assertThat(FenceWall.wallM(wires, line) - wires.rowM(line))
                 .isCloseTo(1e-3 * Math.log(100 / Math.PI) / (2 * Math.PI), withinPercentage(0.1));
-        assertThat(touching.rowM(line) - Fence.wallM(touching, line)).isBetween(0.11e-3, 0.15e-3);
+        assertThat(touching.rowM(line) - FenceWall.wallM(touching, line)).isBetween(0.11e-3, 0.15e-3);
     }
 
     private static Stackup backed(Layer layer, Optional<ViaFence> fence) {

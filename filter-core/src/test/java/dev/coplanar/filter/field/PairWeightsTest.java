@@ -25,7 +25,7 @@ class PairWeightsTest {
         WavenumberRule rule = WavenumberRule.open(arcEndPerM / 100, apartM, LENGTH_M);
 
         PackedMatrix energy = new PairWeights(dipole, rule, Wall.NONE)
-                .integrate(Samples.of(
+                .integrate(Spectrum.of(
                         rule.samplesPerM().stream().map(Complex::reciprocal).toList()));
 
         assertThat(energy.real(0, 0)).isCloseTo(2 / Math.PI * Math.log(4 * apartM / LENGTH_M), withinPercentage(0.01));
@@ -37,14 +37,14 @@ class PairWeightsTest {
     void aPoleOnTheRealAxisRadiatesOutwards() {
         double betaPerM = 900;
         double apartM = 5 * LENGTH_M;
-        Basis points = new Axis(
+        Basis points = new ElementRow(
                         List.of(new Element(0, 1e-6, 1, 0, false), new Element(apartM, apartM + 1e-6, 1, 0, false)),
                         false)
                 .slopes();
         WavenumberRule rule = WavenumberRule.open(2.5 * betaPerM, apartM, 1e-6);
 
         PackedMatrix green = new PairWeights(points, rule, Wall.NONE)
-                .integrate(Samples.of(rule.samplesPerM().stream()
+                .integrate(Spectrum.of(rule.samplesPerM().stream()
                         .map(k -> k.multiply(k)
                                 .subtract(betaPerM * betaPerM)
                                 .reciprocal()

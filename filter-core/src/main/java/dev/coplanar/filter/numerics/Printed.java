@@ -1,11 +1,11 @@
-package dev.coplanar.filter.design;
+package dev.coplanar.filter.numerics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Figures as messages show them. */
-public final class Text {
-    private Text() {}
+public final class Printed {
+    private Printed() {}
 
     public static String number(double value) {
         return Double.isFinite(value)

@@ -4,15 +4,15 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /** Complex values at a rule's wavenumbers, side by side for fast sums. */
-final class Samples {
+final class Spectrum {
     private final double[] parts;
 
-    Samples(int count) {
+    Spectrum(int count) {
         parts = new double[2 * count];
     }
 
-    static Samples of(List<Complex> values) {
-        Samples samples = new Samples(values.size());
+    static Spectrum of(List<Complex> values) {
+        Spectrum samples = new Spectrum(values.size());
         for (int sample = 0; sample < values.size(); sample++) {
             samples.set(sample, values.get(sample).getReal(), values.get(sample).getImaginary());
         }
@@ -28,8 +28,8 @@ final class Samples {
     }
 
     /** Each value plus an offset, then times a factor. */
-    Samples scaled(double offset, Complex factor) {
-        Samples scaled = new Samples(parts.length / 2);
+    Spectrum scaled(double offset, Complex factor) {
+        Spectrum scaled = new Spectrum(parts.length / 2);
         for (int sample = 0; 2 * sample < parts.length; sample++) {
             double re = real(sample) + offset;
             double im = imaginary(sample);
@@ -47,7 +47,7 @@ final class Samples {
     }
 
     /** The sum of products, without conjugation. */
-    Complex dot(Samples other) {
+    Complex dot(Spectrum other) {
         double[] others = other.parts;
         double re = 0;
         double im = 0;

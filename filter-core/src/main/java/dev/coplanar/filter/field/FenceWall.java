@@ -6,8 +6,8 @@ import dev.coplanar.filter.geometry.ViaFence;
 import java.util.OptionalDouble;
 
 /** A row of vias as the solvers see it: a solid wall. */
-public final class Fence {
-    private Fence() {}
+public final class FenceWall {
+    private FenceWall() {}
 
     /**
      * From the centre line to the wall that reflects a slowly varying field as the row does. The two terms are the

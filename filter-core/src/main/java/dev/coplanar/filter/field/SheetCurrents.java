@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param post of the current up the wall at a bridge's end; it has unit area
  * @param susceptibility of what fills the space under it, whose vertical polarisation has the shapes of {@code along}
  */
-record Sheet(
+record SheetCurrents(
         double heightM,
         List<Profile> along,
         List<Across> across,
@@ -35,7 +35,7 @@ record Sheet(
     record Across(Profile current, Profile divergence, double landing) {}
 
     /** Joined to the ground where its elements end. */
-    static Sheet bridge(Overlay overlay, List<Element> elements, Symmetry symmetry) {
+    static SheetCurrents bridge(Overlay overlay, List<Element> elements, Symmetry symmetry) {
         double heightM = overlay.thicknessM();
         List<Profile> pulses = Basis.ofPulses(elements).profiles();
         double endM = elements.get(elements.size() - 1).endM();
@@ -53,19 +53,19 @@ record Sheet(
         Complex susceptibility = symmetry == Symmetry.SLOT_LINE
                 ? Complex.ZERO
                 : new Complex(overlay.permittivity() - 1, -overlay.permittivity() * overlay.lossTangent());
-        return new Sheet(heightM, pulses, across, post, postSlope, susceptibility);
+        return new SheetCurrents(heightM, pulses, across, post, postSlope, susceptibility);
     }
 
     /** Joined to nothing, in a coplanar wave. */
-    static Sheet plate(double heightM, List<Element> elements) {
-        Axis axis = new Axis(elements, false);
+    static SheetCurrents plate(double heightM, List<Element> elements) {
+        ElementRow axis = new ElementRow(elements, false);
         List<Profile> slopes = axis.slopes().profiles();
         List<Across> across = axis.values().stream()
                 .map(value -> slopes.get(value.slope()))
                 .map(slope -> new Across(slope.integral(), slope, 0))
                 .toList();
         Profile none = Profile.constant(0, elements.get(0).endM(), 0);
-        return new Sheet(heightM, slopes.subList(0, axis.pulses().size()), across, none, none, Complex.ZERO);
+        return new SheetCurrents(heightM, slopes.subList(0, axis.pulses().size()), across, none, none, Complex.ZERO);
     }
 
     boolean isFilled() {
@@ -80,7 +80,7 @@ record Sheet(
      * The nearest currents on another bridge: a row for each of these shapes, a column for each of the other's. It
      * serves all components, so that a current with no divergence keeps none.
      */
-    ComplexMatrix projectionOn(Sheet other) {
+    ComplexMatrix projectionOn(SheetCurrents other) {
         return Projection.of(along, other.along).shares().transposed();
     }
 

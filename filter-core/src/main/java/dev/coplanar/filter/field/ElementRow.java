@@ -8,7 +8,7 @@ import java.util.List;
  * A row of elements. The field along the axis is a sum of pulses, which may jump; the field across it is a sum of
  * values, which may not. Each value's derivative is a sum of pulses, so a gradient has exactly no curl.
  */
-final class Axis {
+final class ElementRow {
     /**
      * One function, and the elements on which it lives.
      *
@@ -23,7 +23,7 @@ final class Axis {
     private final List<List<Term>> slopeTerms = new ArrayList<>();
 
     /** Values vanish at the axis's end, where metal begins, and at its start unless that is open. */
-    Axis(List<Element> elements, boolean openStart) {
+    ElementRow(List<Element> elements, boolean openStart) {
         this.elements = List.copyOf(elements);
         for (int element = 0; element < elements.size(); element++) {
             for (int n = 0; n < elements.get(element).order(); n++) {

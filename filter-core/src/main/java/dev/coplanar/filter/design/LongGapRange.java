@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param weakest J at the family's least size
  * @param strongest J at its greatest
  */
-record Flank(GapFamily family, double weakest, double strongest) {
+record LongGapRange(GapFamily family, double weakest, double strongest) {
     /** J peaks before the overlap is a quarter wave, and is nearly gone again here. */
     private static final double LONGEST_WAVELENGTHS = 0.35;
 
@@ -31,7 +31,7 @@ record Flank(GapFamily family, double weakest, double strongest) {
      * Cross-sections near the corners of what the process allows, each with the outer tips' clearances at which it did
      * best in a scan up to 0.27 wavelengths. The inner tip's clearance hardly changes Q.
      */
-    static List<Flank> allowed(PlanarSolver solver, ProcessRules process, Grid grid, Optional<Overlay> overlay) {
+    static List<LongGapRange> allowed(PlanarSolver solver, ProcessRules process, Grid grid, Optional<Overlay> overlay) {
         double stripM = solver.line().stripM();
         double wavelengthM = 2 * Math.PI / solver.wavenumberPerM().getReal();
         double thinM = grid.atLeast(process.minWidthM());
@@ -76,7 +76,7 @@ record Flank(GapFamily family, double weakest, double strongest) {
     private record Shape(double spacingM, double innerWidthM, double tipWavelengths) {}
 
     /** Each flank twice, with the outer fingers on either side. */
-    private static List<Flank> scan(PlanarSolver solver, Grid grid, GapFamily family, Stem whole) {
+    private static List<LongGapRange> scan(PlanarSolver solver, Grid grid, GapFamily family, Stem whole) {
         double[] sizes = IntStream.rangeClosed(0, SCAN_STEPS)
                 .mapToDouble(step -> (double) step / SCAN_STEPS)
                 .toArray();
@@ -84,7 +84,7 @@ record Flank(GapFamily family, double weakest, double strongest) {
         Arrays.setAll(
                 strengths,
                 step -> Inverter.strength(solver.scattering(family.with(whole).gap(sizes[step], grid))));
-        List<Flank> flanks = new ArrayList<>();
+        List<LongGapRange> flanks = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= SCAN_STEPS; to++) {
             boolean rising = strengths[to] > strengths[to - 1];
@@ -92,8 +92,8 @@ record Flank(GapFamily family, double weakest, double strongest) {
                 int foot = rising ? from : to;
                 int top = rising ? to : from;
                 Stem part = whole.between(whole.overlapM(sizes[foot]), whole.overlapM(sizes[top]));
-                flanks.add(new Flank(family.with(part), strengths[foot], strengths[top]));
-                flanks.add(new Flank(family.with(part.mirrored()), strengths[foot], strengths[top]));
+                flanks.add(new LongGapRange(family.with(part), strengths[foot], strengths[top]));
+                flanks.add(new LongGapRange(family.with(part.mirrored()), strengths[foot], strengths[top]));
                 from = to;
             }
         }
