@@ -1,4 +1,4 @@
-@param java.util.List<dev.coplanar.filter.spec.Fault> warnings
+@param java.util.List<dev.coplanar.filter.input.Fault> warnings
 @if(!warnings.isEmpty())
 <div class="warnings">
   <h3>${Summary.count(warnings.size(), "warning")}</h3>

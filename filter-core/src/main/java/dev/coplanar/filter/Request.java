@@ -1,137 +1,49 @@
 package dev.coplanar.filter;
 
+import dev.coplanar.filter.run.Settings;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** What {@link Filters} is to do. Immutable. */
 public final class Request {
+    private final Settings settings;
 
-    final Path specDirectory;
-    final Path outputDirectory;
-    final boolean specsRequired;
-    final boolean failOnViolation;
-    final boolean openEms;
-    final boolean relock;
-    final Predicate<String> selection;
-    final int threads;
-    final Path repositoryDirectory;
-    final boolean zips;
-    final Optional<Path> cacheDirectory;
-    final Instant timestamp;
-
-    private Request(Path specDirectory, Path outputDirectory, Options options) {
-        this.specDirectory = Objects.requireNonNull(specDirectory, "specDirectory");
-        this.outputDirectory = Objects.requireNonNull(outputDirectory, "outputDirectory");
-        this.specsRequired = options.specsRequired;
-        this.failOnViolation = options.failOnViolation;
-        this.openEms = options.openEms;
-        this.relock = options.relock;
-        this.selection = Objects.requireNonNull(options.selection, "selection");
-        this.threads = options.threads;
-        this.repositoryDirectory = options.repositoryDirectory.orElse(specDirectory);
-        this.zips = options.zips;
-        this.cacheDirectory = options.cacheDirectory;
-        this.timestamp = Objects.requireNonNull(options.timestamp, "timestamp");
-    }
-
-    /** Designs every {@code *.yaml} and {@code *.yml} below the one directory, each into its own folder of the other. */
-    public static Request of(Path specDirectory, Path outputDirectory) {
-        return new Request(specDirectory, outputDirectory, new Options());
-    }
-
-    /** Whether finding no spec is a failure, as by default, or a warning. */
-    public Request withSpecsRequired(boolean specsRequired) {
-        return with(options -> options.specsRequired = specsRequired);
-    }
-
-    /** Whether a broken limit is a failure, as by default, or a warning. An invalid spec fails either way. */
-    public Request withFailOnViolation(boolean failOnViolation) {
-        return with(options -> options.failOnViolation = failOnViolation);
-    }
-
-    /** Whether to write {@code openems.py} beside each design, for a second opinion. Off by default. */
-    public Request withOpenEms(boolean openEms) {
-        return with(options -> options.openEms = openEms);
-    }
-
-    /** Whether {@link Filters#lock} replaces a lock file that still fits its spec, or is damaged. Off by default. */
-    public Request withRelock(boolean relock) {
-        return with(options -> options.relock = relock);
+    private Request(Settings settings) {
+        this.settings = settings;
     }
 
     /**
-     * Takes only some of the specs. To find specs and take none of them is a failure.
+     * Asks for every spec below one directory, each into its own folder of another.
      *
-     * @param selection is given each spec's path below the spec directory, with forward slashes and its extension
+     * @param specDirectory holds {@code *.yaml} and {@code *.yml}, at any depth; finding none is a failure
+     * @param outputDirectory is made if it does not exist
+     * @return a request with no cache
      */
-    public Request withSelection(Predicate<String> selection) {
-        return with(options -> options.selection = selection);
+    public static Request of(Path specDirectory, Path outputDirectory) {
+        return new Request(Settings.of(specDirectory, outputDirectory));
+    }
+
+    /**
+     * Keeps results, so that later runs repeat no work.
+     *
+     * @param cacheDirectory runs may share it
+     * @return a copy with that cache
+     */
+    public Request withCacheDirectory(Path cacheDirectory) {
+        return new Request(settings.withCacheDirectory(cacheDirectory));
     }
 
     /**
      * Sets how many threads a solve may use. The default is one for each core, as far as the heap allows.
      *
+     * @param threads 1 or more
+     * @return a copy with that many
      * @throws IllegalArgumentException if it is less than 1
      */
     public Request withThreads(int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("threads is " + threads + "; write 1 or more");
-        }
-        return with(options -> options.threads = threads);
+        return new Request(settings.withThreads(threads));
     }
 
-    /** Where to keep results, so that later runs repeat no work. Runs may share it. By default nothing is kept. */
-    public Request withCacheDirectory(Path cacheDirectory) {
-        return with(options -> options.cacheDirectory = Optional.of(cacheDirectory));
-    }
-
-    /** The time in the files that must carry one. The default is the start of 1970. */
-    public Request withTimestamp(Instant timestamp) {
-        return with(options -> options.timestamp = timestamp);
-    }
-
-    /** Where the paths in the files for build servers start. The default is the spec directory. */
-    public Request withRepositoryDirectory(Path repositoryDirectory) {
-        return with(options -> options.repositoryDirectory = Optional.of(repositoryDirectory));
-    }
-
-    /** Whether to pack the files of each design that does not fail, for {@link Result#zips}. Off by default. */
-    public Request withZips(boolean zips) {
-        return with(options -> options.zips = zips);
-    }
-
-    private Request with(Consumer<Options> change) {
-        Options options = new Options();
-        options.specsRequired = specsRequired;
-        options.failOnViolation = failOnViolation;
-        options.openEms = openEms;
-        options.relock = relock;
-        options.selection = selection;
-        options.threads = threads;
-        options.repositoryDirectory = Optional.of(repositoryDirectory);
-        options.zips = zips;
-        options.cacheDirectory = cacheDirectory;
-        options.timestamp = timestamp;
-        change.accept(options);
-        return new Request(specDirectory, outputDirectory, options);
-    }
-
-    /** Starts as the defaults. */
-    private static final class Options {
-        boolean specsRequired = true;
-        boolean failOnViolation = true;
-        boolean openEms;
-        Optional<Path> cacheDirectory = Optional.empty();
-        Instant timestamp = Instant.EPOCH;
-        boolean relock;
-        Optional<Path> repositoryDirectory = Optional.empty();
-        boolean zips;
-        Predicate<String> selection = path -> true;
-        int threads = SolverThreads.affordable(
-                Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
+    Settings settings() {
+        return settings;
     }
 }

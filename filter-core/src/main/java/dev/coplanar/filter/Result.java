@@ -1,75 +1,56 @@
 package dev.coplanar.filter;
 
-import dev.coplanar.filter.ci.Finding;
-import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.report.FabricationZip;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
-/** How a run of {@link Filters} ended. The figures of each spec are in its output folder. */
-public final class Result {
+/**
+ * How a run of {@link Filters} ended. Coplanar implements it and the interfaces in it, and may add methods to them. The
+ * wording of their texts is for people, and may change.
+ */
+public interface Result {
+    /** {@return why the run failed, in one line; empty if every spec passed} */
+    Optional<String> failure();
 
-    /**
-     * A fault, a broken or marginal limit, or a warning, for an editor to show beside its line.
-     *
-     * @param file a spec, or a file that it names
-     * @param line counted from 1
-     * @param error whether it fails the run
-     * @param message for people, and may change
-     */
-    public record Marker(Path file, int line, boolean error, String message) {}
+    /** {@return every spec, in the order of their names} */
+    List<Spec> specs();
 
-    private final Optional<String> failure;
-    private final List<Marker> markers;
-    private final SortedMap<String, Path> zips;
+    /** What became of one spec. */
+    interface Spec {
+        /** {@return its path below the spec directory, with forward slashes and no extension} */
+        String name();
 
-    Result(Optional<String> failure) {
-        this(failure, List.of(), new TreeMap<>());
+        /** {@return whether it has no errors and breaks none of its checks} */
+        boolean passed();
+
+        /** {@return the folder with its {@code design.json} and its other files; empty if it has errors} */
+        Optional<Path> directory();
+
+        /** {@return its limits and design rules, judged} */
+        List<Check> checks();
+
+        /** {@return why it could not be read, designed or written, each with file, line, cause and remedy} */
+        List<String> errors();
+
+        /** {@return what is doubtful, such as a model outside its range, in the same form} */
+        List<String> warnings();
     }
 
-    private Result(Optional<String> failure, List<Marker> markers, SortedMap<String, Path> zips) {
-        this.failure = failure;
-        this.markers = List.copyOf(markers);
-        this.zips = Collections.unmodifiableSortedMap(zips);
-    }
+    /** One limit or design rule, as in {@code design.json}. */
+    interface Check {
+        /** {@return such as {@code returnLoss} or {@code stopbands[0]}} */
+        String name();
 
-    /** Why the build should fail, in one line for a person to read; empty if it should not. */
-    public Optional<String> failure() {
-        return failure;
-    }
+        /** {@return the unit of the limit and the value} */
+        String unit();
 
-    /** What {@link Filters#generate} found in the specs, in their order. */
-    public List<Marker> markers() {
-        return markers;
-    }
+        /** {@return the most or the least that is allowed} */
+        double limit();
 
-    /** The zips that {@link Request#withZips} asked for, by the names of their specs. A spec that failed has none. */
-    public SortedMap<String, Path> zips() {
-        return zips;
-    }
+        /** {@return what the design reaches; it need not be finite if the check failed} */
+        double value();
 
-    Result with(List<Outcome> outcomes, Request request) {
-        List<Marker> found = new ArrayList<>();
-        SortedMap<String, Path> written = new TreeMap<>();
-        for (Outcome outcome : outcomes) {
-            for (Finding finding : Finding.of(outcome)) {
-                // Several specs may share the line of a file that they extend.
-                String spec = finding.file().equals(outcome.specFile()) ? "" : outcome.name() + ": ";
-                found.add(new Marker(
-                        finding.file(), finding.line(), finding.fails(request.failOnViolation), spec + finding.text()));
-            }
-            if (outcome.status() != Outcome.Status.FAIL
-                    && outcome.files().stream().anyMatch(file -> file.path().equals(FabricationZip.NAME))) {
-                written.put(
-                        outcome.name(),
-                        request.outputDirectory.resolve(outcome.name()).resolve(FabricationZip.NAME));
-            }
-        }
-        return new Result(failure, found, written);
+        /** {@return the verdict, which can be false within the limit: an unconverged solve never passes} */
+        boolean passed();
     }
 }

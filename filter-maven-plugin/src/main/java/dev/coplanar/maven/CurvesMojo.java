@@ -1,9 +1,9 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.Filters;
-import dev.coplanar.filter.Log;
-import dev.coplanar.filter.Request;
-import dev.coplanar.filter.Result;
+import dev.coplanar.filter.run.Goals;
+import dev.coplanar.filter.run.Log;
+import dev.coplanar.filter.run.RunResult;
+import dev.coplanar.filter.run.Settings;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class CurvesMojo extends SpecsMojo {
 
     @Override
-    Result run(Request request, Log log) {
-        return Filters.curves(request, log);
+    RunResult run(Settings settings, Log log) {
+        return Goals.curves(settings, log);
     }
 }

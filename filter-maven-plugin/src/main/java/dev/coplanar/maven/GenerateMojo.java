@@ -1,9 +1,9 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.Filters;
-import dev.coplanar.filter.Log;
-import dev.coplanar.filter.Request;
-import dev.coplanar.filter.Result;
+import dev.coplanar.filter.run.Goals;
+import dev.coplanar.filter.run.Log;
+import dev.coplanar.filter.run.RunResult;
+import dev.coplanar.filter.run.Settings;
 import java.io.File;
 import java.time.Instant;
 import java.util.List;
@@ -72,9 +72,9 @@ public final class GenerateMojo extends SpecsMojo {
     }
 
     @Override
-    Result run(Request request, Log log) throws MojoFailureException {
-        Result result = Filters.generate(
-                request.withFailOnViolation(Gate.closed(failOnViolation))
+    RunResult run(Settings settings, Log log) throws MojoFailureException {
+        RunResult result = Goals.generate(
+                settings.withFailOnViolation(Gate.closed(failOnViolation))
                         .withOpenEms(openEms)
                         .withCacheDirectory(cacheDirectory.toPath())
                         .withTimestamp(OutputTimestamp.parse(outputTimestamp).orElse(Instant.EPOCH))

@@ -1,9 +1,9 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.Filters;
-import dev.coplanar.filter.Log;
-import dev.coplanar.filter.Request;
-import dev.coplanar.filter.Result;
+import dev.coplanar.filter.run.Goals;
+import dev.coplanar.filter.run.Log;
+import dev.coplanar.filter.run.RunResult;
+import dev.coplanar.filter.run.Settings;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -28,8 +28,8 @@ public final class LockMojo extends SpecsMojo {
     private String failOnViolation;
 
     @Override
-    Result run(Request request, Log log) throws MojoFailureException {
-        Request chosen = spec.isEmpty() ? request : request.withSelection(new Selection(spec, List.of()));
-        return Filters.lock(chosen.withRelock(relock).withFailOnViolation(Gate.closed(failOnViolation)), log);
+    RunResult run(Settings settings, Log log) throws MojoFailureException {
+        Settings chosen = spec.isEmpty() ? settings : settings.withSelection(new Selection(spec, List.of()));
+        return Goals.lock(chosen.withRelock(relock).withFailOnViolation(Gate.closed(failOnViolation)), log);
     }
 }

@@ -1,6 +1,6 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.Log;
+import dev.coplanar.filter.run.Log;
 
 /** Passes the core's lines on to Maven. */
 record MavenLog(org.apache.maven.plugin.logging.Log maven) implements Log {

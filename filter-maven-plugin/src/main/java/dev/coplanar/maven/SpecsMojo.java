@@ -1,8 +1,8 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.Log;
-import dev.coplanar.filter.Request;
-import dev.coplanar.filter.Result;
+import dev.coplanar.filter.run.Log;
+import dev.coplanar.filter.run.RunResult;
+import dev.coplanar.filter.run.Settings;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +61,7 @@ abstract class SpecsMojo extends AbstractMojo {
         if (isCurrent()) {
             return;
         }
-        Optional<String> failure = run(request(), new MavenLog(getLog())).failure();
+        Optional<String> failure = run(settings(), new MavenLog(getLog())).failure();
         if (failure.isPresent()) {
             throw new MojoFailureException(failure.get());
         }
@@ -80,17 +80,17 @@ abstract class SpecsMojo extends AbstractMojo {
         return outputDirectory;
     }
 
-    private Request request() throws MojoFailureException {
+    private Settings settings() throws MojoFailureException {
         File specs = specDirectory == null ? new File(baseDirectory, "src/main/filters") : specDirectory;
-        Request request = Request.of(specs.toPath(), outputDirectory.toPath())
+        Settings settings = Settings.of(specs.toPath(), outputDirectory.toPath())
                 .withSpecsRequired(specDirectory != null)
                 .withSelection(new Selection(includes, excludes));
         try {
-            return threads == null ? request : request.withThreads(threads);
+            return threads == null ? settings : settings.withThreads(threads);
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }
     }
 
-    abstract Result run(Request request, Log log) throws MojoFailureException;
+    abstract RunResult run(Settings settings, Log log) throws MojoFailureException;
 }

@@ -1,6 +1,6 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.Result;
+import dev.coplanar.filter.run.RunResult;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ record Workspace(BuildContext context, File outputDirectory) {
     }
 
     /** Replaces the markers of the last run, and has the IDE look at the outputs. */
-    void show(List<Result.Marker> markers) {
+    void show(List<RunResult.Marker> markers) {
         if (context instanceof DefaultBuildContext) {
             // The command line, where each marker would be logged a second time.
             return;
@@ -44,7 +44,7 @@ record Workspace(BuildContext context, File outputDirectory) {
         File[] earlier = context.getValue(key) instanceof File[] files ? files : new File[0];
         File[] marked = markers.stream().map(Workspace::file).distinct().toArray(File[]::new);
         Stream.concat(Arrays.stream(earlier), Arrays.stream(marked)).distinct().forEach(context::removeMessages);
-        for (Result.Marker marker : markers) {
+        for (RunResult.Marker marker : markers) {
             int severity = marker.error() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
             context.addMessage(file(marker), marker.line(), 1, marker.message(), severity, null);
         }
@@ -58,7 +58,7 @@ record Workspace(BuildContext context, File outputDirectory) {
         return Arrays.stream(changes.getIncludedFiles());
     }
 
-    private static File file(Result.Marker marker) {
+    private static File file(RunResult.Marker marker) {
         return full(marker.file().toFile()).toFile();
     }
 

@@ -10,7 +10,7 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.when;
 
-import dev.coplanar.filter.Result;
+import dev.coplanar.filter.run.RunResult;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
@@ -60,11 +60,11 @@ class WorkspaceTest {
         File spec = new File(PROJECT, "a.yaml");
         File other = new File(PROJECT, "b.yaml");
 
-        new Workspace(ide, PROJECT).show(List.of(new Result.Marker(other.toPath(), 1, true, "elsewhere")));
+        new Workspace(ide, PROJECT).show(List.of(new RunResult.Marker(other.toPath(), 1, true, "elsewhere")));
         new Workspace(ide, TARGET)
                 .show(List.of(
-                        new Result.Marker(spec.toPath(), 6, true, "broken"),
-                        new Result.Marker(PROJECT.toPath().resolve("sub/../a.yaml"), 2, false, "doubtful")));
+                        new RunResult.Marker(spec.toPath(), 6, true, "broken"),
+                        new RunResult.Marker(PROJECT.toPath().resolve("sub/../a.yaml"), 2, false, "doubtful")));
         new Workspace(ide, TARGET).show(List.of());
 
         InOrder order = inOrder(ide);
@@ -80,7 +80,7 @@ class WorkspaceTest {
     void theCommandLineIsNotToldTwice() {
         BuildContext commandLine = mock(DefaultBuildContext.class);
 
-        new Workspace(commandLine, TARGET).show(List.of(new Result.Marker(PROJECT.toPath(), 1, true, "broken")));
+        new Workspace(commandLine, TARGET).show(List.of(new RunResult.Marker(PROJECT.toPath(), 1, true, "broken")));
 
         verifyNoInteractions(commandLine);
     }

@@ -2,7 +2,6 @@ package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.extension.DesignCheck;
-import dev.coplanar.filter.view.DesignView;
 
 /** The checks that a spec itself asks for, as providers. */
 public final class BuiltInChecks {

@@ -1,8 +1,8 @@
 package dev.coplanar.filter.check;
 
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.ProcessRules;
 import java.util.ArrayList;

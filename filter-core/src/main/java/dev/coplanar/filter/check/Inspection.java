@@ -6,7 +6,6 @@ import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.loader.Extension;
 import dev.coplanar.filter.loader.ExtensionException;
 import dev.coplanar.filter.loader.Extensions;
-import dev.coplanar.filter.view.DesignView;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.Fault;
 import java.util.Optional;
 import java.util.stream.Collectors;
 

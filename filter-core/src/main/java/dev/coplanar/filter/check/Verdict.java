@@ -1,9 +1,9 @@
 package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.layout.Spot;
 import dev.coplanar.filter.measurement.Measurements;
-import dev.coplanar.filter.spec.Fault;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

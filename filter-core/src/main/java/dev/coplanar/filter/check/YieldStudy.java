@@ -1,9 +1,9 @@
 package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.numerics.NumericalException;
-import dev.coplanar.filter.spec.SpecException;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import dev.coplanar.filter.tolerance.ChainSolver;
 import dev.coplanar.filter.tolerance.Deviation;

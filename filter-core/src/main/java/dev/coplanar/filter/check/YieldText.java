@@ -1,9 +1,9 @@
 package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.Fault;
-import dev.coplanar.filter.spec.Source;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import dev.coplanar.filter.tolerance.Deviation;
 import dev.coplanar.filter.tolerance.Variants;

@@ -1,8 +1,8 @@
 package dev.coplanar.filter.ci;
 
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.spec.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,12 +4,12 @@ import dev.coplanar.filter.field.FenceWall;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.geometry.ViaFence;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
-import dev.coplanar.filter.spec.Source;
 import java.util.ArrayList;
 import java.util.List;
 

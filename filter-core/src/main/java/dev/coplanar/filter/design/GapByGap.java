@@ -2,10 +2,10 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
-import dev.coplanar.filter.spec.SpecException;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,7 +3,7 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.field.LineFigures;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Line;
-import dev.coplanar.filter.spec.Fault;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.List;

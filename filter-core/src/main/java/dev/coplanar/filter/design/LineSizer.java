@@ -3,13 +3,13 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.RisingSearch;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.LineRequest;
 import dev.coplanar.filter.spec.ProcessRules;
-import dev.coplanar.filter.spec.SpecException;
 import java.util.List;
 import java.util.function.DoubleFunction;
 

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
-import dev.coplanar.filter.spec.SpecException;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.PassbandFigures;
 import dev.coplanar.filter.synthesis.Predistortion;

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.PassbandFigures;

@@ -1,8 +1,8 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.geometry.ViaFence;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.Feed;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.ProcessRules;
-import dev.coplanar.filter.spec.SpecException;
 import java.util.ArrayList;
 import java.util.List;
 

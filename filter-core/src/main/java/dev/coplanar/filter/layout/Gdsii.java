@@ -1,9 +1,9 @@
 package dev.coplanar.filter.layout;
 
+import dev.coplanar.filter.input.Source;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GdsLayers;
-import dev.coplanar.filter.spec.Source;
-import dev.coplanar.filter.spec.SpecException;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

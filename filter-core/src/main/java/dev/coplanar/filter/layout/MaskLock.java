@@ -2,12 +2,12 @@ package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.geometry.Structure;
-import dev.coplanar.filter.spec.Fault;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.LockFile;
 import dev.coplanar.filter.spec.MaskSizes;
-import dev.coplanar.filter.spec.SpecException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.Feed;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.ProcessRules;
-import dev.coplanar.filter.spec.SpecException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;

@@ -2,9 +2,9 @@ package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.geometry.Rectangle;
 import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.input.Source;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.layout.Conductor.Role;
-import dev.coplanar.filter.spec.Source;
-import dev.coplanar.filter.spec.SpecException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.measurement;
 
-import dev.coplanar.filter.spec.Fault;
+import dev.coplanar.filter.input.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.coplanar.filter.measurement;
 
 import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.Source;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.numerics.NumericalException;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.MeasurementRequest;
-import dev.coplanar.filter.spec.Source;
 import dev.coplanar.filter.spec.SpecDocument;
-import dev.coplanar.filter.spec.SpecException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

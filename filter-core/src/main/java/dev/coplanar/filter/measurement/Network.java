@@ -1,9 +1,9 @@
 package dev.coplanar.filter.measurement;
 
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.MeasurementRequest;
 import java.util.List;
 import java.util.OptionalDouble;

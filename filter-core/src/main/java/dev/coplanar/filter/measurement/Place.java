@@ -1,7 +1,7 @@
 package dev.coplanar.filter.measurement;
 
-import dev.coplanar.filter.spec.Fault;
-import dev.coplanar.filter.spec.SpecException;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import java.nio.file.Path;
 import java.util.List;
 

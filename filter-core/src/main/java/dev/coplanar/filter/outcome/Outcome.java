@@ -1,6 +1,6 @@
 package dev.coplanar.filter.outcome;
 
-import dev.coplanar.filter.spec.Fault;
+import dev.coplanar.filter.input.Fault;
 import java.nio.file.Path;
 import java.util.List;
 

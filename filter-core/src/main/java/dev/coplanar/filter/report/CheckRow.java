@@ -4,8 +4,8 @@ import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.ResponseCheck;
 import dev.coplanar.filter.check.RuleCheck;
 import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.spec.FilterSpec;
-import dev.coplanar.filter.spec.Source;
 import java.nio.file.Path;
 
 /** A check as it is printed. */

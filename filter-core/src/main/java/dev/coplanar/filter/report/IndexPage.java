@@ -1,8 +1,8 @@
 package dev.coplanar.filter.report;
 
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.spec.Fault;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.report;
 
+import dev.coplanar.filter.check.DesignView;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.layout.LayoutDrawing;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.numerics.Once;
-import dev.coplanar.filter.view.DesignView;
 import java.util.function.Supplier;
 
 /** What an exporter is given, with all that the built-in ones need. */

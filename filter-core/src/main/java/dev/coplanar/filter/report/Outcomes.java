@@ -2,10 +2,10 @@ package dev.coplanar.filter.report;
 
 import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.Verdict;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.spec.Fault;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,5 +1,8 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.network.Band;
 import java.util.Optional;
 

@@ -1,6 +1,13 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.extension.MaterialLibrary;
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Value;
+import dev.coplanar.filter.input.YamlTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -3,6 +3,8 @@ package dev.coplanar.filter.spec;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Side;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Node;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.math.BigDecimal;
 import java.math.MathContext;

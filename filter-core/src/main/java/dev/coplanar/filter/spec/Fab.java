@@ -1,5 +1,7 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Value;
 import java.util.Optional;
 
 /** Holds a line's given sizes against the process, so that no filter is sized on a line that cannot be made. */

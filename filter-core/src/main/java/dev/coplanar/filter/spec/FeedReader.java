@@ -1,6 +1,9 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.ViaFence;
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Section;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

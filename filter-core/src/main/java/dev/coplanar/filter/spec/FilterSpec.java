@@ -2,6 +2,7 @@ package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
+import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.synthesis.IdealFilter;

@@ -1,5 +1,10 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.InputText;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.input.YamlTree;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -48,7 +53,7 @@ public final class Fragments {
     private static Set<Path> namedBy(Path file) {
         Findings findings = new Findings(file);
         try {
-            String text = SpecText.read(file, findings);
+            String text = InputText.read(file, findings);
             return text.contains(Inheritance.KEY) && YamlTree.parse(text, findings) instanceof Node.Mapping document
                     ? Inheritance.named(document, findings, () -> {}).keySet()
                     : Set.of();

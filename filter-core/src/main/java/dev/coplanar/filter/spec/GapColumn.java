@@ -1,5 +1,7 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Spelling;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Spelling;
+import dev.coplanar.filter.input.Spreadsheet;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -33,7 +36,7 @@ record GapHeader(Map<GapColumn, Place> places, int width) {
     }
 
     /** Columns with other titles are the user's own, and are passed over. */
-    static GapHeader read(Sheet.Row titles, double wavelengthM, Findings findings) {
+    static GapHeader read(Spreadsheet.Row titles, double wavelengthM, Findings findings) {
         Map<GapColumn, Place> places = new EnumMap<>(GapColumn.class);
         Set<GapColumn> seen = EnumSet.noneOf(GapColumn.class);
         for (int index = 0; index < titles.cells().size(); index++) {

@@ -4,6 +4,14 @@ import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Quantity;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Spelling;
+import dev.coplanar.filter.input.Spreadsheet;
+import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.math.BigDecimal;
 import java.util.List;
@@ -16,7 +24,7 @@ import java.util.stream.Stream;
  *
  * @param decimalMark the table's, a point or a comma
  */
-record GapRowReader(GapHeader header, Sheet.Row row, char decimalMark) {
+record GapRowReader(GapHeader header, Spreadsheet.Row row, char decimalMark) {
 
     /** J and the phases move about in proportion to frequency. */
     private static final double FREQUENCY_TOLERANCE = 0.005;

@@ -1,5 +1,13 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.FileName;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.InputText;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.input.Spreadsheet;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.nio.file.Path;
@@ -40,7 +48,7 @@ final class GapTableReader {
 
     static GapTable read(Path file, double centerHz) {
         Findings findings = new Findings(file);
-        Sheet sheet = Sheet.parse(SpecText.readTable(file, findings), GapHeader::isTitle, findings)
+        Spreadsheet sheet = Spreadsheet.parse(InputText.readTable(file, findings), GapHeader::isTitle, findings)
                 .orElseThrow(() -> findings.fatal(
                         1,
                         "the table has no header",
@@ -55,7 +63,7 @@ final class GapTableReader {
         char decimalMark = firstInverter.contains(",") ? ',' : '.';
 
         Map<GapRowReader.Kind, List<GapTable.Row>> byKind = new LinkedHashMap<>();
-        for (Sheet.Row row : sheet.rows()) {
+        for (Spreadsheet.Row row : sheet.rows()) {
             GapRowReader reader = new GapRowReader(header, row, decimalMark);
             try {
                 GapTable.Row gap = reader.read(centerHz);

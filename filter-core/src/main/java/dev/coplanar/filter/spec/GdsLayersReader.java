@@ -1,5 +1,8 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,9 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.util.List;

@@ -1,5 +1,12 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.FileName;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.InputText;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.Source;
+import dev.coplanar.filter.input.Value;
+import dev.coplanar.filter.input.YamlTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +80,7 @@ final class Inheritance {
     }
 
     private static Node parse(Findings findings) {
-        return YamlTree.parse(SpecText.read(findings.file(), findings), findings);
+        return YamlTree.parse(InputText.read(findings.file(), findings), findings);
     }
 
     /** Without "..", unless a linked folder makes that another file. */

@@ -1,5 +1,12 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Quantity;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.SpecException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

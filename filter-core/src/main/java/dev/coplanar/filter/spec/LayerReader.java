@@ -1,6 +1,9 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Layer;
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Section;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,5 +1,9 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.network.Band;
 import java.util.List;
 import java.util.Optional;

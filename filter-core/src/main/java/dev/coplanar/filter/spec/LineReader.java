@@ -1,5 +1,10 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Quantity;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Section;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

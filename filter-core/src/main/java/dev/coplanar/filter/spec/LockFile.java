@@ -1,6 +1,10 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.cache.InputFiles;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.SpecException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

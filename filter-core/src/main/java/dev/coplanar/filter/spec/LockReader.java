@@ -3,6 +3,19 @@ package dev.coplanar.filter.spec;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.TuningPlane;
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.InputText;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Quantity;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.input.Value;
+import dev.coplanar.filter.input.YamlTree;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +41,7 @@ final class LockReader {
     }
 
     static Contents read(Path file) {
-        return read(file, orDamaged(() -> SpecText.read(file, new Findings(file))));
+        return read(file, orDamaged(() -> InputText.read(file, new Findings(file))));
     }
 
     static Contents read(Path file, String text) {

@@ -7,6 +7,7 @@ import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.TuningPlane;
+import dev.coplanar.filter.input.Node;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;

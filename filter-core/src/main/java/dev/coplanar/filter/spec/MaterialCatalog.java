@@ -1,6 +1,7 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.extension.MaterialLibrary;
+import dev.coplanar.filter.input.Spelling;
 import dev.coplanar.filter.loader.Extension;
 import dev.coplanar.filter.loader.Extensions;
 import java.util.ArrayList;

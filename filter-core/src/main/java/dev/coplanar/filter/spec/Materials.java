@@ -2,6 +2,8 @@ package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.extension.MaterialLibrary;
 import dev.coplanar.filter.geometry.Layer;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Spelling;
 import dev.coplanar.filter.loader.Extensions;
 import dev.coplanar.filter.numerics.Once;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

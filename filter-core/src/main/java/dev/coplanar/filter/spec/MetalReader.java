@@ -1,6 +1,12 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Metal;
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Quantity;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Spelling;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,5 +1,10 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Value;
 import java.util.Optional;
 
 /** The key {@code process}: a preset's name, rules, or a preset with some rules changed. */

@@ -2,6 +2,11 @@ package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
+import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Node;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Optionals;
+import dev.coplanar.filter.input.Section;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.synthesis.IdealFilter;

@@ -2,6 +2,12 @@ package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Stackup;
+import dev.coplanar.filter.input.Dimension;
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Quantity;
+import dev.coplanar.filter.input.Refusal;
+import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import dev.coplanar.filter.spec.Tolerances.Distribution;
 import dev.coplanar.filter.spec.Tolerances.Tolerance;

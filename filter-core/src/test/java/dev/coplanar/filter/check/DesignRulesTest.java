@@ -3,8 +3,8 @@ package dev.coplanar.filter.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.layout.Masks;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.List;
 import net.jqwik.api.ForAll;

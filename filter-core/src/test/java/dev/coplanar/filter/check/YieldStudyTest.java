@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.design.Specs;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.measurement.Passband;
-import dev.coplanar.filter.spec.SpecException;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import dev.coplanar.filter.tolerance.ChainSolver;
 import dev.coplanar.filter.tolerance.Lot;

@@ -2,10 +2,10 @@ package dev.coplanar.filter.ci;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.LockedFigure;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.spec.Fault;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

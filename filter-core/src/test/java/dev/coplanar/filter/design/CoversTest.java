@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.check.Judge;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
-import dev.coplanar.filter.spec.Fault;
-import dev.coplanar.filter.spec.SpecException;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.report.CurveFiles;
-import dev.coplanar.filter.spec.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.io.IOException;

@@ -8,11 +8,11 @@ import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.spec.Fault;
-import dev.coplanar.filter.spec.SpecException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 

@@ -8,7 +8,7 @@ import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
-import dev.coplanar.filter.spec.Fault;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecReader;
 import java.io.IOException;

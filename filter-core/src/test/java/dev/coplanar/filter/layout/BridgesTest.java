@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.coplanar.filter.spec.Fault;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.GdsLayers;
-import dev.coplanar.filter.spec.SpecException;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

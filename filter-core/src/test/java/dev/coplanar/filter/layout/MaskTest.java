@@ -9,7 +9,7 @@ import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
-import dev.coplanar.filter.spec.SpecException;
+import dev.coplanar.filter.input.SpecException;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

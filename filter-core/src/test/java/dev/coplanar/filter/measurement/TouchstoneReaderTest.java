@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.coplanar.filter.spec.Fault;
-import dev.coplanar.filter.spec.SpecException;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;

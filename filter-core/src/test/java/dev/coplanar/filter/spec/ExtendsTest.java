@@ -3,6 +3,8 @@ package dev.coplanar.filter.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

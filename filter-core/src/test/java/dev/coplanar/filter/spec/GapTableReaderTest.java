@@ -11,6 +11,8 @@ import dev.coplanar.filter.design.Specs;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
+import dev.coplanar.filter.input.InputText;
+import dev.coplanar.filter.input.SpecException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -138,7 +140,7 @@ class GapTableReaderTest {
                 "2: the row has `Q: 160`, which is not the harmonic mean");
         assertRefused(TABLE.substring(TABLE.indexOf('\n')), "1: the table has no header");
         assertRefused(TABLE.substring(0, TABLE.indexOf('\n')), "1: the table has no gaps");
-        assertRefused(TABLE + " ".repeat(SpecText.MOST_BYTES), "1: the file is larger than the 256 KiB that a table");
+        assertRefused(TABLE + " ".repeat(InputText.MOST_BYTES), "1: the file is larger than the 256 KiB that a table");
         assertRefused("PK\3\4", "1: the line holds the control character U+0003; save the table as CSV");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.coplanar.filter.extension.MaterialLibrary;
+import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.loader.ExtensionException;
 import dev.coplanar.filter.loader.Providers;
 import java.io.IOException;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Metal;
+import dev.coplanar.filter.input.Numbers;
+import dev.coplanar.filter.input.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

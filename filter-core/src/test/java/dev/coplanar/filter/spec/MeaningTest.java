@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
+import dev.coplanar.filter.input.Optionals;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.synthesis.IdealFilter;

@@ -3,6 +3,8 @@ package dev.coplanar.filter.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.coplanar.filter.geometry.Layer;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.InputText;
+import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.input.YamlTree;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -130,7 +134,7 @@ class YamlFormsTest extends SpecFixture {
 
     @Test
     void statedLimitsAreRefusedByName() {
-        assertOneFault("#".repeat(SpecText.MOST_BYTES + 1), 1, "256 KiB");
+        assertOneFault("#".repeat(InputText.MOST_BYTES + 1), 1, "256 KiB");
         assertOneFault("lid: " + "[".repeat(5000), 1, "deeper than 16 levels");
         assertOneFault("lid: [&a x" + ", *a".repeat(YamlTree.MOST_ALIASES + 1) + "]", 1, "more than 100 aliases");
     }

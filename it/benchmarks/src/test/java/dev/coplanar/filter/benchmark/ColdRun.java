@@ -1,11 +1,11 @@
 package dev.coplanar.filter.benchmark;
 
-import dev.coplanar.filter.Filters;
-import dev.coplanar.filter.RecordedLog;
-import dev.coplanar.filter.Request;
-import dev.coplanar.filter.Result;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.network.Touchstone;
+import dev.coplanar.filter.run.Goals;
+import dev.coplanar.filter.run.RecordedLog;
+import dev.coplanar.filter.run.RunResult;
+import dev.coplanar.filter.run.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,9 +65,9 @@ final class ColdRun {
     }
 
     /** In this JVM. */
-    static Result generate(Path spec, boolean openEms) throws IOException {
+    static RunResult generate(Path spec, boolean openEms) throws IOException {
         Path alone = Files.createDirectories(folder(spec).resolve("spec"));
         Files.write(alone.resolve(spec.getFileName()), Files.readAllBytes(spec));
-        return Filters.generate(Request.of(alone, OUTPUT).withOpenEms(openEms), new RecordedLog());
+        return Goals.generate(Settings.of(alone, OUTPUT).withOpenEms(openEms), new RecordedLog());
     }
 }

@@ -3,7 +3,7 @@ package dev.coplanar.filter.benchmark;
 import static dev.coplanar.filter.benchmark.MavenProject.gap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.OutputTree;
+import dev.coplanar.filter.run.OutputTree;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,38 @@
+package dev.coplanar.filter.run;
+
+import dev.coplanar.filter.check.Check;
+import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.spec.FilterSpec;
+
+/** A check as one line of the log, in ASCII because a console may show nothing else. */
+final class CheckLine {
+
+    private CheckLine() {}
+
+    static String of(Check check, FilterSpec spec) {
+        // Enough places that a value just past its limit never prints as equal to it.
+        int places = Math.min(9, Math.max(2, Decimals.leadingPlace(check.margin())));
+        String unit = " " + check.unit();
+        String error = check.hasError() ? " +/- " + Decimals.roundedUp(check.error(), places) : "";
+        String figures = Decimals.fixed(check.value(), places) + error + unit
+                + (check.bound() == Check.Bound.AT_MOST ? ", limit <= " : ", limit >= ")
+                + Decimals.fixed(check.limit(), places) + unit
+                + ", margin " + Decimals.signed(check.margin(), places) + unit;
+        StringBuilder line = new StringBuilder(check.passes() ? "pass " : "FAIL ");
+        line.append(check.name()).append(' ').append(figures.replace('−', '-').replace("∞", "infinite"));
+        if (check.name().equals("excessLoss") && spec.givenQ().isPresent()) {
+            line.append(" (Cohn's estimate from givenQ)");
+        }
+        if (check.marginal()) {
+            line.append(" (MARGINAL: the error exceeds the margin)");
+        }
+        if (!check.passes()) {
+            line.append(" at ")
+                    .append(spec.source().file(check.specKey()))
+                    .append(':')
+                    .append(spec.source().line(check.specKey()));
+            check.advice().ifPresent(advice -> line.append("; ").append(advice));
+        }
+        return line.toString();
+    }
+}

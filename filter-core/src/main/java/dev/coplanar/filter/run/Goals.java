@@ -1,0 +1,43 @@
+package dev.coplanar.filter.run;
+
+import dev.coplanar.filter.check.Judge;
+import dev.coplanar.filter.loader.Extensions;
+
+/** The work of each Maven goal. */
+public final class Goals {
+
+    private Goals() {}
+
+    /**
+     * Processes every spec and writes its files, whatever is wrong with the others. Faults of specs and of files are
+     * logged and summed up in the result, not thrown. Runs with different output directories may overlap in time.
+     */
+    public static RunResult generate(Settings settings, Log log) {
+        return new Generation(settings, log, solver(settings)).run();
+    }
+
+    /**
+     * Designs every spec that has no lock file, or no longer fits it, and writes one beside it, to which
+     * {@link #generate} then keeps. A design that breaks its limits is locked only if that is no failure. Faults are
+     * treated as by {@link #generate}; the output directory is not used.
+     */
+    public static RunResult lock(Settings settings, Log log) {
+        return new Batch(settings, log).run(files -> LockRun.all(files, settings, solver(settings), log));
+    }
+
+    /**
+     * Writes {@code curves.html} and {@code curves.csv} for every spec, and no other file. Faults are treated as by
+     * {@link #generate}; no limit is judged.
+     */
+    public static RunResult curves(Settings settings, Log log) {
+        return new Batch(settings, log).run(files -> CurvesRun.all(files, settings, log));
+    }
+
+    private static SpecRun.Solver solver(Settings settings) {
+        SolverThreads threads = new SolverThreads(settings.threads);
+        return (spec, progress) -> threads.solve(progress, tell -> {
+            DesignCache cache = new DesignCache(settings.cacheDirectory, tell);
+            return Judge.judge(cache.design(spec), Extensions.installed(), cache);
+        });
+    }
+}

@@ -1,0 +1,142 @@
+package dev.coplanar.filter.run;
+
+import dev.coplanar.filter.cache.WholeFiles;
+import dev.coplanar.filter.check.Check;
+import dev.coplanar.filter.check.KeyFigures;
+import dev.coplanar.filter.check.Verdict;
+import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.geometry.Rectangle;
+import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.TuningPlane;
+import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.layout.Mask;
+import dev.coplanar.filter.layout.MaskLock;
+import dev.coplanar.filter.spec.Lock;
+import dev.coplanar.filter.spec.LockFile;
+import dev.coplanar.filter.synthesis.Predistortion;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One spec's way from its file to its lock file. An earlier lock file stays unless a new one is whole. */
+final class LockRun {
+
+    private final SpecFile file;
+    private final Settings settings;
+    private final Log log;
+    private final SpecFaults faults;
+    private Optional<LockFile.Unlocked> toLock = Optional.empty();
+
+    private LockRun(SpecFile file, Settings settings, Log log) {
+        this.file = file;
+        this.settings = settings;
+        this.log = log;
+        this.faults = new SpecFaults(file, log);
+    }
+
+    /** Gives the reasons for failing. All specs are read before any is solved, so that a slip shows at once. */
+    static List<String> all(List<SpecFile> files, Settings settings, SpecRun.Solver solver, Log log) {
+        List<LockRun> runs =
+                files.stream().map(file -> new LockRun(file, settings, log)).toList();
+        for (LockRun run : runs) {
+            run.faults.checkFolder(files);
+            run.faults.attempt(run::read);
+        }
+        runs.stream()
+                .filter(run -> !run.faults.any())
+                .forEach(run -> run.toLock.ifPresent(spec -> run.faults.attempt(() -> run.lock(spec, solver))));
+        List<String> refused = runs.stream()
+                .filter(run -> run.faults.any())
+                .map(run -> run.file.name())
+                .toList();
+        return refused.isEmpty() ? List.of() : List.of(Batch.listed(refused, "was not locked", "were not locked"));
+    }
+
+    private void read() {
+        boolean held = !settings.relock && Files.exists(lockFile());
+        List<Fault> misfits = held ? LockFile.misfits(file.path()) : List.of();
+        if (held && misfits.isEmpty()) {
+            tell("is locked already and stays so; -Dfilter.relock designs it again");
+            return;
+        }
+        toLock = Optional.of(LockFile.unlocked(file.path()))
+                .filter(spec -> spec.filter().isPresent());
+        misfits.forEach(misfit -> tell(misfit.cause()));
+        if (toLock.isEmpty()) {
+            tell("the spec has only measurements, and so no artwork to lock");
+        }
+    }
+
+    private void lock(LockFile.Unlocked spec, SpecRun.Solver solver) {
+        tell("locking " + file.path());
+        Verdict verdict = solver.solve(spec.filter().orElseThrow(), this::tell);
+        verdict.warnings().forEach(warning -> log.warning(warning.message()));
+        for (Check check : verdict.checks()) {
+            String line =
+                    file.name() + ": " + CheckLine.of(check, verdict.design().spec());
+            if (!check.passes() && settings.failOnViolation) {
+                log.error(line);
+            } else if (!check.passes() || check.marginal()) {
+                log.warning(line);
+            } else {
+                log.info(line);
+            }
+        }
+        if (!verdict.passes() && settings.failOnViolation) {
+            throw refusal(
+                    "the design breaks its limits, so it was not locked",
+                    "meet them, or lock it as it is with -Dfilter.failOnViolation=false");
+        }
+        try {
+            WholeFiles.write(lockFile(), spec.text(lockOf(verdict.design())).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw refusal(
+                    "its lock file cannot be written (" + Outputs.describe(e) + ")",
+                    "check that you may write " + lockFile());
+        }
+        tell("locked in " + lockFile());
+    }
+
+    private Lock lockOf(FilterDesign design) {
+        Structure structure = design.structure();
+        return new Lock(
+                lockFile(),
+                structure.line(),
+                structure.pattern(),
+                structure.planes().stream()
+                        .map(plane -> sized(plane, structure))
+                        .toList(),
+                MaskLock.sizes(structure, design.spec()),
+                MaskLock.sha256(Mask.of(structure, design.spec())),
+                design.predistortion().stream()
+                        .mapToDouble(Predistortion::unloadedQ)
+                        .findAny(),
+                KeyFigures.of(design));
+    }
+
+    private static TuningPlane sized(TuningPlane plane, Structure structure) {
+        Rectangle plate = plane.plate(structure.line(), structure.pattern());
+        return new TuningPlane(
+                plane.resonator(),
+                plane.heightM(),
+                OptionalDouble.of(plane.lengthM(structure.pattern())),
+                OptionalDouble.of(plate.topM() - plate.bottomM()));
+    }
+
+    private Path lockFile() {
+        return LockFile.beside(file.path());
+    }
+
+    private SpecException refusal(String cause, String remedy) {
+        return new SpecException(List.of(file.fault(cause, remedy)));
+    }
+
+    private void tell(String line) {
+        log.info(file.name() + ": " + line);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.coplanar.filter.run;
+
+import dev.coplanar.filter.measurement.Measurement;
+import dev.coplanar.filter.report.MeasurementView;
+import java.util.stream.Collectors;
+
+/** A measurement's figures as one line of the log, in ASCII because a console may show nothing else. */
+final class MeasurementLine {
+
+    private MeasurementLine() {}
+
+    static String of(Measurement measurement) {
+        MeasurementView view = new MeasurementView(measurement);
+        String figures =
+                view.figures().stream().map(figure -> String.join(" ", figure)).collect(Collectors.joining(", "));
+        String said =
+                figures + view.explanation().map(sentence -> ". " + sentence).orElse("");
+        return measurement.reading().request().key() + " " + view.title() + ": "
+                + said.replace("±", "+/-")
+                        .replace('−', '-')
+                        .replace("–", " to ")
+                        .replace('\u00a0', ' ')
+                        .replace("µ", "u")
+                        .replace("φ", "phi")
+                        .replace("ℓ", "l")
+                        .replace("°", " deg");
+    }
+}

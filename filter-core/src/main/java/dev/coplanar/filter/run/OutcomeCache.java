@@ -1,0 +1,174 @@
+package dev.coplanar.filter.run;
+
+import dev.coplanar.filter.cache.Codec;
+import dev.coplanar.filter.cache.Input;
+import dev.coplanar.filter.cache.Sha256;
+import dev.coplanar.filter.cache.Store;
+import dev.coplanar.filter.loader.Build;
+import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.WrittenFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What earlier runs into the same output directory found, for as long as nothing that it rests on has changed. */
+final class OutcomeCache {
+
+    /** An earlier outcome that still holds, or else why there is none. With no cache, neither. */
+    record Lookup(Optional<Outcome> outcome, Optional<String> whyNot) {
+        static final Lookup NO_CACHE = new Lookup(Optional.empty(), Optional.empty());
+
+        private static Lookup stale(String reason) {
+            return new Lookup(Optional.empty(), Optional.of(reason));
+        }
+    }
+
+    /** The outcome stays encoded until the build is known to be the one that gave it its shape. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Entry(String build, List<String> parameters, List<Input> inputs, byte[] outcome) {}
+
+    private record Run(
+            String build, List<String> parameters, Path repository, boolean failOnViolation, List<Outcome> outcomes) {}
+
+    private record RunFiles(String run, List<WrittenFile> files) {}
+
+    private static final String KIND = "outcome";
+    private static final Duration KEPT_UNUSED = Duration.ofDays(30);
+
+    private final Settings settings;
+    private final Outputs outputs;
+    private final Log log;
+    private final Optional<Store> store;
+    private boolean pruned;
+    private boolean unwritable;
+
+    OutcomeCache(Settings settings, Log log) {
+        this.settings = settings;
+        this.outputs = new Outputs(settings.outputDirectory);
+        this.log = log;
+        this.store = settings.cacheDirectory.map(directory -> new Store(directory, KIND));
+    }
+
+    Lookup find(SpecFile spec) {
+        if (store.isEmpty()) {
+            return Lookup.NO_CACHE;
+        }
+        try {
+            String key = key(spec.name(), spec.path());
+            Optional<byte[]> stored = store.get().get(key);
+            if (stored.isEmpty()) {
+                return Lookup.stale("the cache has no earlier result");
+            }
+            Entry entry = Codec.PLAIN.decode(Entry.class, stored.get());
+            Optional<String> change = change(entry);
+            if (change.isPresent()) {
+                return Lookup.stale(change.get());
+            }
+            Outcome outcome = Codec.PLAIN.decode(Outcome.class, entry.outcome());
+            Optional<String> flaw = outputs.design(spec).flaw(outcome.files());
+            if (flaw.isPresent()) {
+                return Lookup.stale(flaw.get());
+            }
+            store.get().markUsed(key);
+            return new Lookup(Optional.of(outcome), Optional.empty());
+        } catch (IOException e) {
+            return Lookup.stale("its entry in the cache is damaged");
+        }
+    }
+
+    void keep(SpecFile spec, List<Input> inputs, Outcome outcome) {
+        if (store.isPresent()) {
+            put(
+                    key(spec.name(), spec.path()),
+                    new Entry(Build.fingerprint(), parameters(), inputs, Codec.PLAIN.encode(outcome)));
+        }
+    }
+
+    /** Whether the files about the whole run are those that these outcomes would give. */
+    boolean hasRunFiles(List<Outcome> outcomes) {
+        try {
+            Optional<byte[]> stored =
+                    store.isEmpty() ? Optional.empty() : store.get().get(runKey());
+            if (stored.isEmpty()) {
+                return false;
+            }
+            RunFiles earlier = Codec.PLAIN.decode(RunFiles.class, stored.get());
+            return earlier.run().equals(fingerprint(outcomes))
+                    && outputs.run(settings.specDirectory).flaw(earlier.files()).isEmpty();
+        } catch (IOException damaged) {
+            return false;
+        }
+    }
+
+    void keepRunFiles(List<Outcome> outcomes, List<WrittenFile> files) {
+        if (store.isPresent() && !files.isEmpty()) {
+            put(runKey(), new RunFiles(fingerprint(outcomes), files));
+        }
+    }
+
+    private Optional<String> change(Entry entry) {
+        if (!entry.build().equals(Build.fingerprint())) {
+            return Optional.of("the plugin, its dependencies or Java changed");
+        }
+        List<String> changed = new ArrayList<>(parameters());
+        changed.removeAll(entry.parameters());
+        if (!changed.isEmpty()) {
+            return Optional.of(String.join(" and ", changed));
+        }
+        for (Input input : entry.inputs()) {
+            if (!input.unchanged()) {
+                return Optional.of(input.change());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Those that change a spec's files, each worded as the reason for a rebuild. */
+    private List<String> parameters() {
+        return List.of(
+                "openEms is now " + settings.openEms,
+                "attach is now " + settings.zips,
+                "outputTimestamp is now " + settings.timestamp);
+    }
+
+    private String fingerprint(List<Outcome> outcomes) {
+        return Sha256.of(Codec.PLAIN.encode(new Run(
+                Build.fingerprint(), parameters(), settings.repositoryDirectory, settings.failOnViolation, outcomes)));
+    }
+
+    private String runKey() {
+        return key("/", settings.specDirectory);
+    }
+
+    /** With the paths both as given, which is how log lines hold them, and in full. */
+    private String key(String name, Path source) {
+        Path output = settings.outputDirectory;
+        return Store.key(
+                name,
+                source.toString(),
+                source.toAbsolutePath().toString(),
+                output.toString(),
+                output.toAbsolutePath().toString());
+    }
+
+    private void put(String key, Record entry) {
+        Store entries = store.orElseThrow();
+        try {
+            entries.put(key, Codec.PLAIN.encode(entry));
+            if (!pruned) {
+                pruned = true;
+                entries.prune(KEPT_UNUSED);
+                new Store(entries.directory(), DesignCache.KIND).prune(KEPT_UNUSED);
+            }
+        } catch (IOException e) {
+            if (!unwritable) {
+                unwritable = true;
+                log.warning("the cache in " + entries.directory() + " cannot be written (" + Outputs.describe(e)
+                        + "), so the next build repeats this one's work; correct cacheDirectory");
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.coplanar.filter.run;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** What {@link Goals} is to do. Immutable. */
+public final class Settings {
+
+    final Path specDirectory;
+    final Path outputDirectory;
+    final boolean specsRequired;
+    final boolean failOnViolation;
+    final boolean openEms;
+    final boolean relock;
+    final Predicate<String> selection;
+    final int threads;
+    final Path repositoryDirectory;
+    final boolean zips;
+    final Optional<Path> cacheDirectory;
+    final Instant timestamp;
+
+    private Settings(Path specDirectory, Path outputDirectory, Options options) {
+        this.specDirectory = Objects.requireNonNull(specDirectory, "specDirectory");
+        this.outputDirectory = Objects.requireNonNull(outputDirectory, "outputDirectory");
+        this.specsRequired = options.specsRequired;
+        this.failOnViolation = options.failOnViolation;
+        this.openEms = options.openEms;
+        this.relock = options.relock;
+        this.selection = Objects.requireNonNull(options.selection, "selection");
+        this.threads = options.threads;
+        this.repositoryDirectory = options.repositoryDirectory.orElse(specDirectory);
+        this.zips = options.zips;
+        this.cacheDirectory = options.cacheDirectory;
+        this.timestamp = Objects.requireNonNull(options.timestamp, "timestamp");
+    }
+
+    /** Designs every {@code *.yaml} and {@code *.yml} below the one directory, each into its own folder of the other. */
+    public static Settings of(Path specDirectory, Path outputDirectory) {
+        return new Settings(specDirectory, outputDirectory, new Options());
+    }
+
+    /** Whether finding no spec is a failure, as by default, or a warning. */
+    public Settings withSpecsRequired(boolean specsRequired) {
+        return with(options -> options.specsRequired = specsRequired);
+    }
+
+    /** Whether a broken limit is a failure, as by default, or a warning. An invalid spec fails either way. */
+    public Settings withFailOnViolation(boolean failOnViolation) {
+        return with(options -> options.failOnViolation = failOnViolation);
+    }
+
+    /** Whether to write {@code openems.py} beside each design, for a second opinion. Off by default. */
+    public Settings withOpenEms(boolean openEms) {
+        return with(options -> options.openEms = openEms);
+    }
+
+    /** Whether {@link Goals#lock} replaces a lock file that still fits its spec, or is damaged. Off by default. */
+    public Settings withRelock(boolean relock) {
+        return with(options -> options.relock = relock);
+    }
+
+    /**
+     * Takes only some of the specs. To find specs and take none of them is a failure.
+     *
+     * @param selection is given each spec's path below the spec directory, with forward slashes and its extension
+     */
+    public Settings withSelection(Predicate<String> selection) {
+        return with(options -> options.selection = selection);
+    }
+
+    /**
+     * Sets how many threads a solve may use. The default is one for each core, as far as the heap allows.
+     *
+     * @throws IllegalArgumentException if it is less than 1
+     */
+    public Settings withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads is " + threads + "; write 1 or more");
+        }
+        return with(options -> options.threads = threads);
+    }
+
+    /** Where to keep results, so that later runs repeat no work. Runs may share it. By default nothing is kept. */
+    public Settings withCacheDirectory(Path cacheDirectory) {
+        return with(options -> options.cacheDirectory = Optional.of(cacheDirectory));
+    }
+
+    /** The time in the files that must carry one. The default is the start of 1970. */
+    public Settings withTimestamp(Instant timestamp) {
+        return with(options -> options.timestamp = timestamp);
+    }
+
+    /** Where the paths in the files for build servers start. The default is the spec directory. */
+    public Settings withRepositoryDirectory(Path repositoryDirectory) {
+        return with(options -> options.repositoryDirectory = Optional.of(repositoryDirectory));
+    }
+
+    /** Whether to pack the files of each design that does not fail, for {@link RunResult#zips}. Off by default. */
+    public Settings withZips(boolean zips) {
+        return with(options -> options.zips = zips);
+    }
+
+    public Path outputDirectory() {
+        return outputDirectory;
+    }
+
+    private Settings with(Consumer<Options> change) {
+        Options options = new Options();
+        options.specsRequired = specsRequired;
+        options.failOnViolation = failOnViolation;
+        options.openEms = openEms;
+        options.relock = relock;
+        options.selection = selection;
+        options.threads = threads;
+        options.repositoryDirectory = Optional.of(repositoryDirectory);
+        options.zips = zips;
+        options.cacheDirectory = cacheDirectory;
+        options.timestamp = timestamp;
+        change.accept(options);
+        return new Settings(specDirectory, outputDirectory, options);
+    }
+
+    /** Starts as the defaults. */
+    private static final class Options {
+        boolean specsRequired = true;
+        boolean failOnViolation = true;
+        boolean openEms;
+        Optional<Path> cacheDirectory = Optional.empty();
+        Instant timestamp = Instant.EPOCH;
+        boolean relock;
+        Optional<Path> repositoryDirectory = Optional.empty();
+        boolean zips;
+        Predicate<String> selection = path -> true;
+        int threads = SolverThreads.affordable(
+                Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
+    }
+}

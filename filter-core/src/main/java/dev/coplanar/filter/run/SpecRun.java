@@ -1,0 +1,210 @@
+package dev.coplanar.filter.run;
+
+import dev.coplanar.filter.cache.Input;
+import dev.coplanar.filter.cache.InputFiles;
+import dev.coplanar.filter.check.Check;
+import dev.coplanar.filter.check.MeasuredJudge;
+import dev.coplanar.filter.check.Verdict;
+import dev.coplanar.filter.check.YieldText;
+import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.layout.OpenEmsScript;
+import dev.coplanar.filter.measurement.MeasuredFiles;
+import dev.coplanar.filter.measurement.Measurements;
+import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.WrittenFile;
+import dev.coplanar.filter.report.DesignFiles;
+import dev.coplanar.filter.report.FabricationZip;
+import dev.coplanar.filter.report.IndexPage;
+import dev.coplanar.filter.report.Outcomes;
+import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.SpecDocument;
+import dev.coplanar.filter.spec.SpecReader;
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One spec's way from its file to its outputs. Whatever goes wrong on it is this spec's error alone. */
+final class SpecRun {
+
+    /** Designs and judges a spec, telling of its progress. */
+    @FunctionalInterface
+    interface Solver {
+        Verdict solve(FilterSpec spec, Consumer<String> progress);
+    }
+
+    /** A spec as it was read, with the files that this took. */
+    private record Reading(SpecDocument document, Optional<MeasuredFiles> measured, List<Input> inputs) {}
+
+    private final SpecFile file;
+    private final Settings settings;
+    private final OutcomeCache cache;
+    private final Outputs outputs;
+    private final SpecLog log;
+    private final SpecFaults faults;
+    private OutcomeCache.Lookup earlier = OutcomeCache.Lookup.NO_CACHE;
+    /** Soft, because a run may have more specs and measurements than the heap holds. */
+    private SoftReference<Reading> reading = new SoftReference<>(null);
+
+    private Optional<Outcome> outcome = Optional.empty();
+
+    SpecRun(SpecFile file, Settings settings, OutcomeCache cache, Log log) {
+        this.file = file;
+        this.settings = settings;
+        this.cache = cache;
+        this.outputs = new Outputs(settings.outputDirectory);
+        this.log = new SpecLog(log, settings.failOnViolation);
+        this.faults = new SpecFaults(file, this.log);
+    }
+
+    /** Reads the spec, unless its earlier outcome holds. It must have its output folder to itself among these. */
+    void read(List<SpecFile> all) {
+        faults.checkFolder(all);
+        faults.attempt(() -> {
+            if (!faults.any()) {
+                earlier = cache.find(file);
+            }
+            if (earlier.outcome().isEmpty()) {
+                reading = new SoftReference<>(parse());
+            }
+        });
+        discardOutputsIfRefused();
+    }
+
+    void design(Solver solver) {
+        if (earlier.outcome().isPresent()) {
+            outcome = earlier.outcome();
+            log.progress(named("up to date"));
+            outcome.get().log().forEach(log::say);
+        } else if (!faults.any()) {
+            earlier.whyNot().ifPresent(reason -> log.progress(named("building, because " + reason)));
+            faults.attempt(() -> build(solver));
+            discardOutputsIfRefused();
+        }
+    }
+
+    Outcome outcome() {
+        return outcome.orElseGet(
+                () -> Outcome.invalid(file.name(), file.path(), faults.all()).with(log.lines(), List.of()));
+    }
+
+    private Reading parse() {
+        try (InputFiles.Recording recording = InputFiles.record()) {
+            SpecDocument document = SpecReader.readDocument(file.path());
+            Optional<MeasuredFiles> measured =
+                    document.measurements().isEmpty() ? Optional.empty() : Optional.of(MeasuredFiles.read(document));
+            return new Reading(document, measured, recording.inputs());
+        }
+    }
+
+    private void build(Solver solver) throws IOException {
+        Reading read = Objects.requireNonNullElseGet(reading.get(), this::parse);
+        reading.clear();
+        try (InputFiles.Recording recording = InputFiles.record()) {
+            Outcome built = read.document().filter().isPresent() ? judge(read, solver) : measurementsAlone(read);
+            cache.keep(
+                    file,
+                    Stream.concat(read.inputs().stream(), recording.inputs().stream())
+                            .toList(),
+                    built);
+            outcome = Optional.of(built);
+        }
+    }
+
+    private Outcome judge(Reading read, Solver solver) throws IOException {
+        FilterSpec filter = read.document().filter().orElseThrow();
+        boolean fixed = filter.drawn().isPresent() || filter.lock().isPresent();
+        log.progress(named(fixed ? "analysing " : "designing ") + file.path());
+        Verdict solved = solver.solve(filter, progress -> log.progress(named(progress)));
+        if (read.measured().isPresent()) {
+            solved = MeasuredJudge.judge(solved, interpret(read, Optional.of(solved.design())));
+        }
+        tell(solved);
+        return written(Outcomes.of(file.name(), file.path(), solved), render(solved));
+    }
+
+    private Outcome measurementsAlone(Reading read) throws IOException {
+        log.progress(named("reading the measurements of ") + file.path());
+        IndexPage.Measured entry = new IndexPage.Measured(file.name(), interpret(read, Optional.empty()));
+        entry.measurements().warnings().forEach(warning -> log.warning(warning.message()));
+        return written(
+                Outcomes.of(file.name(), file.path(), entry.measurements()),
+                DesignFiles.render(entry, read.document().source()));
+    }
+
+    private Measurements interpret(Reading read, Optional<FilterDesign> design) {
+        Measurements measurements = read.measured().orElseThrow().interpret(design);
+        measurements.all().forEach(measurement -> log.info(named(MeasurementLine.of(measurement))));
+        return measurements;
+    }
+
+    private void tell(Verdict solved) {
+        solved.warnings().forEach(warning -> log.warning(warning.message()));
+        if (solved.responseChecks().isEmpty()) {
+            log.info(named("the spec has no limits, so "
+                    + (solved.checks().isEmpty() ? "nothing was" : "only its design rules were") + " checked"));
+        }
+        solved.underTolerances().ifPresent(found -> YieldText.lines(found).forEach(line -> log.info(named(line))));
+        for (Check check : solved.checks()) {
+            String line = named(CheckLine.of(check, solved.design().spec()));
+            if (!check.passes()) {
+                log.violation(line);
+            } else if (check.marginal()) {
+                log.warning(line);
+            } else {
+                log.info(line);
+            }
+        }
+    }
+
+    private Map<String, byte[]> render(Verdict solved) {
+        SortedMap<String, byte[]> files = new TreeMap<>(DesignFiles.render(file.name(), solved, settings.timestamp));
+        if (settings.openEms) {
+            FilterDesign design = solved.design();
+            String script = OpenEmsScript.render(
+                    design.structure(),
+                    design.spec().sweep(),
+                    design.spec().centerHz(),
+                    design.spec().portImpedanceOhm());
+            files.put(DesignFiles.OPEN_EMS, script.getBytes(StandardCharsets.UTF_8));
+        }
+        if (settings.zips && solved.passes()) {
+            files.put(FabricationZip.NAME, FabricationZip.of(files, settings.timestamp));
+        }
+        return files;
+    }
+
+    private Outcome written(Outcome found, Map<String, byte[]> files) throws IOException {
+        List<WrittenFile> written = replaceOutputs(files);
+        log.info(named("report in " + outputs.report(file)));
+        return found.with(log.lines(), written);
+    }
+
+    private List<WrittenFile> replaceOutputs(Map<String, byte[]> files) throws IOException {
+        List<WrittenFile> written = outputs.design(file).replace(files);
+        for (Path lookalike : outputs.lookalikes(file, files.keySet())) {
+            log.warning(named(lookalike + " is no output of this build, and may describe another design; "
+                    + "delete it or rename it"));
+        }
+        return written;
+    }
+
+    /** An earlier run's passing verdict and mask must not outlive the spec that they came from. */
+    private void discardOutputsIfRefused() {
+        if (faults.any() && file.namesAFolder()) {
+            faults.attempt(() -> replaceOutputs(Map.of()));
+        }
+    }
+
+    private String named(String line) {
+        return file.name() + ": " + line;
+    }
+}
