@@ -117,7 +117,7 @@ final class Inheritance {
         if (seen.size() > MOST_FILES) {
             refuse(name, "brings the spec to more than " + MOST_FILES + " fragments", "join some of them");
         } else if (parse(findings) instanceof Node.Mapping fragment) {
-            add(fragment, findings);
+            add(DescriptionReader.inherited(fragment, findings), findings);
         } else {
             refuse(
                     name,

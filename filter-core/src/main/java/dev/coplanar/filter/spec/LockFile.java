@@ -95,6 +95,10 @@ public final class LockFile {
         InputChanges.report(locked, DesignInputs.of(document, filter), filter, findings);
         findings.throwIfAny();
         return new SpecDocument(
-                spec.source(), Optional.of(filter.lockedTo(lock)), spec.measurements(), spec.portImpedanceOhm());
+                spec.source(),
+                spec.description(),
+                Optional.of(filter.lockedTo(lock)),
+                spec.measurements(),
+                spec.portImpedanceOhm());
     }
 }

@@ -35,7 +35,8 @@ final class MeasurementsReader {
 
     /** Whether the spec asks for no filter. */
     static boolean standAlone(Section spec) {
-        return spec.has("measurements") && spec.hasOnly(List.of("measurements", "portImpedance"));
+        return spec.has("measurements")
+                && spec.hasOnly(List.of("measurements", "portImpedance", DescriptionReader.KEY));
     }
 
     private Optional<MeasurementRequest> item(Value value) {

@@ -35,7 +35,7 @@ public final class SpecReader {
 
     /** With no regard to a lock file. */
     static SpecDocument readDocument(Node document, Findings findings) {
-        Optional<Section> spec = new Value("", 1, document, findings)
+        Optional<Section> spec = new Value("", 1, DescriptionReader.refusingName(document, findings), findings)
                 .section(
                         "response",
                         "geometry",
@@ -58,17 +58,19 @@ public final class SpecReader {
                         "limits",
                         "tolerances",
                         "measurements",
+                        DescriptionReader.KEY,
                         Inheritance.KEY);
         if (spec.isEmpty()) {
             findings.throwIfAny();
         }
         Section keys = spec.orElseThrow();
+        Optional<String> description = DescriptionReader.read(keys);
         List<MeasurementRequest> measurements = MeasurementsReader.read(keys);
         OptionalDouble portImpedanceOhm = LineReader.portImpedanceOhm(keys);
         Optional<FilterSpec> filter =
                 MeasurementsReader.standAlone(keys) ? Optional.empty() : Optional.of(read(keys, findings));
         findings.throwIfAny();
-        return new SpecDocument(findings.source(), filter, measurements, portImpedanceOhm);
+        return new SpecDocument(findings.source(), description, filter, measurements, portImpedanceOhm);
     }
 
     /** Every key is read even after a fault, and a check that rests on a faulty value is passed over. */
