@@ -43,7 +43,7 @@ public final class InputFiles {
     /** The file's bytes, or the first {@code mostBytes} of them. */
     public static byte[] read(Path file, int mostBytes) throws IOException {
         byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(file)) {
             bytes = in.readNBytes(mostBytes);
         } catch (IOException e) {
             note(file, Input.ABSENT);
@@ -58,6 +58,14 @@ public final class InputFiles {
         boolean present = Files.isRegularFile(file);
         note(file, present ? Input.PRESENT : Input.ABSENT);
         return present;
+    }
+
+    /** A pipe or a device could keep its reader waiting for ever. */
+    private static InputStream open(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException(file + " is not a regular file");
+        }
+        return Files.newInputStream(file);
     }
 
     private static void note(Path file, String state) {

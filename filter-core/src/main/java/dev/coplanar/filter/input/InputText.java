@@ -2,10 +2,6 @@ package dev.coplanar.filter.input;
 
 import dev.coplanar.filter.cache.InputFiles;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -37,34 +33,9 @@ public final class InputText {
                     "the file is larger than the " + MOST_BYTES / 1024 + " KiB that a " + noun + " may have",
                     ifTooLarge);
         }
-        // Text pasted from a document brings no-break and thin spaces, which YAML does not take for spaces.
-        String text = decode(bytes)
-                .replaceFirst("^\uFEFF", "")
-                .replaceAll("\\p{Zs}", " ")
-                .replaceAll("\r\n?", "\n");
+        String text = PlainText.of(bytes);
         refuseUnprintable(text, findings, "save the " + noun + " as " + format);
         return text;
-    }
-
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            // A wrong guess garbles a comment or gets a unit refused; it cannot change a number.
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 
     private static void refuseUnprintable(String text, Findings findings, String remedy) {
