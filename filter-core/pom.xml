@@ -13,6 +13,10 @@
   <name>Coplanar core</name>
   <description>Everything that knows about filters, and nothing that knows about Maven.</description>
 
+  <properties>
+    <jazzer.version>0.30.0</jazzer.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -90,6 +94,23 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Every build compiles the fuzz targets. Only the profile fuzz needs the engine, which is native code. -->
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>${jazzer.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -146,4 +167,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Fuzzes one reader: mvn -Pfuzz -pl filter-core test -Dtest=QuantityFuzz -Dfuzz.time=10m -->
+      <id>fuzz</id>
+      <properties>
+        <test>*Fuzz</test>
+        <fuzz.time>10m</fuzz.time>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>${jazzer.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-Xmx256m -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</argLine>
+              <!-- Jazzer runs one target in a JVM. -->
+              <reuseForks>false</reuseForks>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
+                <jazzer.instrument>dev.coplanar.**,org.yaml.**,de.siegmar.**</jazzer.instrument>
+                <!-- The corpus, and the input of a find as crash-*. -->
+                <jazzer.internal.basedir>${project.build.directory}/fuzz</jazzer.internal.basedir>
+                <!-- One input that takes longer is a find. JUnit itself would hold the whole run to this time. -->
+                <junit.jupiter.execution.timeout.default>30s</junit.jupiter.execution.timeout.default>
+                <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
