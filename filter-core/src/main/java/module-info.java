@@ -23,9 +23,9 @@ module dev.coplanar.filter {
             dev.coplanar.filter.check.BuiltInChecks.Limits,
             dev.coplanar.filter.check.BuiltInChecks.Rules;
     provides dev.coplanar.filter.extension.Exporter with
-            dev.coplanar.filter.report.BuiltInExporters.Layout,
-            dev.coplanar.filter.report.BuiltInExporters.Prediction,
-            dev.coplanar.filter.report.BuiltInExporters.Fabrication;
+            dev.coplanar.filter.export.BuiltInExporters.Layout,
+            dev.coplanar.filter.export.BuiltInExporters.Prediction,
+            dev.coplanar.filter.export.BuiltInExporters.Fabrication;
     provides dev.coplanar.filter.extension.MaterialLibrary with
             dev.coplanar.filter.spec.BuiltInMaterials;
 }

@@ -1,12 +1,8 @@
 @param CurvesPage page
 !{var charts = page.charts();}
 !{var byStrength = charts.qualityByStrength();}
-@template.Page(title = page.name() + ": design curves", body = @`
-<header>
-  <p class="kicker">Coplanar design curves</p>
-  <h1>${page.name()}</h1>
-  <p class="subject">${page.subject()}</p>
-</header>
+@template.Page(title = page.label().name() + ": design curves", body = @`
+@template.Header("design curves", page.label(), page.subject())
 @template.Warnings(page.curves().warnings())
 @if(!page.curves().marks().isEmpty())
 <section class="together">
@@ -56,6 +52,6 @@
 @endif
 <footer>
   Computed, not measured: solved from <code>${page.specFile()}</code> at ${page.accuracy()} accuracy. The figures are in
-  <a href="${CurveFiles.TABLE}">${CurveFiles.TABLE}</a>, which a spec can name as its <code>gapTable</code>.
+  <a href="${OutputNames.CURVES_TABLE}">${OutputNames.CURVES_TABLE}</a>, which a spec can name as its <code>gapTable</code>.
 </footer>
 `)

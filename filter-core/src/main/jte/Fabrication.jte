@@ -2,10 +2,11 @@
 !{var summary = new Summary(note.verdict());}
 !{var gaps = note.pattern().gaps().size();}
 !{var warnings = note.verdict().warnings().size();}
-@template.Page(title = note.name() + ": fabrication note, " + summary.badge(), body = @`
+@template.Page(title = note.label().name() + ": fabrication note, " + summary.badge(), body = @`
 @raw
 <style>
 h1 { overflow: hidden; font-size: 24px; text-overflow: ellipsis; white-space: nowrap; }
+.description { display: -webkit-box; overflow: hidden; font-size: 13px; white-space: normal; -webkit-box-orient: vertical; -webkit-line-clamp: 2; }
 h2 { margin: 16px 0 4px; font-size: 15px; }
 th, td { padding-block: 2px; line-height: 1.3; }
 figure { margin: 0; text-align: center; }
@@ -14,11 +15,7 @@ figure svg[role] { max-height: 220px; }
 .files li { margin: 0; }
 </style>
 @endraw
-<header>
-  <p class="kicker">Coplanar fabrication note</p>
-  <h1>${note.name()}</h1>
-  <p class="subject">${summary.subject()}</p>
-</header>
+@template.Header("fabrication note", note.label(), summary.subject())
 <p class="verdict ${summary.outcome()}"><strong>${summary.badge()}</strong> <span>${note.release()}
   @if(warnings > 0)Before ordering, read the ${Summary.count(warnings, "warning")} in <a href="report.html">report.html</a>.@endif
 </span></p>

@@ -13,13 +13,14 @@
     @for(var outcome : outcomes)
     <tr class="${IndexPage.style(outcome)}">
       @if(outcome.status() == Outcome.Status.INVALID)
-      <th>${outcome.name()}</th>
+      <th><bdi>${outcome.name()}</bdi></th>
       <td><span class="badge">invalid</span></td>
       <td>@template.Faults(outcome.faults())</td>
       @else
-      <th><a href="${IndexPage.link(outcome)}">${outcome.name()}</a></th>
+      <th><a href="${IndexPage.link(outcome)}"><bdi>${outcome.name()}</bdi></a></th>
       <td><span class="badge">${IndexPage.badge(outcome)}</span></td>
       <td>
+        @if(!outcome.synopsis().description().isEmpty())<p class="description">${outcome.synopsis().description()}</p>@endif
         <p>${outcome.synopsis().subject()}</p>
         @if(!IndexPage.note(outcome).isEmpty())<p class="note">${IndexPage.note(outcome)}</p>@endif
         @for(var check : outcome.checks())

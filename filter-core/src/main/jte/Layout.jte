@@ -4,7 +4,7 @@
 !{var fieldChart = SlotFieldChart.draw(field, page.design().structure().pattern(), drawing.unit());}
 <section>
   <h2>Layout</h2>
-  <p>The <a href="${DesignFiles.NOTE}">fabrication note</a> gives the stack-up, the finish and the files to send with an order.</p>
+  <p>The <a href="${OutputNames.NOTE}">fabrication note</a> gives the stack-up, the finish and the files to send with an order.</p>
   <figure>
     $unsafe{drawing.overview().markup("The whole layout")}
     <figcaption>${drawing.caption()}</figcaption>

@@ -1,11 +1,7 @@
 @param ReportPage page
 !{var summary = new Summary(page.verdict());}
-@template.Page(title = page.name() + ": " + summary.badge(), body = @`
-<header>
-  <p class="kicker">Coplanar design report</p>
-  <h1>${page.name()}</h1>
-  <p class="subject">${summary.subject()}</p>
-</header>
+@template.Page(title = page.label().name() + ": " + summary.badge(), body = @`
+@template.Header("design report", page.label(), summary.subject())
 <p class="verdict ${summary.outcome()}"><strong>${summary.badge()}</strong> <span>${summary.sentence()}</span></p>
 @template.Checks(page, summary.checks())
 @template.Response(page)
@@ -23,8 +19,8 @@
 @template.Assumptions(page)
 <footer>
   Predicted from <code>${page.specFile()}</code> at ${page.accuracy()} accuracy. Written with this report:
-  @for(String file : DesignFiles.NAMES)
-    @if(!file.equals(DesignFiles.REPORT))&ensp;<a href="${file}">${file}</a>@endif
+  @for(String file : OutputNames.OF_A_DESIGN)
+    @if(!file.equals(OutputNames.REPORT))&ensp;<a href="${file}">${file}</a>@endif
   @endfor
 </footer>
 `)

@@ -6,14 +6,15 @@ body { margin: 0; color: var(--ink); background: #fff; font: 14px/1.5 "Helvetica
 main { max-width: 948px; margin: 0 auto; padding: 36px 24px 48px; }
 a { color: #1f5fa8; }
 p { margin: 8px 0; }
-code { font: 0.93em Menlo, Consolas, "Liberation Mono", monospace; }
+code { font: 0.93em Menlo, Consolas, "Liberation Mono", monospace; unicode-bidi: isolate; }
 h1 { margin: 0; font-size: 30px; line-height: 1.2; letter-spacing: -0.01em; }
-h1, h2, li, .verdict, .advice td, .index th, .index td { overflow-wrap: anywhere; }
+h1, h2, li, header p, footer, .verdict, .advice td, .index th, .index td { overflow-wrap: anywhere; }
 h2 { margin: 32px 0 12px; padding-bottom: 4px; border-bottom: 1.5px solid var(--ink); font-size: 17px; }
 h3 { margin: 16px 0 4px; font-size: 14px; }
 ul { margin: 8px 0; padding-left: 20px; }
 li { margin: 3px 0; }
 .kicker { margin: 0 0 4px; color: var(--soft); font-size: 11px; letter-spacing: 0.09em; text-transform: uppercase; }
+.description { margin: 6px 0 0; font-size: 15px; text-align: left; white-space: pre-line; unicode-bidi: plaintext; }
 .subject { margin: 4px 0 0; color: var(--soft); font-size: 15px; }
 .note, figcaption, footer { color: var(--soft); font-size: 12.5px; }
 footer { margin-top: 28px; padding-top: 8px; border-top: 1px solid var(--rule); }
@@ -47,6 +48,7 @@ td.margin { color: var(--tone); font-weight: 700; }
 .index th, .index td { padding-block: 9px; text-align: left; white-space: normal; }
 .index tbody th { width: 26%; font-weight: 700; }
 .index p, .index ul { margin: 0; }
+.index .description { font-size: inherit; font-weight: 700; }
 .values { display: grid; grid-template-columns: repeat(auto-fill, minmax(98px, 1fr)); gap: 2px 0; font-size: 13px; }
 .values i { color: var(--soft); }
 

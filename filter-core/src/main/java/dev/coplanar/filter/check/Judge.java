@@ -33,6 +33,7 @@ public final class Judge {
         List<Check> checks = Inspection.of(design, mask, extensions);
         return new Verdict(
                 design,
+                mask,
                 only(ResponseCheck.class, checks),
                 only(RuleCheck.class, checks),
                 Stream.concat(

@@ -2,6 +2,7 @@ package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.Spot;
 import dev.coplanar.filter.measurement.Measurements;
 import java.util.List;
@@ -9,9 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A design with all of its checks. */
+/** A design with its mask and all of its checks. */
 public record Verdict(
         FilterDesign design,
+        Mask mask,
         List<ResponseCheck> responseChecks,
         List<RuleCheck> ruleChecks,
         List<Fault> layoutWarnings,
@@ -27,26 +29,17 @@ public record Verdict(
         extensionChecks = List.copyOf(extensionChecks);
     }
 
-    /** Of a design alone. */
-    public Verdict(
-            FilterDesign design,
-            List<ResponseCheck> responseChecks,
-            List<RuleCheck> ruleChecks,
-            List<Fault> layoutWarnings) {
-        this(
+    Verdict withMeasured(Measurements measured, List<MeasuredCheck> checks) {
+        return new Verdict(
                 design,
+                mask,
                 responseChecks,
                 ruleChecks,
                 layoutWarnings,
-                Measurements.NONE,
-                List.of(),
-                List.of(),
-                Optional.empty());
-    }
-
-    Verdict withMeasured(Measurements measured, List<MeasuredCheck> checks) {
-        return new Verdict(
-                design, responseChecks, ruleChecks, layoutWarnings, measured, checks, extensionChecks, underTolerances);
+                measured,
+                checks,
+                extensionChecks,
+                underTolerances);
     }
 
     /** The limit on the yield, if the spec has one. */

@@ -1,9 +1,9 @@
 package dev.coplanar.filter.ci;
 
+import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.text.PlainText;
 import java.io.File;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
@@ -14,25 +14,23 @@ record Checkout(Path root) {
     String path(Path file) {
         Path real = real(file);
         Path top = real(root);
-        return (real.startsWith(top) ? top.relativize(real) : real).toString().replace(File.separatorChar, '/');
+        return PathText.slashed(real.startsWith(top) ? top.relativize(real) : real);
     }
 
     String uri(Path file) {
         if (!real(file).startsWith(real(root))) {
             return real(file).toUri().toASCIIString();
         }
-        return URLEncoder.encode(path(file), StandardCharsets.UTF_8)
-                .replace("+", "%20")
-                .replace("%2F", "/");
+        return PathText.link(path(file));
     }
 
     String place(Path file, int line) {
-        return path(file) + ":" + line;
+        return PlainText.line(path(file)) + ":" + line;
     }
 
     /** The text, with the root taken off the paths in it. */
     String shortened(String text) {
-        String prefix = root.toAbsolutePath().normalize() + File.separator;
+        String prefix = PlainText.line(PathText.of(root.toAbsolutePath().normalize())) + File.separator;
         return text.replaceAll("(?<![^\\s(`])" + Pattern.quote(prefix), "");
     }
 

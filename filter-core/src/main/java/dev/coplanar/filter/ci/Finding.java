@@ -3,6 +3,7 @@ package dev.coplanar.filter.ci;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.text.PlainText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
  *
  * @param rule the same for all findings of one kind, in any spec
  * @param file the spec, or a file that it names
- * @param text does not name the spec
+ * @param text one line, which does not name the spec
  */
 public record Finding(Kind kind, String rule, Path file, int line, String text) {
 
@@ -21,6 +22,10 @@ public record Finding(Kind kind, String rule, Path file, int line, String text) 
         VIOLATION,
         MARGINAL,
         WARNING
+    }
+
+    public Finding {
+        text = PlainText.line(text);
     }
 
     public static List<Finding> of(Outcome outcome) {

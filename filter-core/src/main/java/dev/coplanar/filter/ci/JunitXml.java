@@ -2,10 +2,11 @@ package dev.coplanar.filter.ci;
 
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.Xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** One suite in Surefire's form of JUnit XML, with a class for each spec and a case for each check. */
 record JunitXml(Checkout checkout) {
@@ -35,7 +36,7 @@ record JunitXml(Checkout checkout) {
     private List<Case> cases(Outcome spec) {
         List<Case> cases = new ArrayList<>();
         for (CheckResult check : spec.checks()) {
-            String message = Finding.describe(check);
+            String message = PlainText.line(Finding.describe(check));
             cases.add(new Case(
                     spec,
                     check.name(),
@@ -55,8 +56,8 @@ record JunitXml(Checkout checkout) {
 
     private String element(Case test) {
         String message = attribute("message", checkout.shortened(test.message()));
-        String details = escaped(checkout.shortened(test.details()));
-        String warnings = escaped(checkout.shortened(lines(findings(test.spec(), Finding.Kind.WARNING))));
+        String details = Xml.escaped(checkout.shortened(test.details()));
+        String warnings = Xml.escaped(checkout.shortened(lines(findings(test.spec(), Finding.Kind.WARNING))));
         String ending = switch (test.ending()) {
             case PASSED -> "<system-out>" + details + "</system-out>";
             case FAILURE -> "<failure" + message + " type=\"violation\">" + details + "</failure>";
@@ -92,11 +93,6 @@ record JunitXml(Checkout checkout) {
     }
 
     private static String attribute(String name, Object value) {
-        return " " + name + "=\"" + escaped(value.toString()) + "\"";
-    }
-
-    /** Also drops the characters that XML cannot hold, which a stream writer would let through. */
-    private static String escaped(String text) {
-        return StringEscapeUtils.escapeXml10(text);
+        return " " + name + "=\"" + Xml.escaped(PlainText.line(value.toString())) + "\"";
     }
 }

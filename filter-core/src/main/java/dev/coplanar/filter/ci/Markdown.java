@@ -1,5 +1,6 @@
 package dev.coplanar.filter.ci;
 
+import dev.coplanar.filter.text.PlainText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,7 +10,6 @@ import java.util.stream.Collectors;
  * mention nor a bare link.
  */
 final class Markdown {
-    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
     private static final Pattern WORD = Pattern.compile("`([^`]+)`([.,;:)]*)(?= |$)|[^ ]+");
     private static final Pattern HARMLESS =
             Pattern.compile("(?i)(?!.*www\\.)[\\p{L}\\p{N}.,;'()/=+±≤≥−–∞°-]*%?[.,;:)]*");
@@ -18,7 +18,7 @@ final class Markdown {
     private Markdown() {}
 
     static String code(String text) {
-        String line = BREAKS.matcher(text).replaceAll(" ");
+        String line = PlainText.line(text);
         int longest = BACKTICKS
                 .matcher(line)
                 .results()
@@ -31,7 +31,7 @@ final class Markdown {
 
     /** A message, which may quote in backticks. It must not begin a line. */
     static String prose(String text) {
-        Matcher words = WORD.matcher(BREAKS.matcher(text.replace('\u00a0', ' ')).replaceAll(" "));
+        Matcher words = WORD.matcher(PlainText.line(text).replace('\u00a0', ' '));
         return words.results()
                 .map(word -> word.group(1) != null
                         ? code(word.group(1)) + word.group(2)

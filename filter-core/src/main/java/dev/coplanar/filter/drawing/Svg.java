@@ -1,9 +1,10 @@
 package dev.coplanar.filter.drawing;
 
-import gg.jte.html.escape.Escape;
-import gg.jte.output.StringOutput;
+import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.Xml;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A picture being drawn, in pixels from its top left. It has no ids or style sheet, so many can share a page. */
@@ -105,12 +106,20 @@ public final class Svg {
 
     /** A whole file, which may also stand inside HTML. */
     public String markup(String title) {
+        return markup(title, Optional.empty());
+    }
+
+    /** The same, with a description that is not drawn. */
+    public String markup(String title, Optional<String> description) {
         String width = px(widthPx);
         String height = px(heightPx);
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height + "\" fill=\"" + INK + "\" font-size=\"" + px(FONT_PX)
                 + "\" font-family=\"Helvetica Neue, Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>"
-                + escaped(title) + "</title>\n" + body + "</svg>\n";
+                + escaped(title) + "</title>\n"
+                + description
+                        .map(text -> "<desc>" + Xml.escaped(text) + "</desc>\n")
+                        .orElse("") + body + "</svg>\n";
     }
 
     private void write(double x, double y, String attributes, String text) {
@@ -123,10 +132,7 @@ public final class Svg {
     }
 
     private static String escaped(String text) {
-        StringOutput output = new StringOutput(text.length());
-        // XML has no way to write these characters, not even as references.
-        Escape.htmlContent(text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "), output);
-        return output.toString();
+        return Xml.escaped(PlainText.line(text));
     }
 
     private static String box(double left, double top, double width, double height) {

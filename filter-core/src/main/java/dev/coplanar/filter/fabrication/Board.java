@@ -3,6 +3,8 @@ package dev.coplanar.filter.fabrication;
 import dev.coplanar.filter.geometry.Rectangle;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.Via;
+import dev.coplanar.filter.text.Label;
+import dev.coplanar.filter.text.PlainText;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,21 +14,22 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
-/**
- * A mask, and what board formats want to know beyond its polygons.
- *
- * @param name reduced to characters that mean nothing in any of the formats
- */
-public record Board(String name, Mask mask) {
+/** A mask, and what board formats want to know beyond its polygons. */
+public record Board(Label label, Mask mask) {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
     private static final int LONGEST_NAME = 64;
 
     /** Enough for the usual rule on annular rings. */
     private static final double RING_NM = 150e3;
 
-    public Board {
-        String inert = name.substring(name.lastIndexOf('/') + 1).replaceAll("[^A-Za-z0-9.-]+", "_");
-        name = inert.matches("_?") ? "filter" : inert.substring(0, Math.min(LONGEST_NAME, inert.length()));
+    /** In any script, with only characters that mean nothing in any of the formats. */
+    String name() {
+        return PlainText.identifier(label.name(), "\\p{L}\\p{M}\\p{N}.-", LONGEST_NAME);
+    }
+
+    /** The same for readers that take nothing but ASCII. */
+    String asciiName() {
+        return PlainText.identifier(label.name(), "A-Za-z0-9.-", LONGEST_NAME);
     }
 
     /** The narrowest space between two conductors of the top metal. */

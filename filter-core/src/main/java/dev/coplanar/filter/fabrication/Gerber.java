@@ -89,7 +89,7 @@ final class Gerber {
     private String text() {
         return String.join(
                 "\n",
-                "G04 Coplanar filter " + board.name() + "*",
+                "G04 Coplanar filter " + board.asciiName() + "*",
                 "%TF.Part,Single*%",
                 "%TF.SameCoordinates*%",
                 "%TF.FileFunction," + file.function() + "*%",

@@ -7,6 +7,7 @@ import dev.coplanar.filter.layout.Conductor.Role;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.Pad;
 import dev.coplanar.filter.layout.Via;
+import dev.coplanar.filter.text.PlainText;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -52,7 +53,9 @@ public final class KicadFootprint {
         boolean tie = board.mask().conductors().stream().anyMatch(conductor -> conductor.role() == Role.THROUGH);
         add("layer \"F.Cu\"");
         add("tedit 0");
-        add("descr \"Coplanar waveguide. Pads 1 and 2: ports. Pad 3: ground. Valid only on its own stack-up.\"");
+        add("descr "
+                + quoted("Coplanar waveguide. Pads 1 and 2: ports. Pad 3: ground. Valid only on its own stack-up."
+                        + board.label().description().map(text -> " " + text).orElse("")));
         // These first words let a footprint join two nets.
         add("tags \"" + (tie ? "net tie " : "") + "coplanar filter\"");
         add("clearance " + Millimetres.ofNm(Math.floor(Math.min(board.leastSpacingNm(), WIDEST_CLEARANCE_NM))));
@@ -157,6 +160,11 @@ public final class KicadFootprint {
 
     private void add(String item) {
         text.append("  (").append(item).append(")\n");
+    }
+
+    /** KiCad would fill in a variable such as <code>${FILEPATH}</code>, and has no escape for one. */
+    private static String quoted(String text) {
+        return '"' + PlainText.line(text).replaceAll("[\"\\\\]", "\\\\$0").replace("${", "$ {") + '"';
     }
 
     /** What lies between two fractions of a strip's length. */

@@ -4,6 +4,7 @@ import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GdsLayers;
+import dev.coplanar.filter.text.PlainText;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -42,18 +43,6 @@ public final class Gdsii {
 
     private Gdsii() {}
 
-    /** The same stream, with its library and its cell made and last changed at this time. */
-    public static byte[] dated(byte[] stream, Instant time) {
-        ByteBuffer records = ByteBuffer.wrap(stream.clone());
-        for (int start = 0; start < stream.length; start += Short.toUnsignedInt(records.getShort(start))) {
-            int type = records.getShort(start + 2);
-            if (type == BGNLIB || type == BGNSTR) {
-                records.put(start + 4, dates(time));
-            }
-        }
-        return records.array();
-    }
-
     /** The format wants two, and has no time zone. */
     private static byte[] dates(Instant time) {
         OffsetDateTime utc = time.atOffset(ZoneOffset.UTC);
@@ -68,11 +57,11 @@ public final class Gdsii {
     }
 
     /** Refuses, with a {@link SpecException}, a mask that the format cannot hold. */
-    public static byte[] write(String name, Mask mask, FilterSpec spec) {
+    public static byte[] write(String name, Mask mask, FilterSpec spec, Instant time) {
         Polygon edgeNm = Nanometres.rectangle(mask.edge());
         requireFit(edgeNm, spec.source());
         GdsLayers layers = spec.gdsLayers();
-        byte[] dates = dates(Instant.EPOCH);
+        byte[] dates = dates(time);
         Gdsii file = new Gdsii();
         file.add(HEADER, shorts(RELEASE));
         file.add(BGNLIB, dates);
@@ -127,9 +116,8 @@ public final class Gdsii {
 
     /** The name's last part in the characters that the format allows, padded to an even length. */
     private static byte[] cellName(String name) {
-        String legal = name.substring(name.lastIndexOf('/') + 1).replaceAll("[^A-Za-z0-9]+", "_");
-        byte[] ascii = (legal.matches("_?") ? "filter" : legal).getBytes(StandardCharsets.US_ASCII);
-        return Arrays.copyOf(ascii, Math.min(LONGEST_NAME, ascii.length + ascii.length % 2));
+        byte[] ascii = PlainText.identifier(name, "A-Za-z0-9", LONGEST_NAME).getBytes(StandardCharsets.US_ASCII);
+        return Arrays.copyOf(ascii, ascii.length + ascii.length % 2);
     }
 
     private static byte[] shorts(int... values) {

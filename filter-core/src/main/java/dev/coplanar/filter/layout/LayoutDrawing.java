@@ -2,6 +2,7 @@ package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.drawing.Svg;
 import dev.coplanar.filter.drawing.Svg.Anchor;
+import dev.coplanar.filter.text.Label;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +15,9 @@ import java.util.List;
 public record LayoutDrawing(Svg overview, List<Svg> details, LengthUnit unit, List<String> captions) {
     private static final double MARGIN_PX = 20;
     private static final double HEADER_PX = 64;
+
+    /** So many characters fit across the sheet, even if each is as wide as it is high. */
+    private static final int LONGEST_HEADING = 72;
 
     /** Rings each of the faults, which are places that break a design rule. */
     public static LayoutDrawing of(Mask mask, List<Spot> faults) {
@@ -44,12 +48,12 @@ public record LayoutDrawing(Svg overview, List<Svg> details, LengthUnit unit, Li
     }
 
     /** All of the pictures on one sheet, as an SVG file. */
-    public String sheet(String name) {
+    public String sheet(Label label) {
         double detailsTopPx = HEADER_PX + overview.heightPx() + MARGIN_PX;
         int rows = (details.size() + 1) / 2;
         Svg sheet = new Svg(overview.widthPx() + 2 * MARGIN_PX, detailsTopPx + rows * Detail.HEIGHT_PX + MARGIN_PX);
         sheet.rectangle(0, 0, sheet.widthPx(), sheet.heightPx(), "#fff");
-        sheet.heading(MARGIN_PX, MARGIN_PX, name);
+        sheet.heading(MARGIN_PX, MARGIN_PX, heading(label.name()));
         for (int row = 0; row < captions.size(); row++) {
             sheet.text(MARGIN_PX, MARGIN_PX + 18 + row * Dimensions.ROW_PX, Anchor.START, captions.get(row));
         }
@@ -61,6 +65,13 @@ public record LayoutDrawing(Svg overview, List<Svg> details, LengthUnit unit, Li
                     MARGIN_PX + (index % 2) * Detail.WIDTH_PX,
                     detailsTopPx + row * Detail.HEIGHT_PX);
         }
-        return sheet.markup(name);
+        return sheet.markup(label.name(), label.description());
+    }
+
+    /** The end of a long name, which tells it from its neighbours. */
+    private static String heading(String name) {
+        return name.codePointCount(0, name.length()) <= LONGEST_HEADING
+                ? name
+                : "…" + name.substring(name.offsetByCodePoints(name.length(), 1 - LONGEST_HEADING));
     }
 }

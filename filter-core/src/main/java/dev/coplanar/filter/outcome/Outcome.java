@@ -39,12 +39,13 @@ public record Outcome(
     }
 
     /**
-     * A spec in a few words, for people. Either part may be empty.
+     * A spec in a few words, for people. Any part may be empty.
      *
+     * @param description its author's own words
      * @param subject what was designed or measured
      * @param judgement how it fared, in whole sentences
      */
-    public record Synopsis(String subject, String judgement) {}
+    public record Synopsis(String description, String subject, String judgement) {}
 
     public Outcome {
         checks = List.copyOf(checks);
@@ -60,7 +61,7 @@ public record Outcome(
                 name,
                 specFile,
                 Status.INVALID,
-                new Synopsis("", ""),
+                new Synopsis("", "", ""),
                 List.of(),
                 List.of(),
                 faults,

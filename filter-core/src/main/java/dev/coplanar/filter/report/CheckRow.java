@@ -12,15 +12,11 @@ import java.nio.file.Path;
 record CheckRow(Check check, FilterSpec spec) {
     private static final int MOST_PLACES = 9;
 
-    static int specLine(Check check, Source source) {
-        return source.line(check.specKey());
-    }
-
     /** With its file, if that is one that the spec extends. */
     String specLine() {
         Source source = spec.source();
         Path file = source.file(check.specKey());
-        return (file.equals(source.file()) ? "" : source.nameOf(file) + ":") + specLine(check, source);
+        return (file.equals(source.file()) ? "" : source.nameOf(file) + ":") + source.line(check.specKey());
     }
 
     boolean isExcessLoss() {

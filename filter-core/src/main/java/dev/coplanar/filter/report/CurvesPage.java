@@ -5,13 +5,15 @@ import dev.coplanar.filter.design.GapCurves.Mark;
 import dev.coplanar.filter.design.GapCurves.Sample;
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.layout.LengthUnit;
+import dev.coplanar.filter.text.Label;
+import dev.coplanar.filter.text.PathText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
 /** What the template of curves.html is given. */
-record CurvesPage(String name, GapCurves curves) {
+record CurvesPage(Label label, GapCurves curves) {
     CurveCharts charts() {
         return new CurveCharts(curves, unit());
     }
@@ -35,7 +37,7 @@ record CurvesPage(String name, GapCurves curves) {
 
     /** Without its folder, which differs from one machine to the next. */
     String specFile() {
-        return String.valueOf(curves.spec().source().file().getFileName());
+        return PathText.name(curves.spec().source().file());
     }
 
     String accuracy() {

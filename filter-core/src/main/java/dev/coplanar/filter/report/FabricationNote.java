@@ -18,17 +18,22 @@ import dev.coplanar.filter.layout.LengthUnit;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.MaterialNote;
+import dev.coplanar.filter.text.Label;
+import dev.coplanar.filter.text.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the template of fabrication.html is given. */
-record FabricationNote(String name, Verdict verdict, Board board, LayoutDrawing drawing) {
-    /** The rows of dielectrics, gaps and covers together that fit on the one page. */
+public record FabricationNote(Label label, Verdict verdict, Board board, LayoutDrawing drawing) {
+    /** The rows of description, dielectrics, gaps and covers together that fit on the one page. */
     private static final int MOST_ROWS = 15;
 
     private static final int MOST_ROWS_BESIDE_DRAWING = 8;
+
+    /** The template cuts a description off there. */
+    private static final int DESCRIPTION_ROWS = 2;
 
     static final String FINISH = "Bare metal, or on copper OSP or immersion silver. No nickel under gold (ENIG, ENEPIG,"
             + " hard gold), no tin and no HASL. No solder mask, legend or coating over the filter.";
@@ -38,7 +43,7 @@ record FabricationNote(String name, Verdict verdict, Board board, LayoutDrawing 
 
     private static final int MOST_NAMED_FAILURES = 6;
 
-    FilterSpec spec() {
+    public FilterSpec spec() {
         return verdict.design().spec();
     }
 
@@ -51,12 +56,11 @@ record FabricationNote(String name, Verdict verdict, Board board, LayoutDrawing 
     }
 
     CoversNote covers() {
-        return new CoversNote(
-                board.mask(), unit(), MOST_ROWS - stackup().layers().size());
+        return new CoversNote(board.mask(), unit(), MOST_ROWS - rowsBeforeCovers());
     }
 
     /** As it is at the centre frequency. */
-    Stackup stackup() {
+    public Stackup stackup() {
         return verdict.design().structure().stackup().at(spec().centerHz());
     }
 
@@ -75,11 +79,14 @@ record FabricationNote(String name, Verdict verdict, Board board, LayoutDrawing 
     }
 
     /** For the job file, which travels without this page. */
-    String orderNotes() {
-        return release() + (materials().isEmpty() ? "" : " Materials: " + materials() + ".") + " Finish: " + FINISH
+    public String orderNotes() {
+        String notes = release() + (materials().isEmpty() ? "" : " Materials: " + materials() + ".") + " Finish: "
+                + FINISH
                 + " " + ETCH
                 + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
-                + covers().orderNotes();
+                + covers().orderNotes()
+                + label.description().map(text -> " Description: " + text).orElse("");
+        return PlainText.line(notes);
     }
 
     /** From the top down. */
@@ -165,15 +172,19 @@ record FabricationNote(String name, Verdict verdict, Board board, LayoutDrawing 
         List<List<String>> files = new ArrayList<>();
         BoardFile.of(board).forEach(file -> files.add(List.of(file.path(), file.purpose())));
         files.add(List.of(GerberJob.PATH, "job file"));
-        files.add(List.of(DesignFiles.MASK, "GDSII, for a photomask"));
-        files.add(List.of(DesignFiles.DXF, "outlines, in mm"));
-        files.add(List.of(DesignFiles.FOOTPRINT, "KiCad footprint"));
-        files.add(List.of(DesignFiles.DRAWING, "dimensioned drawing"));
+        files.add(List.of(OutputNames.MASK, "GDSII, for a photomask"));
+        files.add(List.of(OutputNames.DXF, "outlines, in mm"));
+        files.add(List.of(OutputNames.FOOTPRINT, "KiCad footprint"));
+        files.add(List.of(OutputNames.DRAWING, "dimensioned drawing"));
         return files;
     }
 
     private int otherRows() {
-        return stackup().layers().size() + covers().rows();
+        return rowsBeforeCovers() + covers().rows();
+    }
+
+    private int rowsBeforeCovers() {
+        return stackup().layers().size() + (label.description().isPresent() ? DESCRIPTION_ROWS : 0);
     }
 
     private List<String> gap(int index) {

@@ -1,10 +1,8 @@
 package dev.coplanar.filter.report;
 
 import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.outcome.Outcome;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
+import dev.coplanar.filter.text.PathText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,17 +11,10 @@ import java.util.Locale;
 public final class IndexPage {
     public static final String NAME = "index.html";
 
-    /** A spec that holds nothing but measurements. */
-    public record Measured(String name, Measurements measurements) {
-        String subject() {
-            return Summary.count(measurements.all().size(), "measurement");
-        }
-    }
-
     private IndexPage() {}
 
     public static byte[] render(List<Outcome> outcomes) {
-        return Html.render(
+        return Pages.render(
                 JteIndexGenerated::render,
                 outcomes.stream().sorted(Comparator.comparing(Outcome::name)).toList());
     }
@@ -46,15 +37,13 @@ public final class IndexPage {
                 .strip();
     }
 
-    /** Encoded, so that no name can be read as a scheme, a query or a fragment. */
     static String link(Outcome outcome) {
-        String path = URLEncoder.encode(outcome.name() + "/" + DesignFiles.REPORT, StandardCharsets.UTF_8);
-        return path.replace("+", "%20").replace("%2F", "/").replaceFirst("^/+", "");
+        return PathText.link(outcome.name() + "/" + OutputNames.REPORT);
     }
 
     /** Without the folder, which differs from one machine to the next. */
     static String place(Fault fault) {
-        return fault.file().getFileName() + ", line " + fault.line();
+        return PathText.name(fault.file()) + ", line " + fault.line();
     }
 
     static String tally(List<Outcome> outcomes) {

@@ -8,12 +8,12 @@ import dev.coplanar.filter.spec.Lock;
 import java.util.List;
 
 /** Sets a locked design's key figures beside those of its lock file. */
-final class LockedFigures {
+public final class LockedFigures {
 
     private LockedFigures() {}
 
     /** Those that both have; none if the spec is not locked. */
-    static List<LockedFigure> of(FilterDesign design) {
+    public static List<LockedFigure> of(FilterDesign design) {
         if (design.spec().lock().isEmpty()) {
             return List.of();
         }

@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** A measurement as it is printed. */
 public record MeasurementView(Measurement measurement) {
-    String kind() {
+    public String kind() {
         return measurement.reading().request().kind().name().toLowerCase(Locale.ROOT);
     }
 

@@ -6,6 +6,7 @@ import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.text.Label;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -14,13 +15,13 @@ public final class Outcomes {
 
     private Outcomes() {}
 
-    public static Outcome of(String name, Path specFile, Verdict verdict) {
+    public static Outcome of(Label label, Path specFile, Verdict verdict) {
         Summary summary = new Summary(verdict);
         return new Outcome(
-                name,
+                label.name(),
                 specFile,
                 summary.status(),
-                new Outcome.Synopsis(summary.subject(), summary.sentence()),
+                new Outcome.Synopsis(label.description().orElse(""), summary.subject(), summary.sentence()),
                 summary.checks().stream().map(Outcomes::result).toList(),
                 LockedFigures.of(verdict.design()),
                 List.of(),
@@ -29,12 +30,13 @@ public final class Outcomes {
                 List.of());
     }
 
-    public static Outcome of(String name, Path specFile, Measurements measurements) {
+    public static Outcome of(Label label, Path specFile, Measurements measurements) {
         return new Outcome(
-                name,
+                label.name(),
                 specFile,
                 Outcome.Status.MEASURED,
-                new Outcome.Synopsis(new IndexPage.Measured(name, measurements).subject(), ""),
+                new Outcome.Synopsis(
+                        label.description().orElse(""), new MeasuredPage(label, measurements).subject(), ""),
                 List.of(),
                 List.of(),
                 List.of(),

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** One part of an unloaded Q. */
-record QualityCause(String name, ToDoubleFunction<QualityFactor> q) {
+public record QualityCause(String name, ToDoubleFunction<QualityFactor> q) {
     static final QualityCause TOTAL = new QualityCause("Total", QualityFactor::total);
 
-    static final List<QualityCause> PARTS = List.of(
+    public static final List<QualityCause> PARTS = List.of(
             new QualityCause("Radiation", QualityFactor::radiation),
             new QualityCause("Conductor", QualityFactor::conductor),
             new QualityCause("Dielectric", QualityFactor::dielectric));

@@ -9,10 +9,12 @@ import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.text.Label;
+import dev.coplanar.filter.text.PathText;
 import java.util.Locale;
 
 /** What the templates of report.html are given. */
-record ReportPage(String name, Verdict verdict, LayoutDrawing drawing) {
+record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
     FilterDesign design() {
         return verdict.design();
     }
@@ -23,7 +25,7 @@ record ReportPage(String name, Verdict verdict, LayoutDrawing drawing) {
 
     /** Without its folder, which differs from one machine to the next. */
     String specFile() {
-        return String.valueOf(spec().source().file().getFileName());
+        return PathText.name(spec().source().file());
     }
 
     String accuracy() {

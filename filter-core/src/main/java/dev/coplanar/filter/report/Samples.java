@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/** A response at the frequencies that draw it truly, however coarse the spec's sweep. */
+/** A response at the frequencies that draw it truly, however coarse or fine the spec's sweep. */
 final class Samples {
     /** About one for each pixel of the widest chart. */
     private static final int SMOOTH_POINTS = 801;
@@ -26,8 +26,7 @@ final class Samples {
     Samples(FilterSpec spec, Response response, Band band) {
         this.unit = FrequencyUnit.suiting(spec);
         this.frequenciesHz = DoubleStream.concat(
-                        DoubleStream.concat(grid(spec.sweep()), grid(new Sweep(band, SMOOTH_POINTS))),
-                        Arrays.stream(response.resolvingFrequenciesHz(band)))
+                        grid(new Sweep(band, SMOOTH_POINTS)), Arrays.stream(response.resolvingFrequenciesHz(band)))
                 .filter(band::contains)
                 .sorted()
                 .distinct()

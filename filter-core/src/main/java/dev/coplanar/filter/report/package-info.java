@@ -1,4 +1,4 @@
-/** From a judged design to the files that people and tools read. */
+/** The pages that people read. */
 @NullMarked
 package dev.coplanar.filter.report;
 

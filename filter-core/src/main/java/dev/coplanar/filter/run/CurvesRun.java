@@ -2,8 +2,8 @@ package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.design.Designer;
 import dev.coplanar.filter.design.GapCurves;
-import dev.coplanar.filter.report.CurveFiles;
-import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.export.CurveFiles;
+import dev.coplanar.filter.spec.SpecDocument;
 import dev.coplanar.filter.spec.SpecReader;
 import java.io.IOException;
 import java.util.List;
@@ -18,7 +18,7 @@ final class CurvesRun {
     private final SolverThreads threads;
     private final Log log;
     private final SpecFaults faults;
-    private Optional<FilterSpec> spec = Optional.empty();
+    private Optional<SpecDocument> spec = Optional.empty();
 
     private CurvesRun(SpecFile file, Settings settings, Log log) {
         this.file = file;
@@ -45,7 +45,8 @@ final class CurvesRun {
 
     private void read(List<SpecFile> all) {
         faults.checkFolder(all);
-        faults.attempt(() -> spec = SpecReader.readDocument(file.path()).filter());
+        faults.attempt(() -> spec = Optional.of(SpecReader.readDocument(file.path()))
+                .filter(read -> read.filter().isPresent()));
     }
 
     private void trace() {
@@ -62,9 +63,11 @@ final class CurvesRun {
 
     private void write() throws IOException {
         tell("tracing the curves of " + file.path());
-        GapCurves curves = threads.solve(this::tell, progress -> Designer.curves(spec.orElseThrow(), progress));
+        SpecDocument document = spec.orElseThrow();
+        GapCurves curves = threads.solve(
+                this::tell, progress -> Designer.curves(document.filter().orElseThrow(), progress));
         curves.warnings().forEach(warning -> log.warning(warning.message()));
-        outputs.replaceCurves(file, CurveFiles.render(file.name(), curves));
+        outputs.replaceCurves(file, CurveFiles.render(file.label(document), curves));
         tell("curves in " + outputs.curves(file));
     }
 

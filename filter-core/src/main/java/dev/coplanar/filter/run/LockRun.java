@@ -10,7 +10,6 @@ import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.MaskLock;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.LockFile;
@@ -93,7 +92,7 @@ final class LockRun {
                     "meet them, or lock it as it is with -Dfilter.failOnViolation=false");
         }
         try {
-            WholeFiles.write(lockFile(), spec.text(lockOf(verdict.design())).getBytes(StandardCharsets.UTF_8));
+            WholeFiles.write(lockFile(), spec.text(lockOf(verdict)).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw refusal(
                     "its lock file cannot be written (" + Outputs.describe(e) + ")",
@@ -102,7 +101,8 @@ final class LockRun {
         tell("locked in " + lockFile());
     }
 
-    private Lock lockOf(FilterDesign design) {
+    private Lock lockOf(Verdict verdict) {
+        FilterDesign design = verdict.design();
         Structure structure = design.structure();
         return new Lock(
                 lockFile(),
@@ -112,7 +112,7 @@ final class LockRun {
                         .map(plane -> sized(plane, structure))
                         .toList(),
                 MaskLock.sizes(structure, design.spec()),
-                MaskLock.sha256(Mask.of(structure, design.spec())),
+                MaskLock.sha256(verdict.mask()),
                 design.predistortion().stream()
                         .mapToDouble(Predistortion::unloadedQ)
                         .findAny(),

@@ -3,9 +3,8 @@ package dev.coplanar.filter.run;
 import dev.coplanar.filter.cache.InputFiles;
 import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.cache.WholeFiles;
-import dev.coplanar.filter.report.CurveFiles;
-import dev.coplanar.filter.report.DesignFiles;
 import dev.coplanar.filter.report.IndexPage;
+import dev.coplanar.filter.report.OutputNames;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -28,11 +27,11 @@ record Outputs(Path directory) {
     }
 
     Path report(SpecFile spec) {
-        return folder(spec).resolve(DesignFiles.REPORT);
+        return folder(spec).resolve(OutputNames.REPORT);
     }
 
     Path curves(SpecFile spec) {
-        return folder(spec).resolve(CurveFiles.PAGE);
+        return folder(spec).resolve(OutputNames.CURVES_PAGE);
     }
 
     OutputSet design(SpecFile spec) {
@@ -51,7 +50,7 @@ record Outputs(Path directory) {
 
     /** Files in a spec's folder that bear the name of an output and are none, and so could be taken for one. */
     List<Path> lookalikes(SpecFile spec, Set<String> written) {
-        return Stream.concat(DesignFiles.PATHS.stream(), Stream.of(DesignFiles.OPEN_EMS))
+        return Stream.concat(OutputNames.EXPORTED_PATHS.stream(), Stream.of(OutputNames.OPEN_EMS))
                 .filter(path -> !written.contains(path))
                 .map(folder(spec)::resolve)
                 .filter(InputFiles::isFile)

@@ -2,7 +2,7 @@ package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.ci.Finding;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.report.FabricationZip;
+import dev.coplanar.filter.report.OutputNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,10 +75,10 @@ public final class RunResult {
                         spec + finding.text()));
             }
             if (outcome.status() != Outcome.Status.FAIL
-                    && outcome.files().stream().anyMatch(file -> file.path().equals(FabricationZip.NAME))) {
+                    && outcome.files().stream().anyMatch(file -> file.path().equals(OutputNames.ZIP))) {
                 written.put(
                         outcome.name(),
-                        settings.outputDirectory.resolve(outcome.name()).resolve(FabricationZip.NAME));
+                        settings.outputDirectory.resolve(outcome.name()).resolve(OutputNames.ZIP));
             }
         }
         return new RunResult(failure, outcomes, found, written);

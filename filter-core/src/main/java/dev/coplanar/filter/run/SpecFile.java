@@ -4,6 +4,8 @@ import dev.coplanar.filter.ci.CiFiles;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.report.IndexPage;
 import dev.coplanar.filter.spec.Fragments;
+import dev.coplanar.filter.spec.SpecDocument;
+import dev.coplanar.filter.text.Label;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -44,6 +46,10 @@ record SpecFile(String name, Path path) {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    Label label(SpecDocument document) {
+        return new Label(name, document.description());
     }
 
     String nameWithExtension() {

@@ -7,18 +7,20 @@ import dev.coplanar.filter.check.MeasuredJudge;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.check.YieldText;
 import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.export.DesignFiles;
+import dev.coplanar.filter.export.FabricationZip;
 import dev.coplanar.filter.layout.OpenEmsScript;
+import dev.coplanar.filter.loader.Extensions;
 import dev.coplanar.filter.measurement.MeasuredFiles;
 import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.outcome.WrittenFile;
-import dev.coplanar.filter.report.DesignFiles;
-import dev.coplanar.filter.report.FabricationZip;
-import dev.coplanar.filter.report.IndexPage;
 import dev.coplanar.filter.report.Outcomes;
+import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecDocument;
 import dev.coplanar.filter.spec.SpecReader;
+import dev.coplanar.filter.text.Label;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
@@ -128,16 +130,18 @@ final class SpecRun {
             solved = MeasuredJudge.judge(solved, interpret(read, Optional.of(solved.design())));
         }
         tell(solved);
-        return written(Outcomes.of(file.name(), file.path(), solved), render(solved));
+        Label label = file.label(read.document());
+        return written(Outcomes.of(label, file.path(), solved), render(label, solved));
     }
 
     private Outcome measurementsAlone(Reading read) throws IOException {
         log.progress(named("reading the measurements of ") + file.path());
-        IndexPage.Measured entry = new IndexPage.Measured(file.name(), interpret(read, Optional.empty()));
-        entry.measurements().warnings().forEach(warning -> log.warning(warning.message()));
+        Label label = file.label(read.document());
+        Measurements measurements = interpret(read, Optional.empty());
+        measurements.warnings().forEach(warning -> log.warning(warning.message()));
         return written(
-                Outcomes.of(file.name(), file.path(), entry.measurements()),
-                DesignFiles.render(entry, read.document().source()));
+                Outcomes.of(label, file.path(), measurements),
+                DesignFiles.render(label, measurements, read.document().source()));
     }
 
     private Measurements interpret(Reading read, Optional<FilterDesign> design) {
@@ -165,8 +169,9 @@ final class SpecRun {
         }
     }
 
-    private Map<String, byte[]> render(Verdict solved) {
-        SortedMap<String, byte[]> files = new TreeMap<>(DesignFiles.render(file.name(), solved, settings.timestamp));
+    private Map<String, byte[]> render(Label label, Verdict solved) {
+        SortedMap<String, byte[]> files =
+                new TreeMap<>(DesignFiles.render(label, solved, settings.timestamp, Extensions.installed()));
         if (settings.openEms) {
             FilterDesign design = solved.design();
             String script = OpenEmsScript.render(
@@ -174,10 +179,10 @@ final class SpecRun {
                     design.spec().sweep(),
                     design.spec().centerHz(),
                     design.spec().portImpedanceOhm());
-            files.put(DesignFiles.OPEN_EMS, script.getBytes(StandardCharsets.UTF_8));
+            files.put(OutputNames.OPEN_EMS, script.getBytes(StandardCharsets.UTF_8));
         }
         if (settings.zips && solved.passes()) {
-            files.put(FabricationZip.NAME, FabricationZip.of(files, settings.timestamp));
+            files.put(OutputNames.ZIP, FabricationZip.of(files, settings.timestamp));
         }
         return files;
     }

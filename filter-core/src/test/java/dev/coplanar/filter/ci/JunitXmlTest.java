@@ -50,7 +50,7 @@ class JunitXmlTest {
         String marked = SampleRun.render(CiFiles.JUNIT, SampleRun.marked(SampleRun.MARKUP));
 
         validate(marked);
-        assertThat(read(marked, "//failure")).contains(SampleRun.MARKUP.replace("\u0001", ""));
+        assertThat(read(marked, "//failure")).contains(SampleRun.MARKUP.replaceAll("[\u0001\n]", " "));
     }
 
     private static void validate(String text) throws SAXException, IOException {

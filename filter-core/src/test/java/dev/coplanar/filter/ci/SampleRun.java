@@ -85,7 +85,7 @@ final class SampleRun {
                 name,
                 file,
                 status,
-                new Outcome.Synopsis("", ""),
+                new Outcome.Synopsis("", "", ""),
                 checks,
                 figures,
                 List.of(),

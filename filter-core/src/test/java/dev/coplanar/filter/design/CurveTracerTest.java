@@ -3,12 +3,14 @@ package dev.coplanar.filter.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.coplanar.filter.export.CurveFiles;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.report.CurveFiles;
+import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.Predistortion;
+import dev.coplanar.filter.text.Label;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +33,8 @@ class CurveTracerTest {
     @Test
     void sizingFromTheCurvesOwnTableGivesTheSolversGapByGapDesign(@TempDir Path folder) throws IOException {
         Path table = Files.write(
-                folder.resolve("curves.csv"), CurveFiles.render("a", CURVES).get(CurveFiles.TABLE));
+                folder.resolve("curves.csv"),
+                CurveFiles.render(Label.of("a"), CURVES).get(OutputNames.CURVES_TABLE));
 
         FilterDesign fromTable = Specs.design(FILTER + "gapTable: '" + table + "'");
         FilterDesign fromSolver = Specs.design(FILTER + "refine: false");
@@ -92,7 +95,8 @@ class CurveTracerTest {
                 .replace("alumina,", "alumina, lossTangent: 0,");
         GapCurves curves = Designer.curves(Specs.read(filter + "gapShapes: lowRadiation"), progress -> {});
         Path table = Files.write(
-                folder.resolve("curves.csv"), CurveFiles.render("a", curves).get(CurveFiles.TABLE));
+                folder.resolve("curves.csv"),
+                CurveFiles.render(Label.of("a"), curves).get(OutputNames.CURVES_TABLE));
 
         assertThat(curves.curves())
                 .filteredOn(GapCurves.Curve::lowRadiation)
@@ -124,7 +128,7 @@ class CurveTracerTest {
         assertThat(curves.warnings())
                 .extracting(Fault::cause)
                 .containsExactly("no gap that can be made reaches the J of gap 1");
-        assertThat(CurveFiles.render("a", curves).get(CurveFiles.PAGE))
+        assertThat(CurveFiles.render(Label.of("a"), curves).get(OutputNames.CURVES_PAGE))
                 .asString()
                 .contains("G1, G4", "0.3577");
     }

@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.check.Verdict;
+import dev.coplanar.filter.export.Rendered;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Extremes;
-import dev.coplanar.filter.report.DesignFiles;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecReader;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -44,7 +44,7 @@ class FiniteQTest {
         PassbandFigures flat = PassbandFigures.of(design.response(), ideal.passband());
         PassbandFigures plain =
                 PassbandFigures.of(Specs.design(Specs.example("alumina-10ghz")).response(), ideal.passband());
-        Map<String, byte[]> files = DesignFiles.render("flat", passed(design));
+        Map<String, byte[]> files = Rendered.files("flat", passed(design));
         JsonNode json = new JsonMapper().readTree(files.get("design.json"));
 
         assertIsFlatAndNoWider(design);

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.check.ResponseCheck;
+import dev.coplanar.filter.export.Rendered;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.report.DesignFiles;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.Arrays;
 import java.util.List;
@@ -138,8 +138,8 @@ class RefinementTest {
     private static Map<String, byte[]> filesWith(int threads) throws Exception {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() ->
-                            DesignFiles.render("alumina", Judge.judge(Specs.design(Specs.example("alumina-10ghz")))))
+            return pool.submit(
+                            () -> Rendered.files("alumina", Judge.judge(Specs.design(Specs.example("alumina-10ghz")))))
                     .get();
         } finally {
             pool.shutdown();

@@ -11,6 +11,7 @@ import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.Masks;
 import dev.coplanar.filter.layout.Via;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.text.Label;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What needs no outside reader. The cross-checks open the same formats in gerbv, ezdxf, KLayout and KiCad. */
 class BoardFormatsTest {
     private static final FilterSpec SPEC = Masks.spec(Masks.BOARD + "process: fine board");
-    private static final Board FENCED = new Board("fenced", Masks.of(SPEC));
+    private static final Board FENCED = new Board(Label.of("fenced"), Masks.of(SPEC));
     private static final Mask CHIP = Masks.of(new Line(10.002e-6, 6e-6), Pattern.of(new SimpleGap(2.001e-6)));
 
     @ParameterizedTest
@@ -33,7 +34,7 @@ class BoardFormatsTest {
 
     @Test
     void aChipKeepsEveryNanometre() {
-        Board chip = new Board("chip", CHIP);
+        Board chip = new Board(Label.of("chip"), CHIP);
 
         assertThat(BoardFile.TOP_COPPER.write(chip)).contains("%FSLAX46Y46*%\n%MOMM*%", "X2001Y5001D01*");
         assertThat(Dxf.write(chip)).contains("$INSUNITS\n 70\n4\n", " 10\n0.002001\n 20\n0.005001\n");
@@ -44,13 +45,13 @@ class BoardFormatsTest {
     void onlyABackedAndFencedBoardHasBottomCopperAndHoles() {
         assertThat(BoardFile.of(FENCED))
                 .containsExactlyElementsOf(EnumSet.range(BoardFile.TOP_COPPER, BoardFile.DRILL));
-        assertThat(BoardFile.of(new Board("chip", CHIP)))
+        assertThat(BoardFile.of(new Board(Label.of("chip"), CHIP)))
                 .containsExactly(BoardFile.TOP_COPPER, BoardFile.TOP_MASK, BoardFile.BOTTOM_MASK, BoardFile.PROFILE);
     }
 
     @Test
     void bridgesHaveLayersOfTheirOwnAndOnlyWhereThereAreAny() {
-        Board bridged = new Board("bridged", Masks.of(Masks.spec(Masks.BRIDGED)));
+        Board bridged = new Board(Label.of("bridged"), Masks.of(Masks.spec(Masks.BRIDGED)));
 
         assertThat(BoardFile.of(bridged))
                 .endsWith(BoardFile.BRIDGE_PATCH, BoardFile.BRIDGE_METAL, BoardFile.BRIDGE_CONTACTS);
@@ -79,7 +80,8 @@ class BoardFormatsTest {
 
     @Test
     void aViasPadStopsAtTheSlot() {
-        Board close = new Board("close", Masks.of(Masks.spec(Masks.BOARD.replace("offset: 0.3", "offset: 0.05"))));
+        Board close =
+                new Board(Label.of("close"), Masks.of(Masks.spec(Masks.BOARD.replace("offset: 0.3", "offset: 0.05"))));
         List<Via> vias = close.mask().vias();
 
         assertThat(close.padNm(vias.get(vias.size() / 2))).isEqualTo(400_000);
@@ -99,11 +101,12 @@ class BoardFormatsTest {
 
     @Test
     void aNameCannotEndACommandOrAString() {
-        Board marked = new Board("x band/a\"*%\n(b) ${c}\\<d>", CHIP);
+        Board marked = new Board(Label.of("x band/a\"*%\n(b) ${c}\\<d>"), CHIP);
 
-        assertThat(texts(marked)).isEqualTo(texts(new Board("a_b_c_d_", CHIP)));
+        assertThat(texts(marked)).isEqualTo(texts(new Board(Label.of("a_b_c_d_"), CHIP)));
         assertThat(KicadFootprint.write(marked)).startsWith("(footprint \"a_b_c_d_\" ");
-        assertThat(new Board("滤波器", CHIP).name()).isEqualTo("filter");
+        assertThat(new Board(Label.of("滤波器"), CHIP).asciiName()).isEqualTo("filter");
+        assertThat(new Board(Label.of("rx/滤波器 2"), CHIP).name()).isEqualTo("滤波器_2");
     }
 
     private static List<String> texts(Board board) {

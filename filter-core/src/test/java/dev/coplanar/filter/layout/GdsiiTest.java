@@ -12,6 +12,7 @@ import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -96,7 +97,7 @@ class GdsiiTest {
         FilterSpec spec = Masks.spec(Masks.BOARD + "gdsLayers: {metal: 17/5, edge: 63}");
         Mask mask = Masks.of(spec);
 
-        String stream = String.join(" ", records(Gdsii.write("board", mask, spec)));
+        String stream = String.join(" ", records(Gdsii.write("board", mask, spec, Instant.EPOCH)));
 
         assertThat(Stream.of(
                                 "0d020011 0e020005",
@@ -109,7 +110,7 @@ class GdsiiTest {
     }
 
     private static List<String> records(String name, Pattern pattern) {
-        return records(Gdsii.write(name, Masks.of(LINE, pattern), Masks.spec(Masks.ANY_LINE)));
+        return records(Gdsii.write(name, Masks.of(LINE, pattern), Masks.spec(Masks.ANY_LINE), Instant.EPOCH));
     }
 
     /** Each in hexadecimal, without its length. */

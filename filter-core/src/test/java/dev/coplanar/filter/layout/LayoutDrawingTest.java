@@ -8,6 +8,7 @@ import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
+import dev.coplanar.filter.text.Label;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,7 +20,7 @@ class LayoutDrawingTest {
         Pattern pattern = new Pattern(
                 List.of(new FingerGap(3, 40e-6, 612.3e-6, Side.LEFT), new SimpleGap(70e-6)), List.of(5.4321e-3));
 
-        assertThat(LayoutDrawing.of(Masks.of(LINE, pattern), List.of()).sheet("resonator"))
+        assertThat(LayoutDrawing.of(Masks.of(LINE, pattern), List.of()).sheet(Label.of("resonator")))
                 .contains(">5432.1<", ">6194.4 between reference planes<", ">12194.4 with feeds<", ">7000.0<")
                 .contains(">G1: 3 fingers, from x = 0.0 µm<", ">overlap 612.3<", ">length 692.3<")
                 .containsSubsequence(">strip<", ">500.0<", ">slot<", ">250.0<")
@@ -32,7 +33,7 @@ class LayoutDrawingTest {
         FingerGap gap =
                 new FingerGap(3, 40e-6, 600e-6, Side.RIGHT, OptionalDouble.of(60e-6), 50e-6, 300e-6, Optional.empty());
 
-        assertThat(LayoutDrawing.of(Masks.of(LINE, Pattern.of(gap)), List.of()).sheet("gap"))
+        assertThat(LayoutDrawing.of(Masks.of(LINE, Pattern.of(gap)), List.of()).sheet(Label.of("gap")))
                 .contains(">outer tip 300.0, overlap 600.0, inner tip 50.0<", ">length 950.0<")
                 .containsSubsequence(">outer<", ">180.0<", ">inner<", ">60.0<");
     }
@@ -47,7 +48,7 @@ class LayoutDrawingTest {
     }
 
     private static String sheet(String yaml) {
-        return LayoutDrawing.of(Masks.of(Masks.spec(yaml)), List.of()).sheet("bridged");
+        return LayoutDrawing.of(Masks.of(Masks.spec(yaml)), List.of()).sheet(Label.of("bridged"));
     }
 
     @Test

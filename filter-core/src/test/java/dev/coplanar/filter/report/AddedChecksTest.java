@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.check.Verdict;
+import dev.coplanar.filter.export.Rendered;
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.extension.DesignCheck;
 import dev.coplanar.filter.loader.ExtensionException;
@@ -72,8 +73,8 @@ class AddedChecksTest {
                 .map(check -> check.name() + " " + check.passes())
                 .containsExactly(
                         "minWidth true", "minSpacing true", "extensions.ports true", "extensions.length false");
-        Map<String, byte[]> files = DesignFiles.render("sample", verdict);
-        for (String file : new String[] {DesignFiles.JSON, DesignFiles.REPORT}) {
+        Map<String, byte[]> files = Rendered.files("sample", verdict);
+        for (String file : new String[] {OutputNames.JSON, OutputNames.REPORT}) {
             assertThat(new String(files.get(file), UTF_8))
                     .contains("extensions.length", "use fewer resonators (checked by the extension");
         }

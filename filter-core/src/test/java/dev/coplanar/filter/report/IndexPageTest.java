@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.text.Label;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +46,7 @@ class IndexPageTest {
     }
 
     private static Outcome judged(String name, Verdict verdict) {
-        return Outcomes.of(name, SampleDesign.SOURCE.file(), verdict);
+        return Outcomes.of(Label.of(name), SampleDesign.SOURCE.file(), verdict);
     }
 
     private static String page(Outcome... entries) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.coplanar.filter.drawing.Point;
+import dev.coplanar.filter.export.Rendered;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.LadderResponse;
@@ -82,7 +83,7 @@ class ReportPageTest {
     }
 
     private static String html(SampleDesign sample) {
-        return new String(DesignFiles.render("sample", sample.verdict()).get(DesignFiles.REPORT), UTF_8);
+        return new String(Rendered.files("sample", sample.verdict()).get(OutputNames.REPORT), UTF_8);
     }
 
     private static String text(SampleDesign sample) {

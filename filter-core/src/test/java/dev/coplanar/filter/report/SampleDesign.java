@@ -23,6 +23,8 @@ import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Source;
+import dev.coplanar.filter.layout.Mask;
+import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.LadderResponse;
 import dev.coplanar.filter.network.Response;
@@ -51,22 +53,22 @@ import java.util.stream.IntStream;
 
 /** A made-up design with no solver behind it. A test changes the fields that it is about. */
 public final class SampleDesign {
-    static final Band PASSBAND = Band.around(10e9, 0.1);
-    static final Band SWEEP = new Band(6e9, 14e9);
-    static final Source SOURCE = new Source(
+    public static final Band PASSBAND = Band.around(10e9, 0.1);
+    public static final Band SWEEP = new Band(6e9, 14e9);
+    public static final Source SOURCE = new Source(
             Path.of("private-folder", "sample.yaml").toAbsolutePath(),
             Map.of("limits", 11, "limits.returnLoss", 13, "limits.stopbands[0]", 15));
 
-    final List<ResponseCheck> checks = new ArrayList<>();
+    public final List<ResponseCheck> checks = new ArrayList<>();
     public final List<Fault> warnings = new ArrayList<>();
-    Optional<IdealFilter> ideal = Optional.empty();
-    Optional<GivenQ> givenQ = Optional.empty();
-    Optional<Refinement> refinement = Optional.empty();
-    Stackup stackup =
+    public Optional<IdealFilter> ideal = Optional.empty();
+    public Optional<GivenQ> givenQ = Optional.empty();
+    public Optional<Refinement> refinement = Optional.empty();
+    public Stackup stackup =
             new Stackup(List.of(new Layer(9.8, 1e-4, 635e-6)), new Metal(4.1e7, 5e-6), OptionalDouble.empty());
-    MaterialNote material = new MaterialNote("alumina", "a data sheet");
-    QualityFactor q = new QualityFactor(400, 250, 11000);
-    Response response = new LadderResponse(chebyshev(3, PASSBAND), q.total(), SWEEP);
+    public MaterialNote material = new MaterialNote("alumina", "a data sheet");
+    public QualityFactor q = new QualityFactor(400, 250, 11000);
+    public Response response = new LadderResponse(chebyshev(3, PASSBAND), q.total(), SWEEP);
 
     private final Pattern pattern;
 
@@ -74,7 +76,7 @@ public final class SampleDesign {
         this.pattern = pattern;
     }
 
-    static SampleDesign drawn(Pattern pattern) {
+    public static SampleDesign drawn(Pattern pattern) {
         return new SampleDesign(pattern);
     }
 
@@ -88,7 +90,7 @@ public final class SampleDesign {
         return sample;
     }
 
-    static IdealFilter chebyshev(int order, Band passband) {
+    public static IdealFilter chebyshev(int order, Band passband) {
         return new IdealFilter(new Prototype(Prototype.Type.CHEBYSHEV, order, 0.2), passband);
     }
 
@@ -98,14 +100,14 @@ public final class SampleDesign {
         return this;
     }
 
-    SampleDesign withExcessLoss(double limitDb, double valueDb) {
+    public SampleDesign withExcessLoss(double limitDb, double valueDb) {
         Band center = new Band(10e9, 10e9);
         checks.add(new ResponseCheck(
                 "excessLoss", Check.Bound.AT_MOST, center, limitDb, valueDb, 0.004, 10e9, Optional.empty()));
         return this;
     }
 
-    SampleDesign refined(boolean converged) {
+    public SampleDesign refined(boolean converged) {
         Pattern before = new Pattern(
                 pattern.gaps(),
                 pattern.stripsM().stream().map(stripM -> 0.98 * stripM).toList());
@@ -152,7 +154,16 @@ public final class SampleDesign {
                 refinement,
                 CoverFigures.NONE,
                 warnings);
-        return new Verdict(design, checks, List.of(), List.of());
+        return new Verdict(
+                design,
+                Mask.of(design.structure(), spec),
+                checks,
+                List.of(),
+                List.of(),
+                Measurements.NONE,
+                List.of(),
+                List.of(),
+                Optional.empty());
     }
 
     private LossBudget budget(IdealFilter filter) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.design.Specs;
+import dev.coplanar.filter.export.Rendered;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,7 @@ class YieldOutputsTest {
     }
 
     private static Map<String, byte[]> render(String yaml) {
-        return DesignFiles.render("gap", Judge.judge(Specs.design(yaml)));
+        return Rendered.files("gap", Judge.judge(Specs.design(yaml)));
     }
 
     private static String page(Map<String, byte[]> files) {

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.design.Specs;
-import dev.coplanar.filter.report.DesignFiles;
+import dev.coplanar.filter.export.Rendered;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ class DesignRuleBuildTest {
     void aDrawingFinerThanItsProcessFailsInEveryOutput() throws IOException {
         Verdict verdict = Judge.judge(
                 Specs.design(DRAWN + "limits: {stopbands: [{from: 9 GHz, to: 10 GHz, attenuation: 1 dB}]}"));
-        Map<String, byte[]> files = DesignFiles.render("gap", verdict);
+        Map<String, byte[]> files = Rendered.files("gap", verdict);
         JsonNode json = new JsonMapper().readTree(files.get("design.json"));
 
         assertThat(CheckLine.of(verdict.checks().get(2), verdict.design().spec()))
@@ -45,8 +45,7 @@ class DesignRuleBuildTest {
 
     @Test
     void rulesThatAreMetDoNotApproveAResponseWithNoLimits() {
-        Map<String, byte[]> files =
-                DesignFiles.render("gap", Judge.judge(Specs.design(DRAWN.replace("20 um", "25 um"))));
+        Map<String, byte[]> files = Rendered.files("gap", Judge.judge(Specs.design(DRAWN.replace("20 um", "25 um"))));
 
         assertThat(new String(files.get("report.html"), UTF_8))
                 .contains("<strong>no limits", "Design rules met: 2 of 2");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.report.DesignFiles;
+import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.report.SampleDesign;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.IOException;
@@ -44,8 +44,8 @@ class GenerationTest {
         assertThat(run(settings()))
                 .contains("1 spec is invalid or cannot be designed: y; 1 spec breaks its limits: x band/filter.v2");
 
-        assertThat(outputs("z")).containsExactlyElementsOf(DesignFiles.NAMES);
-        assertThat(outputs("x band/filter.v2")).containsExactlyElementsOf(DesignFiles.NAMES);
+        assertThat(outputs("z")).containsExactlyElementsOf(OutputNames.OF_A_DESIGN);
+        assertThat(outputs("x band/filter.v2")).containsExactlyElementsOf(OutputNames.OF_A_DESIGN);
         assertThat(outputs(""))
                 .containsExactly("index.html", "junit.xml", "results.sarif", "summary.md", "x band", "z");
         assertThat(root.resolve("out/index.html"))
@@ -92,7 +92,7 @@ class GenerationTest {
         RunResult after = new Generation(settings, log, GenerationTest::solve).run();
 
         assertThat(after.zips()).containsOnlyKeys("b");
-        assertThat(outputs("a")).containsExactlyElementsOf(DesignFiles.NAMES);
+        assertThat(outputs("a")).containsExactlyElementsOf(OutputNames.OF_A_DESIGN);
         assertThat(after.markers()).singleElement().satisfies(marker -> {
             assertThat(marker.line()).isEqualTo(13);
             assertThat(marker.error()).isFalse();
@@ -168,7 +168,7 @@ class GenerationTest {
 
         run(settings());
 
-        assertThat(outputs("a")).containsExactlyElementsOf(DesignFiles.NAMES);
+        assertThat(outputs("a")).containsExactlyElementsOf(OutputNames.OF_A_DESIGN);
     }
 
     @ParameterizedTest

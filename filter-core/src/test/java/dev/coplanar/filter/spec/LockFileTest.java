@@ -12,6 +12,7 @@ import dev.coplanar.filter.layout.Mask;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class LockFileTest extends SpecFixture {
     void aLockOfVersion1StillGivesItsMask() {
         FilterSpec locked = SpecReader.read(FIXTURE);
 
-        assertThat(Sha256.of(Gdsii.write("version-1", mask(locked), locked)))
+        assertThat(Sha256.of(Gdsii.write("version-1", mask(locked), locked, Instant.EPOCH)))
                 .isEqualTo("317b722a9d5aca92c3bf6e89a8d6391036020756e21af950f4ba5f62be33298f");
     }
 

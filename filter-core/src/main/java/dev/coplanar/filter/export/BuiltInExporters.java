@@ -1,6 +1,6 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
-import static dev.coplanar.filter.report.DesignFiles.utf8;
+import static dev.coplanar.filter.export.DesignFiles.utf8;
 
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.extension.Design;
@@ -12,6 +12,9 @@ import dev.coplanar.filter.fabrication.GerberJob;
 import dev.coplanar.filter.fabrication.KicadFootprint;
 import dev.coplanar.filter.layout.Gdsii;
 import dev.coplanar.filter.network.Touchstone;
+import dev.coplanar.filter.report.FabricationNote;
+import dev.coplanar.filter.report.OutputNames;
+import dev.coplanar.filter.report.Pages;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -26,10 +29,14 @@ public final class BuiltInExporters {
         public Map<String, byte[]> export(Design design) {
             JudgedDesign judged = (JudgedDesign) design;
             return Map.of(
-                    DesignFiles.MASK,
-                    Gdsii.write(judged.path(), judged.mask(), judged.design().spec()),
-                    DesignFiles.DRAWING,
-                    utf8(judged.drawing().sheet(judged.path())));
+                    OutputNames.MASK,
+                    Gdsii.write(
+                            judged.label().name(),
+                            judged.mask(),
+                            judged.design().spec(),
+                            judged.time()),
+                    OutputNames.DRAWING,
+                    utf8(judged.drawing().sheet(judged.label())));
         }
     }
 
@@ -40,14 +47,12 @@ public final class BuiltInExporters {
             JudgedDesign judged = (JudgedDesign) design;
             FilterDesign solved = judged.design();
             return Map.of(
-                    DesignFiles.RESPONSE,
+                    OutputNames.RESPONSE,
                     utf8(Touchstone.write(solved.response(), solved.spec().sweep(), solved.portImpedanceOhm())),
-                    DesignFiles.JSON,
-                    utf8(DesignJson.write(judged.verdict())),
-                    DesignFiles.REPORT,
-                    Html.render(
-                            JteReportGenerated::render,
-                            new ReportPage(judged.path(), judged.verdict(), judged.drawing())));
+                    OutputNames.JSON,
+                    utf8(DesignJson.write(judged.label(), judged.verdict())),
+                    OutputNames.REPORT,
+                    Pages.report(judged.label(), judged.verdict(), judged.drawing()));
         }
     }
 
@@ -56,16 +61,16 @@ public final class BuiltInExporters {
         @Override
         public Map<String, byte[]> export(Design design) {
             JudgedDesign judged = (JudgedDesign) design;
-            Board board = new Board(judged.path(), judged.mask());
-            FabricationNote note = new FabricationNote(judged.path(), judged.verdict(), board, judged.drawing());
+            Board board = new Board(judged.label(), judged.mask());
+            FabricationNote note = new FabricationNote(judged.label(), judged.verdict(), board, judged.drawing());
             Map<String, byte[]> files = new TreeMap<>();
             BoardFile.of(board).forEach(file -> files.put(file.path(), utf8(file.write(board))));
             files.put(
                     GerberJob.PATH,
                     utf8(GerberJob.write(board, note.stackup(), note.spec().process(), note.orderNotes())));
-            files.put(DesignFiles.DXF, utf8(Dxf.write(board)));
-            files.put(DesignFiles.FOOTPRINT, utf8(KicadFootprint.write(board)));
-            files.put(DesignFiles.NOTE, Html.render(JteFabricationGenerated::render, note));
+            files.put(OutputNames.DXF, utf8(Dxf.write(board)));
+            files.put(OutputNames.FOOTPRINT, utf8(KicadFootprint.write(board)));
+            files.put(OutputNames.NOTE, Pages.note(note));
             return files;
         }
     }

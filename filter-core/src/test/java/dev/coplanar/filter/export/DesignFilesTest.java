@@ -1,4 +1,4 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +13,8 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
+import dev.coplanar.filter.report.OutputNames;
+import dev.coplanar.filter.report.SampleDesign;
 import dev.coplanar.filter.spec.GivenQ;
 import dev.coplanar.filter.spec.MaterialNote;
 import java.io.ByteArrayInputStream;
@@ -53,13 +55,13 @@ class DesignFilesTest {
     @ParameterizedTest
     @MethodSource("designs")
     void everyKindOfDesignGivesAllFilesWithOnlyRealNumbers(SampleDesign sample) throws Exception {
-        Map<String, byte[]> files = DesignFiles.render("sample", sample.verdict());
+        Map<String, byte[]> files = Rendered.files("sample", sample.verdict());
 
-        assertThat(files.keySet()).isSubsetOf(DesignFiles.PATHS);
+        assertThat(files.keySet()).isSubsetOf(OutputNames.EXPORTED_PATHS);
         assertThat(files.keySet().stream()
                         .map(path -> path.replaceFirst("/.*", ""))
                         .distinct())
-                .containsExactlyElementsOf(DesignFiles.NAMES);
+                .containsExactlyElementsOf(OutputNames.OF_A_DESIGN);
         assertThat(xml(files.get("layout.svg")).getElementsByTagName("polygon").getLength())
                 .isGreaterThan(3);
         assertThat(files.values())
@@ -70,12 +72,12 @@ class DesignFilesTest {
     @Test
     void bytesDoNotDependOnTheLocale() {
         SampleDesign sample = SampleDesign.ofOrder(3).refined(true).withExcessLoss(1.4, 1.1);
-        Map<String, byte[]> expected = DesignFiles.render("filter", sample.verdict());
+        Map<String, byte[]> expected = Rendered.files("filter", sample.verdict());
         Locale original = Locale.getDefault();
         try {
             for (String language : List.of("de-DE", "tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(language));
-                assertThat(DesignFiles.render("filter", sample.verdict())).containsExactlyEntriesOf(expected);
+                assertThat(Rendered.files("filter", sample.verdict())).containsExactlyEntriesOf(expected);
             }
         } finally {
             Locale.setDefault(original);
@@ -89,7 +91,7 @@ class DesignFilesTest {
         sample.material = new MaterialNote(text, text);
         sample.warnings.add(SampleDesign.SOURCE.fault("limits", text, text));
 
-        Map<String, byte[]> files = DesignFiles.render(text, sample.verdict());
+        Map<String, byte[]> files = Rendered.files(text, sample.verdict());
 
         assertThat(new String(files.get("report.html"), UTF_8))
                 .doesNotContain("<b ")
@@ -108,7 +110,7 @@ class DesignFilesTest {
                         .at("/GeneralSpecs/Notes")
                         .asText())
                 .startsWith("DO NOT FABRICATE. The design fails returnLoss.")
-                .contains(text);
+                .contains("</title><b onclick=\"x\">滤波器 & 100%s  # Hz");
     }
 
     private static Document xml(byte[] bytes) throws Exception {

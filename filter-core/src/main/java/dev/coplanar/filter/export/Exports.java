@@ -1,17 +1,16 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.extension.Exporter;
 import dev.coplanar.filter.loader.Extension;
 import dev.coplanar.filter.loader.Extensions;
+import dev.coplanar.filter.report.OutputNames;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Gathers the files of every exporter, and keeps the added ones to names of their own in the spec's folder. */
 final class Exports {
@@ -19,12 +18,6 @@ final class Exports {
     private static final Pattern PLAIN_NAME = Pattern.compile("\\w([\\w .+()-]{0,126}[\\w)])?");
 
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
-
-    /** Ours, even where a design or a run goes without them. */
-    private static final List<String> RESERVED = Stream.of(
-                    DesignFiles.NAMES, CurveFiles.NAMES, List.of(DesignFiles.OPEN_EMS))
-            .flatMap(List::stream)
-            .toList();
 
     private Exports() {}
 
@@ -56,7 +49,7 @@ final class Exports {
             throw extension.fault(gives + "which is not a plain name in the spec's folder, such as `mask.cif`");
         }
         String folded = name.toLowerCase(Locale.ROOT);
-        if (RESERVED.contains(folded)) {
+        if (OutputNames.RESERVED.contains(folded)) {
             throw extension.fault(gives + "whose name is that of one of Coplanar's own");
         }
         Extension<Exporter> earlier = owners.put(folded, extension);

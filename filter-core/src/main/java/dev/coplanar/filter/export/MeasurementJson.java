@@ -1,6 +1,6 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
-import static dev.coplanar.filter.report.DesignJson.number;
+import static dev.coplanar.filter.export.DesignJson.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.coplanar.filter.measurement.MeasuredFilter;
@@ -10,6 +10,7 @@ import dev.coplanar.filter.measurement.Measurement;
 import dev.coplanar.filter.measurement.Passband;
 import dev.coplanar.filter.measurement.Resonance;
 import dev.coplanar.filter.measurement.Shift;
+import dev.coplanar.filter.report.MeasurementView;
 
 /** One item of {@code measurements} in design.json. Tools rely on every name here. */
 final class MeasurementJson {

@@ -1,5 +1,6 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
+import dev.coplanar.filter.report.OutputNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,8 +15,6 @@ import java.util.zip.ZipOutputStream;
 
 /** A spec's fabrication files and the report that they cite, as a zip that has the same bytes wherever it is made. */
 public final class FabricationZip {
-    public static final String NAME = "fabrication.zip";
-
     // For a time outside a zip's own range, Java adds a field that depends on the time zone.
     private static final Instant EARLIEST = Instant.parse("1980-02-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2099-12-31T00:00:00Z");
@@ -33,7 +32,7 @@ public final class FabricationZip {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
-                if (!file.getKey().equals(DesignFiles.OPEN_EMS)) {
+                if (!file.getKey().equals(OutputNames.OPEN_EMS)) {
                     zip.putNextEntry(entry(file.getKey(), file.getValue(), utc));
                     zip.write(file.getValue());
                 }

@@ -1,4 +1,4 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -24,9 +24,11 @@ import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.measurement.Measurements;
+import dev.coplanar.filter.report.LockedFigures;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.synthesis.PassbandFigures;
 import dev.coplanar.filter.synthesis.Predistortion;
+import dev.coplanar.filter.text.Label;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -54,9 +56,9 @@ final class DesignJson {
 
     private DesignJson() {}
 
-    static String write(Verdict verdict) {
+    static String write(Label label, Verdict verdict) {
         FilterDesign design = verdict.design();
-        ObjectNode root = root(verdict.passes());
+        ObjectNode root = root(label, verdict.passes());
         design.elements()
                 .ifPresent(ladder -> numbers(root.putObject("prototype").putArray("g"), ladder.g(), 1));
         design.wantedInverters().ifPresent(inverters -> numbers(root.putArray("inverters"), inverters, 1));
@@ -87,18 +89,20 @@ final class DesignJson {
         return finished(root, verdict.warnings(), design.spec().source());
     }
 
-    static String write(Measurements alone, Source source) {
-        ObjectNode root = root(true);
+    static String write(Label label, Measurements alone, Source source) {
+        ObjectNode root = root(label, true);
         objects(root.putArray("measurements"), alone.all(), MeasurementJson::write);
         root.putArray("checks");
         return finished(root, alone.warnings(), source);
     }
 
-    private static ObjectNode root(boolean passes) {
-        return JsonNodeFactory.instance
+    private static ObjectNode root(Label label, boolean passes) {
+        ObjectNode root = JsonNodeFactory.instance
                 .objectNode()
                 .put("formatVersion", FORMAT_VERSION)
                 .put("status", passes ? "pass" : "fail");
+        label.description().ifPresent(description -> root.put("description", description));
+        return root;
     }
 
     private static String finished(ObjectNode root, List<Fault> warnings, Source source) {
@@ -220,7 +224,7 @@ final class DesignJson {
             node.put("worstXMm", number(rule.worst().xM() * MM_PER_M))
                     .put("worstYMm", number(rule.worst().yM() * MM_PER_M));
         }
-        place(node, source, source.file(check.specKey()), CheckRow.specLine(check, source));
+        place(node, source, source.file(check.specKey()), source.line(check.specKey()));
         check.advice().ifPresent(advice -> node.put("advice", advice));
     }
 

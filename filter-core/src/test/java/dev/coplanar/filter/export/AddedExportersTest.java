@@ -1,4 +1,4 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,8 +9,12 @@ import dev.coplanar.filter.extension.Exporter;
 import dev.coplanar.filter.loader.ExtensionException;
 import dev.coplanar.filter.loader.Providers;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.report.OutputNames;
+import dev.coplanar.filter.report.SampleDesign;
+import dev.coplanar.filter.text.Label;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -48,13 +52,13 @@ class AddedExportersTest {
     void addedFilesJoinTheBuiltInOnes() throws IOException {
         Map<String, byte[]> files = rendered(design -> Map.of("mask.cif", new byte[] {7}));
 
-        assertThat(files).containsKeys(DesignFiles.MASK, DesignFiles.REPORT, "sample.txt");
+        assertThat(files).containsKeys(OutputNames.MASK, OutputNames.REPORT, "sample.txt");
         assertThat(files.get("mask.cif")).containsExactly(7);
     }
 
     @Test
     void theViewShowsTheResponse() {
-        Design design = new JudgedDesign("rx/sample", sample.verdict());
+        Design design = new JudgedDesign(Label.of("rx/sample"), sample.verdict(), Instant.EPOCH);
         TwoPort solved = sample.response.at(9.7e9);
 
         assertThat(design.name()).isEqualTo("sample");
@@ -69,7 +73,7 @@ class AddedExportersTest {
 
     @Test
     void theViewShowsTheMaskAnticlockwise() {
-        JudgedDesign design = new JudgedDesign("sample", sample.verdict());
+        JudgedDesign design = new JudgedDesign(Label.of("sample"), sample.verdict(), Instant.EPOCH);
         Map<String, List<List<Design.Point>>> layers = design.polygonsByLayer();
 
         assertThat(layers.keySet()).containsExactly("metal", "vias", "backing", "edge", "patch", "bridge", "contacts");
@@ -126,6 +130,9 @@ class AddedExportersTest {
     private Map<String, byte[]> rendered(Exporter exporter) throws IOException {
         behaviour = exporter;
         return DesignFiles.render(
-                "sample", sample.verdict(), Providers.adding(folder, Exporter.class, Second.class, First.class));
+                Label.of("sample"),
+                sample.verdict(),
+                Instant.EPOCH,
+                Providers.adding(folder, Exporter.class, Second.class, First.class));
     }
 }

@@ -1,8 +1,8 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
-import static dev.coplanar.filter.report.DesignJson.MM_PER_M;
-import static dev.coplanar.filter.report.DesignJson.number;
-import static dev.coplanar.filter.report.DesignJson.objects;
+import static dev.coplanar.filter.export.DesignJson.MM_PER_M;
+import static dev.coplanar.filter.export.DesignJson.number;
+import static dev.coplanar.filter.export.DesignJson.objects;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.coplanar.filter.check.Yield;

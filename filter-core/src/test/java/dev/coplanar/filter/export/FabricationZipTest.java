@@ -1,4 +1,4 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.coplanar.filter.design.QualityFactor;
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.report.SampleDesign;
+import dev.coplanar.filter.text.Label;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -80,7 +82,7 @@ class DesignJsonTest {
     }
 
     private static JsonNode json(SampleDesign sample) throws IOException {
-        return JSON.readTree(DesignJson.write(sample.verdict()));
+        return JSON.readTree(DesignJson.write(Label.of("sample"), sample.verdict()));
     }
 
     private static void assertHolds(JsonNode node, String expected) throws IOException {

@@ -1,4 +1,4 @@
-package dev.coplanar.filter.report;
+package dev.coplanar.filter.export;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -8,6 +8,7 @@ import dev.coplanar.filter.design.GapFigures;
 import dev.coplanar.filter.design.QualityFactor;
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.geometry.FingerGap;
+import dev.coplanar.filter.report.QualityCause;
 import dev.coplanar.filter.spec.GapColumn;
 import java.io.IOException;
 import java.io.StringWriter;
