@@ -21,21 +21,28 @@ public final class InputText {
     }
 
     private static String read(Path file, Findings findings, String noun, String ifTooLarge, String format) {
+        String text = PlainText.of(bytes(findings.in(file), MOST_BYTES, noun, ifTooLarge, format));
+        refuseUnprintable(text, findings, "save the " + noun + " as " + format);
+        return text;
+    }
+
+    /** The bytes of the findings' file, which {@link PlainText} can decode. */
+    public static byte[] bytes(Findings findings, int mostBytes, String noun, String ifTooLarge, String format) {
         byte[] bytes;
         try {
-            bytes = InputFiles.read(file, MOST_BYTES + 1);
+            bytes = InputFiles.read(findings.file(), mostBytes + 1);
         } catch (IOException e) {
             throw findings.fatal(1, "the file cannot be read", "check that it exists and that you may read it");
         }
-        if (bytes.length > MOST_BYTES) {
+        ForeignFormat.of(bytes).ifPresent(foreign -> {
+            throw findings.fatal(1, "the file is " + foreign.noun, "give the " + noun + " itself, as " + format);
+        });
+        if (bytes.length > mostBytes) {
+            String size = mostBytes < 1 << 20 ? (mostBytes >> 10) + " KiB" : (mostBytes >> 20) + " MiB";
             throw findings.fatal(
-                    1,
-                    "the file is larger than the " + MOST_BYTES / 1024 + " KiB that a " + noun + " may have",
-                    ifTooLarge);
+                    1, "the file is larger than the " + size + " that a " + noun + " may have", ifTooLarge);
         }
-        String text = PlainText.of(bytes);
-        refuseUnprintable(text, findings, "save the " + noun + " as " + format);
-        return text;
+        return bytes;
     }
 
     private static void refuseUnprintable(String text, Findings findings, String remedy) {

@@ -141,7 +141,7 @@ class GapTableReaderTest {
         assertRefused(TABLE.substring(TABLE.indexOf('\n')), "1: the table has no header");
         assertRefused(TABLE.substring(0, TABLE.indexOf('\n')), "1: the table has no gaps");
         assertRefused(TABLE + " ".repeat(InputText.MOST_BYTES), "1: the file is larger than the 256 KiB that a table");
-        assertRefused("PK\3\4", "1: the line holds the control character U+0003; save the table as CSV");
+        assertRefused("PK\3\4", "1: the file is a workbook such as .xlsx or .ods");
     }
 
     @Test
