@@ -5,7 +5,6 @@ import dev.coplanar.filter.run.Log;
 import dev.coplanar.filter.run.RunResult;
 import dev.coplanar.filter.run.Settings;
 import java.io.File;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -77,7 +76,7 @@ public final class GenerateMojo extends SpecsMojo {
                 settings.withFailOnViolation(Gate.closed(failOnViolation))
                         .withOpenEms(openEms)
                         .withCacheDirectory(cacheDirectory.toPath())
-                        .withTimestamp(OutputTimestamp.parse(outputTimestamp).orElse(Instant.EPOCH))
+                        .withTimestamp(OutputTimestamp.parse(outputTimestamp).orElse(Settings.DEFAULT_TIMESTAMP))
                         .withRepositoryDirectory(repository().toPath())
                         .withZips(attach),
                 log);

@@ -7,6 +7,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.maven.api.plugin.testing.InjectMojo;
@@ -46,6 +47,21 @@ class GenerateMojoTest {
         assertThat(project.resolve("out/gap/design.json")).content().containsPattern("\"status\" ?: \"pass\"");
         assertThat(project.resolve("out/gap/openems.py")).doesNotExist();
         verify(log).info(contains("gap: pass stopbands[0]"));
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void datesTheMaskAsMaven4DoesWhereNoTimeIsSet(GenerateMojo mojo) throws Exception {
+        putGap("5 dB");
+
+        execute(mojo);
+
+        // BGNLIB's date follows the HEADER record and its own length and type.
+        short[] date = new short[6];
+        ByteBuffer.wrap(Files.readAllBytes(project.resolve("out/gap/layout.gds")), 10, 12)
+                .asShortBuffer()
+                .get(date);
+        assertThat(date).containsExactly(1980, 2, 1, 0, 0, 0);
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 
 /** What {@link Goals} is to do. Immutable. */
 public final class Settings {
+    /** What Maven 4 gives a project that sets no time, so that every Maven writes the same bytes. */
+    public static final Instant DEFAULT_TIMESTAMP = Instant.parse("1980-02-01T00:00:00Z");
 
     final Path specDirectory;
     final Path outputDirectory;
@@ -89,7 +91,7 @@ public final class Settings {
         return with(options -> options.cacheDirectory = Optional.of(cacheDirectory));
     }
 
-    /** The time in the files that must carry one. The default is the start of 1970. */
+    /** The time in the files that must carry one. The default is {@link #DEFAULT_TIMESTAMP}. */
     public Settings withTimestamp(Instant timestamp) {
         return with(options -> options.timestamp = timestamp);
     }
@@ -130,7 +132,7 @@ public final class Settings {
         boolean failOnViolation = true;
         boolean openEms;
         Optional<Path> cacheDirectory = Optional.empty();
-        Instant timestamp = Instant.EPOCH;
+        Instant timestamp = DEFAULT_TIMESTAMP;
         boolean relock;
         Optional<Path> repositoryDirectory = Optional.empty();
         boolean zips;
