@@ -1,7 +1,8 @@
 import groovy.xml.XmlSlurper
 import java.util.zip.ZipFile
 
-def calls = new File(basedir, 'build.log').readLines().findAll { it.startsWith('IDE ') }
+// Maven 4 puts a prefix before what a plugin prints.
+def calls = new File(basedir, 'build.log').text.findAll(/IDE (?:clears|marks|refreshes) .*/)
 assert calls.collect { it.replaceFirst(/ is .*/, '') } == [
         'IDE clears broken', 'IDE marks broken:6 stopbands[0]', 'IDE refreshes filters',
         'IDE clears broken', 'IDE refreshes filters']
