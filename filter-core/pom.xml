@@ -52,12 +52,6 @@
       <version>${jte.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -155,15 +149,17 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The benchmarks read the same figures off a design as the tests do. -->
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-          </execution>
-        </executions>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Asked for the module and no package, javadoc covers what is exported. -->
+          <sourceFileIncludes>
+            <include>module-info.java</include>
+          </sourceFileIncludes>
+          <additionalOptions>--module dev.coplanar.filter</additionalOptions>
+        </configuration>
       </plugin>
     </plugins>
   </build>

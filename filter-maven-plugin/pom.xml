@@ -15,7 +15,7 @@
   <description>Designs the filters of src/main/filters, and fails the build if one breaks its limits.</description>
 
   <prerequisites>
-    <maven>3.8.1</maven>
+    <maven>${oldest-maven.version}</maven>
   </prerequisites>
 
   <properties>
@@ -73,6 +73,7 @@
         <version>${plugin-tools.version}</version>
         <configuration>
           <goalPrefix>filter</goalPrefix>
+          <requiredJavaVersion>${maven.compiler.release}</requiredJavaVersion>
         </configuration>
         <executions>
           <execution>
@@ -85,6 +86,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

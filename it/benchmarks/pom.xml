@@ -28,13 +28,6 @@
     </dependency>
     <dependency>
       <groupId>dev.coplanar</groupId>
-      <artifactId>filter-core</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.coplanar</groupId>
       <artifactId>filter-maven-plugin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -44,18 +37,31 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The benchmarks share helpers with the core's tests. A test-jar of those would be deployed with the core. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.parent.basedir}/filter-core/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>**/benchmark/*.java</include>
+              </testIncludes>
+              <implicit>class</implicit>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <coplanar.version>${project.version}</coplanar.version>
           </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
     </plugins>
