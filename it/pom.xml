@@ -31,6 +31,17 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/it/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Builds each project of src/it. To run one: -Dinvoker.test=violation -->
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Rests on a lock file that format version 1 wrote. Users have such files, so it must never be made again. */
 class LockFileTest extends SpecFixture {
 
-    private static final Path FIXTURE = Path.of("src/test/resources/lock/version-1.yaml");
+    private static final Path FIXTURE = Path.of("src/test/resources/releases/1/specs/locked.yaml");
 
     private String spec = "";
     private String lock = "";

@@ -11,15 +11,15 @@ import java.util.stream.StreamSupport;
  * @param pointer such as {@code /limits/stopbands/0/from}
  * @param forms all that the schema says of it, with references and alternatives unfolded
  */
-record SchemaKey(String pointer, List<JsonNode> forms) {
+public record SchemaKey(String pointer, List<JsonNode> forms) {
 
     /** The whole spec, then every key and every list's first item. */
-    static List<SchemaKey> all(JsonNode schema) {
+    public static List<SchemaKey> all(JsonNode schema) {
         return below("", schema, schema).toList();
     }
 
     /** As the reader spells it. */
-    String name() {
+    public String name() {
         return pointer.replace("/0", "[0]").replace('/', '.').replaceFirst("^\\.", "");
     }
 
@@ -29,7 +29,7 @@ record SchemaKey(String pointer, List<JsonNode> forms) {
     }
 
     /** The items of a keyword that holds a list. */
-    Stream<JsonNode> lists(String keyword) {
+    public Stream<JsonNode> lists(String keyword) {
         return says(keyword).flatMap(SchemaKey::items);
     }
 

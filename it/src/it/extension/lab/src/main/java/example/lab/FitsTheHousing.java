@@ -6,7 +6,8 @@ import java.util.LongSummaryStatistics;
 import java.util.ResourceBundle;
 
 public final class FitsTheHousing implements DesignCheck {
-    private final double longestMm = Double.parseDouble(ResourceBundle.getBundle("lab").getString("longestMm"));
+    private final double longestMm =
+            Double.parseDouble(ResourceBundle.getBundle("lab").getString("longestMm"));
 
     @Override
     public void check(Design design, Results results) {
