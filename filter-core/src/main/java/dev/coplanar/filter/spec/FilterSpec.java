@@ -48,6 +48,14 @@ public record FilterSpec(
 
     /** As a design sees it. */
     public FilterSpec withoutTolerances() {
+        return with(covers, Optional.empty(), lock);
+    }
+
+    FilterSpec lockedTo(Lock locked) {
+        return with(covers.withPlanesInPlace(locked.planes()), tolerances, Optional.of(locked));
+    }
+
+    private FilterSpec with(Covers covers, Optional<Tolerances> tolerances, Optional<Lock> lock) {
         return new FilterSpec(
                 source,
                 ideal,
@@ -67,32 +75,8 @@ public record FilterSpec(
                 gapTable,
                 sweep,
                 limits,
-                Optional.empty(),
-                lock);
-    }
-
-    FilterSpec lockedTo(Lock locked) {
-        return new FilterSpec(
-                source,
-                ideal,
-                drawn,
-                stackup,
-                covers.withPlanesInPlace(locked.planes()),
-                materials,
-                line,
-                process,
-                feed,
-                gdsLayers,
-                portImpedanceOhm,
-                refine,
-                accuracy,
-                gapShapes,
-                givenQ,
-                gapTable,
-                sweep,
-                limits,
                 tolerances,
-                Optional.of(locked));
+                lock);
     }
 
     /** Where the line's figures hold: the passband's centre or, with none, the sweep's middle. */
