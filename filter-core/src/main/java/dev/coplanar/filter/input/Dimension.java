@@ -3,25 +3,35 @@ package dev.coplanar.filter.input;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A kind of quantity: its units, and the range outside which a value can only be a slip. */
 public enum Dimension {
-    FREQUENCY("a frequency", "Hz, kHz, MHz, GHz or THz", "1 kHz", "10 THz", "hz=1 khz=1e3 mhz=1e6 ghz=1e9 thz=1e12"),
+    FREQUENCY(
+            "a frequency",
+            "Hz, kHz, MHz, GHz or THz",
+            "1 kHz",
+            "10 THz",
+            "hz,hertz=1 khz,kilohertz=1e3 mhz,megahertz=1e6 ghz,gigahertz=1e9 thz,terahertz=1e12"),
     LENGTH(
             "a length",
             "nm, um, mm, cm, m, mil or in",
             "1 nm",
             "100 m",
-            "nm=1e-9 um=1e-6 μm=1e-6 micron=1e-6 microns=1e-6 mm=1e-3 cm=1e-2 m=1"
-                    + " mil=25.4e-6 mils=25.4e-6 in=0.0254 inch=0.0254 inches=0.0254"),
+            "å,angstrom,angstroms=1e-10 nm,nanometre=1e-9 um,micrometre,micron,microns=1e-6 mm,millimetre=1e-3"
+                    + " cm,centimetre=1e-2 m,metre=1 uin,u\",microinch,microinches=25.4e-9 mil,mils,thou=25.4e-6"
+                    + " in,in.,inch,inches,\",''=0.0254"),
     /** As the thickness of foil that is sold by this weight per square foot. */
-    COPPER_WEIGHT("a weight of copper", "oz", "0.01 oz", "30 oz", "oz=35e-6 ounce=35e-6 ounces=35e-6"),
-    FRACTION("a percentage", "%", "0.001 %", "100 %", "%=0.01"),
-    LOSS("a loss", "dB", "0.000001 dB", "200 dB", "db=1"),
-    IMPEDANCE("an impedance", "ohm", "1 ohm", "1000 ohm", "ohm=1 ohms=1 ω=1"),
-    CONDUCTIVITY("a conductivity", "S/m or MS/m", "0.01 MS/m", "1e9 MS/m", "s/m=1 ms/m=1e6");
+    COPPER_WEIGHT("a weight of copper", "oz", "0.01 oz", "30 oz", "oz,oz.,ounce,ounces,oz/ft2,oz/ft^2=35e-6"),
+    FRACTION("a percentage", "%", "0.001 %", "100 %", "%,percent,pct=0.01"),
+    LOSS("a loss", "dB", "0.000001 dB", "200 dB", "db,decibel,decibels=1"),
+    IMPEDANCE("an impedance", "ohm", "1 ohm", "1000 ohm", "ohm,ohms,ω,r=1"),
+    CONDUCTIVITY("a conductivity", "S/m or MS/m", "0.01 MS/m", "1e9 MS/m", "s/m,siemens/m=1 ms/m=1e6");
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern METRE = Pattern.compile("met(er|re)s?$");
 
     public final String noun;
     public final String unitNames;
@@ -39,11 +49,17 @@ public enum Dimension {
 
     /** The unit's size in SI, if it measures this dimension. */
     public Optional<BigDecimal> factor(String unit) {
-        // Normalising makes one letter of the two micro signs, and one of the two omegas.
-        String prefix = Normalizer.normalize(unit, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT) + "=";
+        String name = METRE.matcher(Spelling.lowerCase(plainUnit(unit)).replace('μ', 'u'))
+                .replaceFirst("metre");
         return Arrays.stream(factors.split(" "))
-                .filter(factor -> factor.startsWith(prefix))
-                .map(factor -> new BigDecimal(factor.substring(prefix.length())))
+                .map(factor -> factor.split("=", -1))
+                .filter(factor -> List.of(factor[0].split(",", -1)).contains(name))
+                .map(factor -> new BigDecimal(factor[1]))
                 .findFirst();
+    }
+
+    /** With no spaces, one sign for micro and one for ohm, and the letters of ㎓ or ㎜. */
+    static String plainUnit(String unit) {
+        return SPACES.matcher(Normalizer.normalize(unit, Normalizer.Form.NFKC)).replaceAll("");
     }
 }

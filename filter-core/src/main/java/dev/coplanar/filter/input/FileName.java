@@ -3,6 +3,9 @@ package dev.coplanar.filter.input;
 import dev.coplanar.filter.cache.InputFiles;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
+import java.util.List;
 
 /** A value that names a file, from the folder of the file that holds the value. */
 public final class FileName {
@@ -11,10 +14,19 @@ public final class FileName {
 
     /** With forward slashes, because a spec written on Windows must build elsewhere too. */
     public static String existing(Path specFile, String text) throws Refusal {
-        String name = text.replace('\\', '/');
+        if (text.chars().anyMatch(Character::isISOControl)) {
+            throw new Refusal(
+                    "holds a control character, which is what a backslash makes between double quotes",
+                    "write the path with forward slashes");
+        }
+        String typed = text.replace('\\', '/');
         try {
-            if (InputFiles.isFile(specFile.resolveSibling(name))) {
-                return name;
+            // An accent may be a letter's own, or stand apart as it does in the names that macOS gives.
+            for (String name :
+                    List.of(typed, Normalizer.normalize(typed, Form.NFC), Normalizer.normalize(typed, Form.NFD))) {
+                if (InputFiles.isFile(specFile.resolveSibling(name))) {
+                    return name;
+                }
             }
         } catch (InvalidPathException e) {
             throw new Refusal("is not a path on this system", "rename the file, or set a UTF-8 locale");

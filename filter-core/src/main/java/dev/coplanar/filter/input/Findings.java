@@ -10,6 +10,8 @@ import java.util.Set;
 /** What reading a file, and those it draws on, has turned up: where the keys are, and what is wrong. */
 public final class Findings {
 
+    public static final int MOST_FAULTS = 100;
+
     private static final int LONGEST_QUOTE = 60;
 
     private final Path file;
@@ -46,7 +48,9 @@ public final class Findings {
     /** The user's own text, made fit for a one-line message. */
     public static String quote(String text) {
         String oneLine = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
-        return "`" + (oneLine.length() > LONGEST_QUOTE ? oneLine.substring(0, LONGEST_QUOTE) + "..." : oneLine) + "`";
+        return oneLine.codePointCount(0, oneLine.length()) > LONGEST_QUOTE
+                ? "`" + oneLine.substring(0, oneLine.offsetByCodePoints(0, LONGEST_QUOTE)) + "...`"
+                : "`" + oneLine + "`";
     }
 
     void locate(String key, int line) {
@@ -55,11 +59,19 @@ public final class Findings {
     }
 
     public void add(int line, String cause, String remedy) {
-        faults.add(new Fault(file, line, cause, remedy));
+        add(new Fault(file, line, cause, remedy));
     }
 
-    /** One of another file, which this one names. */
+    /** It may lie in another file. Past {@link #MOST_FAULTS}, this ends the reading. */
     public void add(Fault fault) {
+        if (faults.size() >= MOST_FAULTS) {
+            faults.add(new Fault(
+                    fault.file(),
+                    fault.line(),
+                    "there are more than " + MOST_FAULTS + " faults, and reading stops at this one",
+                    "mend the others first"));
+            throw exception();
+        }
         faults.add(fault);
     }
 

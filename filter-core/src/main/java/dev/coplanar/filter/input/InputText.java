@@ -3,27 +3,35 @@ package dev.coplanar.filter.input;
 import dev.coplanar.filter.cache.InputFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The characters of a spec or of its table, however an editor saved them. */
 public final class InputText {
 
     public static final int MOST_BYTES = 256 * 1024;
 
+    /** What Cyrillic, Chinese, Japanese, Korean, or an accent in UTF-8, become when read as Windows-1252. */
+    private static final Pattern NOT_WESTERN = Pattern.compile("[À-ÿ]{3}|\\P{ASCII}{4}|ƒ.ƒ|Ã[¡-¿]");
+
     private InputText() {}
 
     public static String read(Path file, Findings findings) {
-        return read(file, findings, "spec", "move it out of the spec directory if it is no spec", "plain UTF-8 text");
+        String format = "plain UTF-8 text";
+        byte[] bytes = bytes(
+                findings.in(file), MOST_BYTES, "spec", "move it out of the spec directory if it is no spec", format);
+        String text = printable(bytes, findings, "save the spec as " + format);
+        if (Encoding.of(bytes) == Encoding.WINDOWS_1252) {
+            refuseOtherCodePage(text, findings);
+        }
+        return text;
     }
 
     public static String readTable(Path file, Findings findings) {
-        return read(file, findings, "table", "keep only the rows and columns that describe gaps", "CSV");
-    }
-
-    private static String read(Path file, Findings findings, String noun, String ifTooLarge, String format) {
-        String text = PlainText.of(bytes(findings.in(file), MOST_BYTES, noun, ifTooLarge, format));
-        refuseUnprintable(text, findings, "save the " + noun + " as " + format);
-        return text;
+        byte[] bytes = bytes(
+                findings.in(file), MOST_BYTES, "table", "keep only the rows and columns that describe gaps", "CSV");
+        return printable(bytes, findings, "save the table as CSV");
     }
 
     /** The bytes of the findings' file, which {@link PlainText} can decode. */
@@ -45,7 +53,21 @@ public final class InputText {
         return bytes;
     }
 
-    private static void refuseUnprintable(String text, Findings findings, String remedy) {
+    /** A garbled comment does no harm, but a description would be printed and a path not found. */
+    private static void refuseOtherCodePage(String text, Findings findings) {
+        List<String> lines = text.lines().toList();
+        for (int index = 0; index < lines.size(); index++) {
+            if (NOT_WESTERN.matcher(lines.get(index).split("#", 2)[0]).find()) {
+                throw findings.fatal(
+                        index + 1,
+                        "the line is neither UTF-8 nor Windows-1252, or the file mixes the two",
+                        "save the file as UTF-8");
+            }
+        }
+    }
+
+    private static String printable(byte[] bytes, Findings findings, String remedy) {
+        String text = PlainText.of(bytes);
         int line = 1;
         for (int index = 0; index < text.length(); index++) {
             char character = text.charAt(index);
@@ -58,5 +80,6 @@ public final class InputText {
                         remedy);
             }
         }
+        return text;
     }
 }

@@ -4,45 +4,88 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
 
-/** Plain decimal numbers, and nothing else that YAML would take for one. */
+/** Decimal numbers as engineers write them, and nothing else that YAML would take for one. */
 public final class Numbers {
 
+    /** What {@link BigDecimal} reads. */
     public static final String DECIMAL = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?";
 
-    private static final Pattern COMMA = Pattern.compile("\\d,\\d");
+    private static final String DIGITS = "(?:[1-9]\\d{0,2}(?:[ _']\\d{3}){1,9}|\\d+)(?:\\.\\d*)?|\\.\\d+";
+    private static final String POWER = "10 ?(?:\\^|\\*\\*) ?";
+
+    /** Also with its thousands set apart, or with a power of ten written out. */
+    static final String WRITTEN =
+            "[+-]?(?:" + POWER + "[+-]?\\d{1,3}|(?:" + DIGITS + ")(?:(?:[eE]| *[xX*] *" + POWER + ")[+-]?\\d{1,3})?)";
+
+    private static final int MOST_CHARACTERS = 100;
+    private static final Pattern NUMBER = Pattern.compile(WRITTEN);
+    private static final Pattern TIMES_POWER = Pattern.compile("[xX*]" + POWER);
+    private static final Pattern BARE_POWER = Pattern.compile("^([+-]?)" + POWER);
+    private static final Pattern SEPARATORS = Pattern.compile("[ _']");
     private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d+");
+    private static final Pattern POINT_FOR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
     private Numbers() {}
 
-    public static double decimal(String text, double least, double most) throws Refusal {
-        refuseComma(text);
+    public static double decimal(String typed, double least, double most) throws Refusal {
+        String text = plainText(typed);
+        return within(exact(text, "is not a plain number", "write a decimal number with no unit"), least, most);
+    }
+
+    public static int whole(String typed, int least, int most) throws Refusal {
+        String text = plainText(typed);
+        String reason = "is not a whole number";
+        String remedy = "give one from " + least + " to " + most + ", in digits alone";
+        if (POINT_FOR_THOUSANDS.matcher(text).matches()) {
+            throw new Refusal("has a point, which could mark decimals or thousands", remedy);
+        }
+        BigDecimal value = exact(text, reason, remedy);
+        if (value.stripTrailingZeros().scale() > 0) {
+            throw new Refusal(reason, remedy);
+        }
+        return (int) within(value, least, most);
+    }
+
+    /** Whether it is a number with no unit. */
+    public static boolean isPlain(String typed) {
+        return typed.length() <= MOST_CHARACTERS
+                && NUMBER.matcher(Typography.plain(typed)).matches();
+    }
+
+    /** Short enough for any pattern to be tried on it at once. */
+    static String plainText(String typed) throws Refusal {
+        if (typed.length() > MOST_CHARACTERS) {
+            throw new Refusal(
+                    "is longer than the " + MOST_CHARACTERS + " characters that a number may have",
+                    "give one value, with fewer digits");
+        }
+        return Typography.plain(typed);
+    }
+
+    /** Of a text that matches {@link #WRITTEN}. */
+    static BigDecimal valueOf(String written) {
+        String joined = SEPARATORS.matcher(written).replaceAll("");
+        return new BigDecimal(BARE_POWER
+                .matcher(TIMES_POWER.matcher(joined).replaceFirst("e"))
+                .replaceFirst(power -> power.group(1) + "1e"));
+    }
+
+    private static BigDecimal exact(String text, String reason, String remedy) throws Refusal {
         if (LEADING_ZERO.matcher(text).matches()) {
             throw new Refusal("has a leading zero, which makes it octal to some YAML readers", "leave the zero out");
         }
-        if (!text.matches(DECIMAL)) {
-            throw new Refusal("is not a plain number", "write a decimal number with no unit");
+        if (!NUMBER.matcher(text).matches()) {
+            throw NumberSlips.of(text).orElseGet(() -> new Refusal(reason, remedy));
         }
-        double value = new BigDecimal(text).doubleValue();
-        if (value < least || value > most) {
+        return valueOf(text);
+    }
+
+    private static double within(BigDecimal exact, double least, double most) throws Refusal {
+        double value = exact.doubleValue();
+        if (value < least || value > most || (exact.signum() < 0 && least >= 0)) {
             throw new Refusal("is out of range", "give a value from " + plain(least) + " to " + plain(most));
         }
         return value;
-    }
-
-    public static int whole(String text, int least, int most) throws Refusal {
-        // Not even 2.000, which is two thousand in half of the world.
-        if (!text.matches("[+-]?\\d+")) {
-            throw new Refusal("is not a whole number", "give one from " + least + " to " + most + ", in digits alone");
-        }
-        return (int) decimal(text, least, most);
-    }
-
-    static void refuseComma(String text) throws Refusal {
-        if (COMMA.matcher(text).find()) {
-            throw new Refusal(
-                    "has a comma, which could mark decimals or thousands",
-                    "write a decimal point, and no separator of thousands");
-        }
     }
 
     /** Six significant digits at most, for a message. */

@@ -74,13 +74,13 @@ public final class Section {
     }
 
     private void refuseUnknown(String key, Node.Located located, List<String> keys) {
-        int colon = key.indexOf(':');
-        Optional<String> meant = Spelling.nearest(colon < 0 ? key : key.substring(0, colon), keys);
+        Optional<Refusal> slip = LineSlips.of(key);
+        Optional<String> meant = Spelling.nearest(key.split("[:=：]", 2)[0], keys);
         String remedy;
-        if (colon >= 0) {
-            remedy = "put a space after the colon";
+        if (slip.isPresent()) {
+            remedy = slip.get().remedy();
         } else if (key.matches("\\d.*")) {
-            remedy = "a comma ends a value between braces, so write a decimal point and no separator of thousands";
+            remedy = "a comma ends a value between braces, so write a decimal point and no comma for thousands";
         } else {
             remedy =
                     meant.map(name -> "did you mean `" + name + "`?").orElse("its keys are " + String.join(", ", keys));

@@ -3,9 +3,9 @@ package dev.coplanar.filter.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * What was written for one key. Each reading gives the value or, having reported a fault, nothing.
@@ -38,7 +38,11 @@ public record Value(String key, int line, Node node, Findings findings) {
 
     /** In SI units. */
     public Optional<Double> positive(Dimension dimension) {
-        return scalar(text -> Quantity.parse(text, dimension).positive().si());
+        return scalar(text -> {
+            double si = Quantity.parse(text, dimension).positive().si();
+            Quantity.refusePointForThousands(text);
+            return si;
+        });
     }
 
     /** In SI units. */
@@ -62,14 +66,19 @@ public record Value(String key, int line, Node node, Findings findings) {
         });
     }
 
-    /** One of an enum's constants, in any letter case. */
+    /** One of an enum's constants, in any letter case and with or without spaces between its words. */
     public <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+        return choice(type, word -> word);
+    }
+
+    /** As {@link #choice(Class)}, where {@code usual} gives the usual spelling of a folded word. */
+    public <E extends Enum<E>> Optional<E> choice(Class<E> type, UnaryOperator<String> usual) {
         List<E> constants = List.of(type.getEnumConstants());
         List<String> words = constants.stream()
                 .map(constant -> Spelling.fold(constant.name()))
                 .toList();
         return scalar(text -> {
-            int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+            int index = words.indexOf(usual.apply(Spelling.fold(text)));
             if (index < 0) {
                 throw new Refusal(
                         "is unknown",
@@ -128,6 +137,10 @@ public record Value(String key, int line, Node node, Findings findings) {
     }
 
     private <T> Optional<T> wrongShape(String wanted) {
+        Optional<Refusal> slip = node instanceof Node.Scalar text ? LineSlips.of(text.text()) : Optional.empty();
+        if (slip.isPresent()) {
+            return refuse(slip.get().reason(), slip.get().remedy());
+        }
         String found = node instanceof Node.Blank
                 ? "is empty"
                 : node instanceof Node.Sequence

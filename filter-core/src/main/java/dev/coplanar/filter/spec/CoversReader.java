@@ -10,6 +10,7 @@ import dev.coplanar.filter.input.Optionals;
 import dev.coplanar.filter.input.Quantity;
 import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Spelling;
 import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.util.List;
@@ -126,7 +127,7 @@ record CoversReader(Section spec, Optional<Integer> gaps, OptionalDouble lidHeig
         }
         Optional<Value> given = keys.optional(key)
                 .filter(value -> !(value.node() instanceof Node.Scalar word
-                        && word.text().equalsIgnoreCase("all")));
+                        && Spelling.fold(word.text()).equals("all")));
         if (given.isEmpty()) {
             return Optional.of(IntStream.range(0, count).boxed().toList());
         }

@@ -3,6 +3,7 @@ package dev.coplanar.filter.spec;
 import dev.coplanar.filter.input.Numbers;
 import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Typography;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ final class GdsLayersReader {
     }
 
     private static GdsLayers.Id id(String text) throws Refusal {
-        String[] numbers = text.split("/", -1);
+        String[] numbers = Typography.plain(text).split("/", -1);
         if (numbers.length > 2) {
             throw new Refusal("is not a layer", "write a layer and a datatype, as in `1/0`");
         }

@@ -9,7 +9,6 @@ import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.input.YamlTree;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +24,8 @@ final class Inheritance {
     static final String KEY = "extends";
     static final int MOST_FILES = 64;
 
-    /** From the spec to the file that is being read. */
-    private final List<Path> chain = new ArrayList<>();
+    /** From the spec to the file that is being read, each by its identity. */
+    private final Map<Path, Path> chain = new LinkedHashMap<>();
 
     private final Set<Path> seen = new HashSet<>();
     private Node.Mapping merged = new Node.Mapping(Map.of());
@@ -80,7 +79,7 @@ final class Inheritance {
     }
 
     private static Node parse(Findings findings) {
-        return YamlTree.parse(InputText.read(findings.file(), findings), findings);
+        return YamlTree.parse(InputText.read(findings.file(), findings), findings, SpecKeys::usual);
     }
 
     /** Without "..", unless a linked folder makes that another file. */
@@ -91,24 +90,26 @@ final class Inheritance {
 
     /** A fragment counts once, where it is first named, so that it cannot undo what was built on it. */
     private void add(Node.Mapping document, Findings findings) {
-        seen.add(identity(findings.file()));
-        chain.add(findings.file());
+        Path identity = identity(findings.file());
+        seen.add(identity);
+        chain.put(identity, findings.file());
         named(document, findings, () -> whole = false).forEach(this::addFragment);
-        chain.remove(chain.size() - 1);
+        chain.remove(identity);
         Map<String, Node.Located> own = new LinkedHashMap<>(document.entries());
         own.remove(KEY);
         merged = Merge.of(merged, new Node.Mapping(own));
     }
 
     private void addFragment(Path file, Value name) {
-        int start = chain.stream().map(Inheritance::identity).toList().indexOf(identity(file));
+        Path identity = identity(file);
+        int start = List.copyOf(chain.keySet()).indexOf(identity);
         if (start >= 0) {
             Source source = name.findings().source();
-            String cycle = Stream.concat(chain.stream().skip(start), Stream.of(file))
+            String cycle = Stream.concat(chain.values().stream().skip(start), Stream.of(file))
                     .map(source::nameOf)
                     .collect(Collectors.joining(" -> "));
             refuse(name, "closes a cycle: " + cycle, "move what these files share into one that extends none of them");
-        } else if (!seen.contains(identity(file))) {
+        } else if (!seen.contains(identity)) {
             read(name.findings().in(file), name);
         }
     }
@@ -116,6 +117,7 @@ final class Inheritance {
     private void read(Findings findings, Value name) {
         if (seen.size() > MOST_FILES) {
             refuse(name, "brings the spec to more than " + MOST_FILES + " fragments", "join some of them");
+            name.findings().throwIfAny();
         } else if (parse(findings) instanceof Node.Mapping fragment) {
             add(DescriptionReader.inherited(fragment, findings), findings);
         } else {

@@ -7,7 +7,6 @@ import dev.coplanar.filter.input.Numbers;
 import dev.coplanar.filter.input.Quantity;
 import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.SpecException;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -80,11 +79,10 @@ final class InputChanges {
         if (one.equalsIgnoreCase(other)) {
             return true;
         }
-        if (one.matches(Numbers.DECIMAL) && other.matches(Numbers.DECIMAL)) {
-            return new BigDecimal(one).compareTo(new BigDecimal(other)) == 0;
-        }
         try {
-            return Quantity.parse(one, Dimension.values()).equals(Quantity.parse(other, Dimension.values()));
+            return Numbers.isPlain(one)
+                    ? Numbers.decimal(one, 0, Double.MAX_VALUE) == Numbers.decimal(other, 0, Double.MAX_VALUE)
+                    : Quantity.parse(one, Dimension.values()).equals(Quantity.parse(other, Dimension.values()));
         } catch (Refusal noQuantity) {
             return false;
         }

@@ -5,6 +5,7 @@ import dev.coplanar.filter.input.Optionals;
 import dev.coplanar.filter.input.Quantity;
 import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Spelling;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -31,7 +32,7 @@ final class LineReader {
     }
 
     private static OptionalDouble portImpedanceOhm(String text) throws Refusal {
-        if (text.equalsIgnoreCase("line")) {
+        if (Spelling.fold(text).equals("line")) {
             return OptionalDouble.empty();
         }
         try {

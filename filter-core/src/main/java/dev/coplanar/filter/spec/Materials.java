@@ -9,6 +9,7 @@ import dev.coplanar.filter.numerics.Once;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The materials that a spec can name. */
 record Materials(List<Dielectric> dielectrics, List<Conductor> conductors) {
@@ -16,6 +17,10 @@ record Materials(List<Dielectric> dielectrics, List<Conductor> conductors) {
     private static final Supplier<Materials> INSTALLED = Once.of(() -> MaterialCatalog.of(Extensions.installed()));
 
     interface Material extends MaterialLibrary.Material {
+        default boolean isCalled(String name) {
+            return names().stream().map(Spelling::fold).anyMatch(Spelling.fold(name)::equals);
+        }
+
         /** Names the keys beside {@code material} that replace its figures. */
         default MaterialNote note(List<String> overridden) {
             return new MaterialNote(
@@ -64,9 +69,18 @@ record Materials(List<Dielectric> dielectrics, List<Conductor> conductors) {
         return find(name, conductors, "`conductivity`");
     }
 
+    /** Gives {@code gold} for {@code Au}, and a name that is not known as it is. */
+    String usualName(String name) {
+        return Stream.<Material>concat(dielectrics.stream(), conductors.stream())
+                .filter(material -> material.isCalled(name))
+                .map(material -> material.names().get(0))
+                .findFirst()
+                .orElse(name);
+    }
+
     private static <M extends Material> M find(String name, List<M> materials, String ownKeys) throws Refusal {
         for (M material : materials) {
-            if (material.names().stream().map(Spelling::fold).anyMatch(Spelling.fold(name)::equals)) {
+            if (material.isCalled(name)) {
                 return material;
             }
         }

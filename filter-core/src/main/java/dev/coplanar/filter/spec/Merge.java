@@ -31,13 +31,10 @@ final class Merge {
 
     private static final List<String> LINE_KEYS = List.of("strip", "slot", "impedance");
 
-    /** No key of a spec lies deeper, and aliases could make a walk of the whole tree endless in effect. */
-    private static final int DEEPEST_MERGE = 3;
-
     private Merge() {}
 
     static Node.Mapping of(Node.Mapping inherited, Node.Mapping own) {
-        return merged("", inherited, own, 0);
+        return merged("", inherited, own);
     }
 
     /** Gives {@code process: thin film} as {@code process: {preset: thin film}}, and anything else as it is. */
@@ -47,16 +44,15 @@ final class Merge {
                 : value.node();
     }
 
-    private static Node.Mapping merged(String section, Node.Mapping inherited, Node.Mapping own, int depth) {
+    private static Node.Mapping merged(String section, Node.Mapping inherited, Node.Mapping own) {
         Map<String, Node.Located> entries = new LinkedHashMap<>(inherited.entries());
         displaced(section, inherited, own).forEach(entries::remove);
         own.entries()
                 .forEach((name, value) -> entries.merge(name, value, (earlier, later) -> {
                     String key = section.isEmpty() ? name : section + "." + name;
-                    return depth < DEEPEST_MERGE
-                                    && spelledOut(key, earlier) instanceof Node.Mapping below
+                    return spelledOut(key, earlier) instanceof Node.Mapping below
                                     && spelledOut(key, later) instanceof Node.Mapping above
-                            ? later.with(merged(key, below, above, depth + 1))
+                            ? later.with(merged(key, below, above))
                             : later;
                 }));
         return new Node.Mapping(entries);
@@ -85,6 +81,8 @@ final class Merge {
 
     private static Optional<String> word(Node.Mapping mapping, String key) {
         return Optional.ofNullable(mapping.entries().get(key))
-                .map(located -> located.node() instanceof Node.Scalar scalar ? Spelling.fold(scalar.text()) : "");
+                .map(located -> located.node() instanceof Node.Scalar scalar ? scalar.text() : "")
+                .map(text -> Spelling.fold(
+                        key.equals("material") ? Materials.installed().usualName(text) : text));
     }
 }

@@ -5,6 +5,7 @@ import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.input.Numbers;
 import dev.coplanar.filter.input.Optionals;
 import dev.coplanar.filter.input.Quantity;
+import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
 import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.network.Band;
@@ -113,10 +114,17 @@ final class ResponseReader {
         return asked;
     }
 
+    /** Чебышёв has reached the Latin alphabet by way of English, French and German. */
+    private static String usualType(String folded) {
+        return folded.matches("(ts?)?cheb[iy](sc?h|t?s?ch)[eo](v|w|ff?)") ? "chebyshev" : folded;
+    }
+
     /** One filter of each order, from 1 up. */
     private Optional<List<IdealFilter>> candidates() {
         Optional<Prototype.Type> type = response.orDefault(
-                "type", value -> value.choice(Prototype.Type.class), Optional.of(Prototype.Type.CHEBYSHEV));
+                "type",
+                value -> value.choice(Prototype.Type.class, ResponseReader::usualType),
+                Optional.of(Prototype.Type.CHEBYSHEV));
         boolean predistort = predistort(type);
         return rippleDb(type)
                 .flatMap(rippleDb -> Optionals.both(
@@ -216,11 +224,20 @@ final class ResponseReader {
         return response.required("bandwidth", "10 %")
                 .flatMap(value -> Optionals.both(
                                 centerHz,
-                                value.scalar(text -> Quantity.parse(text, Dimension.FREQUENCY, Dimension.FRACTION)
-                                        .positive()),
+                                value.scalar(text -> width(text, centerHz)),
                                 (hz, width) -> Band.around(
                                         hz, width.dimension() == Dimension.FRACTION ? width.si() : width.si() / hz))
                         .flatMap(band -> feasible(value, band)));
+    }
+
+    private static Quantity width(String text, Optional<Double> centerHz) throws Refusal {
+        Quantity width =
+                Quantity.parse(text, Dimension.FREQUENCY, Dimension.FRACTION).positive();
+        // 36.660 MHz has one meaning where a thousand times as much would exceed the centre.
+        if (1000 * width.si() <= centerHz.orElse(0.0)) {
+            Quantity.refusePointForThousands(text);
+        }
+        return width;
     }
 
     private static Optional<Band> feasible(Value value, Band band) {

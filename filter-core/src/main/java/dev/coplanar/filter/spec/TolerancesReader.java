@@ -7,6 +7,7 @@ import dev.coplanar.filter.input.Numbers;
 import dev.coplanar.filter.input.Quantity;
 import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
+import dev.coplanar.filter.input.Typography;
 import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import dev.coplanar.filter.spec.Tolerances.Distribution;
@@ -81,15 +82,17 @@ final class TolerancesReader {
     }
 
     private static Tolerance tolerance(Cause cause, String written, Optional<Stackup> stackup) throws Refusal {
-        String text = written.replaceFirst("^(±|\\+/-)\\s*", "");
+        String text = Typography.plain(written).replaceFirst("^(±|\\+ ?/? ?-|-/\\+)\\s*", "");
         Tolerance tolerance;
-        if (text.equals("0")) {
+        if (text.matches("0(\\.0*)?")) {
             tolerance = new Tolerance(cause, 0, true, GIVEN);
-        } else if (cause == Cause.PERMITTIVITY && !text.endsWith("%")) {
+        } else if (cause == Cause.PERMITTIVITY && Numbers.isPlain(text)) {
             tolerance = new Tolerance(cause, Numbers.decimal(text, 0, 1000), false, GIVEN);
         } else {
-            Quantity size =
-                    Quantity.parse(text, Dimension.LENGTH, Dimension.FRACTION).positiveOrZero();
+            Quantity size = (cause == Cause.PERMITTIVITY
+                            ? Quantity.parse(text, Dimension.FRACTION)
+                            : Quantity.parse(text, Dimension.LENGTH, Dimension.FRACTION))
+                    .positiveOrZero();
             tolerance = new Tolerance(cause, size.si(), size.dimension() == Dimension.FRACTION, GIVEN);
         }
         if (stackup.isPresent() && cause != Cause.ETCH) {

@@ -9,13 +9,13 @@ class RefusalsTest extends SpecFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             order: 3, | order: 010, | leading zero
-            order: 3, | order: 3.0, | not a whole number
+            order: 3, | order: 3.5, | not a whole number
             order: 3, | order: 0x3, | not a whole number
             order: 3, | order: 0, | from 1 to 15
             order: 3, | order: 16, | from 1 to 15
             order: 3, | oder: 3, | did you mean `order`?
             order: 3, | '' | no stopband to choose one by
-            order: 3, | order: 3, type: chebychev, | did you mean `chebyshev`?
+            order: 3, | order: 3, type: chebishv, | did you mean `chebyshev`?
             order: 3, | order: 3, type: elliptic, | one of chebyshev, butterworth
             order: 3, | order: 4, type: minimumLoss, | equal elements of order 4 ripple by 0.97 dB
             order: 3, | order: 3, type: minimumLoss, predistort: true, | undoes `type: minimumLoss`
@@ -28,7 +28,7 @@ class RefusalsTest extends SpecFixture {
             ripple: 0.2 dB | returnLoss: 0.2 dB | use `ripple`
             ripple: 0.2 dB | returnLoss: -20 dB | positive number of dB
             ripple: 0.2 dB | returnLoss: 190 dB | more than 100 dB
-            center: 10 GHz | centre: 10 GHz | did you mean `center`?
+            center: 10 GHz | centr: 10 GHz | did you mean `center`?
             center: 10 GHz, | '' | has no `center`
             center: 10 GHz | passband: [9 GHz, 11 GHz] | `response.bandwidth` stands beside `passband`
             10 % | 0.1 | GHz or THz, or %
@@ -51,7 +51,7 @@ class RefusalsTest extends SpecFixture {
             substrate: {material: alumina} | has no `thickness`
             substrate: {thickness: 1 mm} | neither `material` nor `permittivity`
             substrate: {permittivity: 9.8, thickness: 1 mm} | no `lossTangent`
-            substrate: {permittivity: 9.8, loss_tangent: 0, thickness: 1 mm} | did you mean `lossTangent`?
+            substrate: {permittivity: 9.8, losTangent: 0, thickness: 1 mm} | did you mean `lossTangent`?
             substrate: {material: alumina, permittivity: 0.9, thickness: 1 mm} | from 1 to 1000
             substrate: {material: alumina, permittivity: .nan, thickness: 1 mm} | not a plain number
             substrate: {material: alumina, permittivity: Infinity, thickness: 1 mm} | not a plain number

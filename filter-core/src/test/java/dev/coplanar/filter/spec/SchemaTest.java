@@ -164,10 +164,13 @@ class SchemaTest {
         Schema schema = REGISTRY.getSchema(TREE.get("definitions").get(definition));
         List<String> units = Stream.concat(
                         Stream.of(Dimension.values()).flatMap(any -> Stream.of(any.unitNames.split(", | or "))),
-                        Stream.of("µm μm microns mils inch inches ounces ohms Ω mHz mS/m ft ".split(" ", -1)))
-                .flatMap(unit -> Stream.of(unit, unit.toUpperCase(Locale.ROOT).replace('Μ', 'µ')))
+                        Stream.of(("µm μm microns micrometers mils thou µin Å inch inches in. \" ounces oz. oz/ft² ohms"
+                                        + " Ω R percent decibels gigahertz siemens/m dBc mHz mS/m ft ")
+                                .split(" ", -1)))
+                .flatMap(unit -> Stream.of(unit, unit.toUpperCase(Locale.ROOT)))
                 .toList();
-        for (String number : List.of("2 ", "2.5", ".5 ", "-6.35e-4 ", "2,5 ", "")) {
+        for (String number :
+                List.of("2 ", "2.5", ".5 ", "-6.35e-4 ", "2,5 ", "1 000 ", "1_00 ", "2 x 10^-3 ", "1/2 ", "25-", "")) {
             assertThat(units)
                     .allMatch(unit ->
                             schema.validate(TextNode.valueOf(number + unit)).isEmpty()

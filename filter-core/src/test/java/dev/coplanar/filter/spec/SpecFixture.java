@@ -78,4 +78,11 @@ abstract class SpecFixture {
             assertThat(fault.line()).isEqualTo(line);
         });
     }
+
+    void assertSameFilter(String text, String plain) {
+        assertThat(read(text))
+                .usingRecursiveComparison()
+                .ignoringFields("source")
+                .isEqualTo(read(plain));
+    }
 }

@@ -68,7 +68,7 @@ class TolerancesReaderTest extends SpecFixture {
             tolerances: {etch: 2}                          | has no unit
             tolerances: {etch: -2 um}                      | is negative
             tolerances: {permittivity: 9.8}                | is more than half of the value itself
-            tolerances: {permittivity: 2 um}               | is not a plain number
+            tolerances: {permittivity: 2 um}               | is a length, not a percentage
             tolerances: {substrateThickness: 25 mil}       | is more than half of the value itself
             tolerances: {metalThickness: 1 um} + metal: {material: perfect} | is more than half of the value itself
             tolerances: {samples: 5}                       | from 20 to 100000

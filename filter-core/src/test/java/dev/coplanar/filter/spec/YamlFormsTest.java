@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.input.InputText;
 import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.input.YamlTree;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,6 +31,7 @@ class YamlFormsTest extends SpecFixture {
         "UTF-16BE, true",
         "UTF-16LE, false",
         "UTF-16BE, false",
+        "UTF-32LE, true",
         "windows-1252, false"
     })
     void anyUsualEncoding(String charset, boolean marked) {
@@ -42,7 +42,16 @@ class YamlFormsTest extends SpecFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"---\n%s", "%%YAML 1.1\n---\n%s...\n", "%s---\n", "%s\n\n# the end"})
+    @ValueSource(
+            strings = {
+                "---\n%s",
+                "%%YAML 1.1\n---\n%s...\n",
+                "%s---\n",
+                "%s\n\n# the end",
+                "%%YAML 1.2\n--- # a filter\n%s...\n...\n",
+                "ï»¿%s",
+                "%s\t\n\t# the end"
+            })
     void documentMarkers(String frame) {
         assertSameFilter(frame.formatted(DESIGNED), DESIGNED);
     }
@@ -105,7 +114,38 @@ class YamlFormsTest extends SpecFixture {
             lid: {height: 3 mm\\nrefine: false | 4 | is not closed properly
             lid: {height: "3 mm} | 4 | is not closed properly
             refine false\\naccuracy: fine | 4 | not of the form `key: value`
-            lid:\\n  height: 3 mm\\n refine: false | 6 | not valid YAML
+            lid:\\n  height: 3 mm\\n refine: false | 6 | is not indented as any line above it
+            lid:\\n  height: 3 mm\\n\\twidth: 1 mm | 6 | no tab as indentation
+            lid:\\n  height: 3 mm\\n   width: 1 mm | 6 | as if it went on with the line above
+            feed\\n  length: 3 mm | 4 | not of the form `key: value`
+            feed:\\n  length 3 mm\\n  end: probe | 5 | not of the form `key: value`
+            ``` | 4 | the fence of a Markdown code block
+            lid:\\n  height: - 3 mm | 5 | starts with a sign of YAML's own
+            tuning:\\n  correct: [1, 2] % | 5 | each item needs its own unit
+            lid: height: 3 mm | 4 | a second colon
+            lid:\\n  height:3 mm | 4 | put a space after the colon
+            feed:\\n  length:3 mm\\n  end: probe | 5 | put a space after the colon
+            refine = false | 4 | has = in place of a colon
+            refine： false | 4 | a full-width colon
+            // lid: {height: 3 mm} | 4 | start it with #
+            _lid: {height: 3 mm} | 4 | is not a key
+            LID: {height: 1 mm}\\nLid: {height: 2 mm} | 5 | `Lid` is already given on line 4
+            lid: {height: 1 mm, Height: 2 mm} | 4 | `Height` is already given on line 4
+            limits:\\n  returnLoss: > 12 dB | 5 | has a comparison
+            limits:\\n  insertionLoss: < 2 dB | 5 | has a comparison
+            limits:\\n  stopbands:\\n    – from: 12 GHz\\n      to: 14 GHz | 6 | in place of the hyphen of a list
+            lid: {height: ${lid}} | 4 | names a property
+            gapTable: "data\\gaps.csv" | 4 | a backslash between double quotes
+            gapTable: "data\\rows.csv" | 4 | a backslash makes between double quotes
+            ...\\nrefine: false | 5 | outside the YAML document
+            \\n# a\uFFFEb | 5 | U+FFFE
+            sweep: {from: 1,500 MHz} | 4 | `sweep.from: 1,500 MHz` has a comma
+            sweep: {from: 1,500,000 kHz, points: 11} | 4 | `sweep.from: 1,500,000 kHz` has a comma
+            sweep:\\n  from: 1,5 GHz | 5 | has a comma
+            sweep: {points: 1,001} | 4 | has a comma
+            sweep: {from: 1.500 MHz} | 4 | write 1500 MHz or 1500 kHz
+            givenQ: {gaps: [1,200, 160, 660]} | 4 | `givenQ.gaps[0]: 1,200` has a comma
+            tuning: {correct: [1,5 %]} | 4 | `tuning.correct[0]: 1,5 %` has a comma
             lid: {height:3 mm} | 4 | put a space after the colon
             lid: {[a, b]: 3 mm} | 4 | plain keys and values
             lid: [3 mm] | 4 | `lid` is a list
@@ -132,11 +172,90 @@ class YamlFormsTest extends SpecFixture {
                 "write a decimal point");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            response: {order | RESPONSE: {Order
+            center | centre
+            center | ｃｅｎｔｅｒ
+            order: 3, | order: 3.0, type: chebychev,
+            order: 3, | order: ３, type: Tchebyscheff,
+            order: 3, | order: !!int "3", type: TSCHEBYSCHEFF,
+            0.2 dB | “0.2 dB”
+            ripple | ‘ripple’
+            10 GHz | 10\u202f000\u00a0MHz\u200b
+            `: ` | `:\\t`
+            } | }\\t# ±2 °C
+            25 mil} | 0.025"}
+            alumina | ALUMİNA
+            5 um | 5 \u039cM
+            metal: {material: gold, thickness: 5 um} | metal:\\n  material: >\\n    Au\\n  thickness: >-\\n    5\\n    um
+            metal: {material: gold, thickness: 5 um} | metal: {<<: {Thickness: 9 um, MATERIAL: gold}, thickness: 5 um}
+            """)
+    void anotherSpellingIsTheSameFilter(String clean, String typed) {
+        assertThat(DESIGNED).contains(clean);
+        assertSameFilter(DESIGNED.replace(clean, typed.replace("\\n", "\n").replace("\\t", "\t")), DESIGNED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sweep: {points: 1001} | sweep: {points: 1_001}
+            sweep: {points: 1000} | sweep: {points: 1e3}
+            sweep: {from: 780.5 MHz} | sweep: {from: 780.500 MHz}
+            portImpedance: 75 ohm | Port Impedance: 75 Ohms
+            gapShapes: lowRadiation | gap_shapes: low radiation
+            givenQ: {gaps: [660, 160, 160, 660]} | givenq: {gaps: [660,160,160,660]}
+            tuning: {correct: -1 %} | tuning: {correct: \u22121 %}
+            tuning: {correct: -1 %} | tuning: {correct: –1 %}
+            tolerances: {etch: 5 um, permittivity: 2 %} | tolerances: {etch: ±5 µm, permittivity: +/- 2 percent}
+            tolerances: {etch: 5 um, permittivity: 0.2} | tolerances: {etch: Â±5 Âµm, permittivity: +-2e-1}
+            metal: {material: aluminum, thickness: 2 um} | metal: {material: Aluminium, thickness: 2 microns}
+            substrate: {material: FR-4, lossTangent: 0.0001, thickness: 1 mm} | substrate: {material: FR–4, loss-tangent: 1e-4, thickness: 1 mm}
+            """)
+    void anotherSpellingOfAnOptionIsTheSameFilter(String clean, String typed) {
+        assertSameFilter(changed(DESIGNED, typed), changed(DESIGNED, clean));
+    }
+
     @Test
-    void statedLimitsAreRefusedByName() {
-        assertOneFault("#".repeat(InputText.MOST_BYTES + 1), 1, "256 KiB");
-        assertOneFault("lid: " + "[".repeat(5000), 1, "deeper than 16 levels");
-        assertOneFault("lid: [&a x" + ", *a".repeat(YamlTree.MOST_ALIASES + 1) + "]", 1, "more than 100 aliases");
+    void threeDecimalsOfABandwidthAreRefusedOnlyWhereTheyCouldBeThousands() {
+        assertSameFilter(DESIGNED.replace("10 %", "36.660 MHz"), DESIGNED.replace("10 %", "36.66 MHz"));
+        assertOneFault(DESIGNED.replace("10 %", "1.000 MHz"), 1, "could mark decimals or thousands");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Полосовой", "Shift_JIS, フィルタ", "GBK, 带通滤波器", "EUC-KR, 대역 통과 필터"})
+    void anotherCodePageIsRefusedUnlessItHoldsOnlyComments(String charset, String words) {
+        assertThat(read((DESIGNED + "# " + words).getBytes(Charset.forName(charset))))
+                .isEqualTo(read(DESIGNED));
+        assertThatThrownBy(() -> read((DESIGNED + "description: " + words).getBytes(Charset.forName(charset))))
+                .hasMessageContaining("spec.yaml:4: the line is neither UTF-8 nor Windows-1252");
+    }
+
+    @Test
+    void westernTextIsNoOtherCodePage() throws IOException {
+        String words = "Größe ±5 µm, “créée” à 20 °C";
+        byte[] bytes = (DESIGNED + "description: " + words).getBytes(Charset.forName("windows-1252"));
+
+        assertThat(SpecReader.readDocument(Files.write(folder.resolve("spec.yaml"), bytes))
+                        .description())
+                .contains(words);
+    }
+
+    @Test
+    void aTurkishLocaleChangesNothing() {
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            assertSameFilter(DESIGNED.toUpperCase(Locale.ROOT), DESIGNED);
+            assertSameFilter(DESIGNED.toUpperCase(Locale.getDefault()), DESIGNED);
+        } finally {
+            Locale.setDefault(usual);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#", "# "})
+    void aCharacterOfTwoHalvesMayStandAnywhere(String comment) {
+        assertSameFilter(comment + "📡".repeat(2000) + "\n" + DESIGNED, DESIGNED);
     }
 
     @Test
@@ -195,12 +314,5 @@ class YamlFormsTest extends SpecFixture {
         } finally {
             Files.delete(file);
         }
-    }
-
-    private void assertSameFilter(String text, String plain) {
-        assertThat(read(text))
-                .usingRecursiveComparison()
-                .ignoringFields("source")
-                .isEqualTo(read(plain));
     }
 }
