@@ -4,13 +4,13 @@ import dev.coplanar.filter.geometry.ViaFence;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.Feed;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.MaskSizes;
 import dev.coplanar.filter.spec.ProcessRules;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Places the holes of a via fence. */
 record Fence(ViaFence holes, FilterSpec spec) {
-    private static final int MOST_IN_A_ROW = 20_000;
 
     /** The ground that the fence needs, from the slot's outer edge. */
     double widthM() {
@@ -29,8 +29,10 @@ record Fence(ViaFence holes, FilterSpec spec) {
         if (eachWay < 0) {
             throw refusal("the layout is too short for one via", "give a longer feed.length");
         }
-        if (2 * eachWay + 1 > MOST_IN_A_ROW) {
-            throw refusal("the fence has more than " + MOST_IN_A_ROW + " vias in a row", "give it a larger pitch");
+        if (2 * eachWay + 1 > MaskSizes.MOST_VIAS_IN_A_ROW) {
+            throw refusal(
+                    "the fence has more than " + MaskSizes.MOST_VIAS_IN_A_ROW + " vias in a row",
+                    "give it a larger pitch");
         }
         return (int) (2 * eachWay + 1);
     }

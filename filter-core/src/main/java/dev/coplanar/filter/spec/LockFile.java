@@ -94,6 +94,12 @@ public final class LockFile {
                         .fatal(1, "the spec has no filter any more", "delete the lock file, or put the filter back"));
         InputChanges.report(locked, DesignInputs.of(document, filter), filter, findings);
         findings.throwIfAny();
+        int gaps = filter.drawn()
+                .map(drawn -> drawn.gaps().size())
+                .orElseGet(() -> filter.ideal().orElseThrow().order() + 1);
+        if (lock.pattern().gaps().size() != gaps) {
+            throw LockReader.damaged(lock.file(), 1, "it does not have the " + gaps + " gaps that its inputs ask for");
+        }
         return new SpecDocument(
                 spec.source(),
                 spec.description(),

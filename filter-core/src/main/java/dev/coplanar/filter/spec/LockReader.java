@@ -32,6 +32,9 @@ final class LockReader {
     record Contents(DesignInputs inputs, Lock lock) {}
 
     private static final int MOST_ITEMS = Prototype.HIGHEST_ORDER + 1;
+    /** More than the sum of the longest lengths that a spec may give. */
+    private static final double LONGEST_M = 1e4;
+
     private static final String VERSION = "formatVersion";
 
     private final Findings findings;
@@ -56,12 +59,19 @@ final class LockReader {
             return reading.get();
         } catch (SpecException e) {
             Fault first = e.faults().get(0);
-            throw new SpecException(List.of(new Fault(
+            throw damaged(
                     first.file(),
                     first.line(),
-                    "the lock file is damaged: " + first.cause().replaceFirst("^the spec ", "it "),
-                    "restore it from version control, or design the filter again with " + LockFile.RELOCK)));
+                    first.cause().replaceFirst("^the (spec|file) ", "it ").replace("a spec may have", "it may have"));
         }
+    }
+
+    static SpecException damaged(Path file, int line, String cause) {
+        return new Findings(file)
+                .fatal(
+                        line,
+                        "the lock file is damaged: " + cause,
+                        "restore it from version control, or design the filter again with " + LockFile.RELOCK);
     }
 
     /** Before any other key is looked at, since a later version may have other keys. */
@@ -94,7 +104,7 @@ final class LockReader {
                         "figures",
                         LockWriter.CHECKSUM));
         sound(value(root, VERSION).whole(1, LockWriter.FORMAT_VERSION));
-        DesignInputs inputs = new DesignInputs(entries(value(root, "inputs")));
+        DesignInputs inputs = inputs(value(root, "inputs"));
         Line line = line(sound(value(root, "line").section("strip", "slot")));
         Pattern pattern = sound(new GeometryReader(OptionalDouble.of(line.stripM())).read(value(root, "geometry")));
         Section mask = sound(value(root, "mask")
@@ -113,10 +123,13 @@ final class LockReader {
                 findings.file(),
                 line,
                 pattern,
-                root.optional("planes").map(planes -> list(planes, this::plane)).orElse(List.of()),
-                sizes(mask),
-                text(value(mask, "sha256")),
-                Optionals.unboxed(root.optional("predistortedForQ").map(q -> sound(q.number(0, Double.MAX_VALUE)))),
+                root.optional("planes")
+                        .map(planes -> list(planes, plane -> plane(plane, pattern)))
+                        .orElse(List.of()),
+                sizes(mask, pattern),
+                sound(value(mask, "sha256").scalar(LockReader::sha256)),
+                Optionals.unboxed(root.optional("predistortedForQ")
+                        .map(q -> sound(q.number(Double.MIN_NORMAL, Double.MAX_VALUE)))),
                 figures(value(root, "figures")));
         Value checksum = value(root, LockWriter.CHECKSUM);
         if (!text(checksum).equals(LockWriter.checksum(text))) {
@@ -125,15 +138,35 @@ final class LockReader {
         return new Contents(inputs, lock);
     }
 
-    private MaskSizes sizes(Section mask) {
+    private DesignInputs inputs(Value value) {
+        sound(value.section(
+                DesignInputs.KEYS.stream().map(DesignInputs.Key::name).toArray(String[]::new)));
+        return new DesignInputs(entries(value));
+    }
+
+    private static String sha256(String text) throws Refusal {
+        if (!text.matches("[0-9a-f]{64}")) {
+            throw new Refusal("is not a SHA-256", "");
+        }
+        return text;
+    }
+
+    private MaskSizes sizes(Section mask, Pattern pattern) {
+        List<Double> landingsM = list(value(mask, "landings"), this::lengthM);
+        if (landingsM.size()
+                != pattern.gaps().stream()
+                        .flatMap(gap -> gap.overlay().stream())
+                        .count()) {
+            sound(value(mask, "landings").refuse("does not have one length for each bridge", ""));
+        }
         return new MaskSizes(
                 lengthM(mask, "feedLength"),
                 mask.optional("pad").map(this::launch),
                 lengthM(mask, "halfWidth"),
                 lengthM(mask, "endMargin"),
                 lengthM(mask, "sideMargin"),
-                list(value(mask, "landings"), this::lengthM),
-                sound(value(mask, "viasInARow").whole(0, Integer.MAX_VALUE)),
+                landingsM,
+                sound(value(mask, "viasInARow").whole(0, MaskSizes.MOST_VIAS_IN_A_ROW)),
                 lengthM(mask, "bareHalfWidth"),
                 lengthM(mask, "bareEnd"));
     }
@@ -144,13 +177,13 @@ final class LockReader {
                 line(pad), lengthM(pad, "length"), lengthM(pad, "reach"), lengthM(pad, "taper"), lengthM(pad, "mitre"));
     }
 
-    private TuningPlane plane(Value value) {
+    private TuningPlane plane(Value value, Pattern pattern) {
         Section plane = sound(value.section("over", "height", "length", "width"));
         return new TuningPlane(
-                sound(value(plane, "over").whole(1, Prototype.HIGHEST_ORDER)) - 1,
-                lengthM(plane, "height"),
-                OptionalDouble.of(lengthM(plane, "length")),
-                OptionalDouble.of(lengthM(plane, "width")));
+                sound(value(plane, "over").whole(1, pattern.gaps().size() - 1)) - 1,
+                sizeM(plane, "height"),
+                OptionalDouble.of(sizeM(plane, "length")),
+                OptionalDouble.of(sizeM(plane, "width")));
     }
 
     private List<Lock.Figure> figures(Value value) {
@@ -170,16 +203,27 @@ final class LockReader {
     }
 
     private Line line(Section keys) {
-        return new Line(lengthM(keys, "strip"), lengthM(keys, "slot"));
+        return new Line(sizeM(keys, "strip"), sizeM(keys, "slot"));
+    }
+
+    private double sizeM(Section keys, String key) {
+        double sizeM = lengthM(keys, key);
+        return sizeM > 0 ? sizeM : sound(value(keys, key).refuse("is zero", ""));
     }
 
     private double lengthM(Section keys, String key) {
         return lengthM(value(keys, key));
     }
 
-    /** Of any size, since a mitre may be finer than a spec's least length. */
+    /** From zero up, since a mitre may be finer than a spec's least length. */
     private double lengthM(Value value) {
-        return sound(value.scalar(text -> Quantity.parse(text, Dimension.LENGTH).si()));
+        return sound(value.scalar(text -> {
+            double lengthM = Quantity.parse(text, Dimension.LENGTH).si();
+            if (lengthM < 0 || lengthM > LONGEST_M) {
+                throw new Refusal("is out of range", "");
+            }
+            return lengthM;
+        }));
     }
 
     private String text(Value value) {

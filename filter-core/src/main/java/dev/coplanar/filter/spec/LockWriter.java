@@ -1,6 +1,5 @@
 package dev.coplanar.filter.spec;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
@@ -13,6 +12,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +22,9 @@ final class LockWriter {
 
     static final int FORMAT_VERSION = 1;
     static final String CHECKSUM = "checksum";
+
+    /** Beyond these, a number is written with an exponent. */
+    private static final int MOST_PLACES = 40;
 
     private final List<String> lines = new ArrayList<>();
 
@@ -42,11 +45,11 @@ final class LockWriter {
         return body + CHECKSUM + ": " + checksum(body) + "\n";
     }
 
-    /** Of every line but comments, empty ones and its own. It finds accidents, and is no signature. */
+    /** Without comments, empty lines, document markers and its own line. It finds accidents, and is no signature. */
     static String checksum(String text) {
         String content = text.lines()
-                .map(String::stripTrailing)
-                .filter(line -> !line.isEmpty() && !line.strip().startsWith("#") && !line.startsWith(CHECKSUM + ":"))
+                .map(line -> line.replaceFirst("(^|\\s)#.*", "").stripTrailing())
+                .filter(line -> !line.matches("|---|\\.\\.\\.|" + CHECKSUM + ":.*"))
                 .collect(Collectors.joining("\n"));
         return Sha256.of(content.getBytes(StandardCharsets.UTF_8)).substring(0, 16);
     }
@@ -142,7 +145,15 @@ final class LockWriter {
         String text = ((Node.Scalar) node).text();
         return text.matches("[+-]?[\\p{L}\\d.][\\p{L}\\d .%/+_-]*")
                 ? text
-                : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+                : text.chars().mapToObj(LockWriter::escaped).collect(Collectors.joining("", "\"", "\""));
+    }
+
+    /** Only ASCII is sure to be read back as it is written, which the checksum needs. */
+    private static String escaped(int character) {
+        if (character < ' ' || character > '~') {
+            return String.format(Locale.ROOT, "\\u%04x", character);
+        }
+        return (character == '"' || character == '\\' ? "\\" : "") + (char) character;
     }
 
     private static String list(Stream<String> items) {
@@ -159,7 +170,8 @@ final class LockWriter {
     }
 
     private static String plain(BigDecimal value) {
-        return value.stripTrailingZeros().toPlainString();
+        BigDecimal digits = value.stripTrailingZeros();
+        return Math.abs(digits.scale()) > MOST_PLACES ? digits.toString() : digits.toPlainString();
     }
 
     /** The fewest digits that read back as the same double. Java's own choice differs between its versions. */

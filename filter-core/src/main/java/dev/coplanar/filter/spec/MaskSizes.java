@@ -26,6 +26,8 @@ public record MaskSizes(
         int viasInARow,
         double bareHalfWidthM,
         double bareEndM) {
+    public static final int MOST_VIAS_IN_A_ROW = 20_000;
+
     public MaskSizes {
         landingsM = List.copyOf(landingsM);
     }

@@ -10,6 +10,7 @@ import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.layout.Gdsii;
 import dev.coplanar.filter.layout.Mask;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -18,11 +19,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rests on a lock file that format version 1 wrote. Users have such files, so it must never be made again. */
 class LockFileTest extends SpecFixture {
 
-    private static final Path FIXTURE = Path.of("src/test/resources/releases/1/specs/locked.yaml");
+    static final Path FIXTURE = Path.of("src/test/resources/releases/1/specs/locked.yaml");
 
     private String spec = "";
     private String lock = "";
@@ -91,6 +93,10 @@ class LockFileTest extends SpecFixture {
             accuracy: draft                  | accuracy: fine\\nsweep: {from: 1 GHz, to: 30 GHz}\\ngivenQ: {gaps: [9, 9]}
             height: 0.5 mm                   | height: 0.5 mm, correct: -1 %
             attenuation: 5 dB                | attenuation: 200 dB
+            thickness: 10 mil                | THICKNESS: “0.010"”
+            center: 20 GHz, bandwidth: 4 %   | Centre: 20 000 MHz, band_width: 4 percent, Order: 1.0
+            material: gold                   | Material: Au
+            process: thin film               | Process: {<<: {PRESET: Thin Film}}
             refine: false                    | refine: no\\ntolerances: {etch: 1 um}
             """)
     void otherWordsAndOtherLimitsAreNoChange(String old, String replacement) {
@@ -104,6 +110,7 @@ class LockFileTest extends SpecFixture {
     @CsvSource(delimiter = '|', textBlock = """
             center: 20 GHz    | center: 20.001 GHz            | 2  | `response.center` changed from `20 GHz` to `20.001 GHz`
             ripple: 0.5 dB    | ripple: 0.50 dB, order: 2     | 2  | `response.order` changed from `1` to `2`
+            center: 20 GHz    | CENTRE: 21 GHz                | 2  | `response.center` changed from `20 GHz` to `21 GHz`
             material: alumina | material: GaAs                | 4  | `substrate.material` changed from `alumina` to `GaAs`
             pitch: 0.5 mm     | pitch: 0.6 mm                 | 7  | `substrate.viaFence.pitch` changed from `0.5 mm` to `0.6 mm`
             thickness: 3 um   | thickness: 4 um               | 8  | `metal.thickness` changed
@@ -147,7 +154,7 @@ class LockFileTest extends SpecFixture {
             2.2722 mm         | 2.2723 mm                  | 40 | is damaged: `checksum` does not match
             10 mil            | 11 mil                     | 40 | is damaged: `checksum` does not match
             0.536 dB          | NaN dB                     | 33 | is damaged: `centerLoss: NaN dB`
-            'planes:'         | '<<<<<<< HEAD\\nplanes:'    | 19 | is damaged: the line is not of the form
+            'planes:'         | '<<<<<<< HEAD\\nplanes:'    | 19 | is damaged: the line holds the mark of a merge conflict
             """)
     void aDamagedOrLaterLockIsALocatedError(String old, String replacement, int line, String words) throws IOException {
         Path file = writeLock(replaced(lock, old, replacement));
@@ -169,11 +176,52 @@ class LockFileTest extends SpecFixture {
         }
     }
 
-    @Test
-    void lineEndsAndCommentsAreNoDamage() throws IOException {
-        writeLock(("# taped out in May\n\n" + lock).replace("\n", "\r\n"));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            halfWidth: 1.6205 mm  | halfWidth: 1e999 mm    | 24 | is out of range
+            mitre: 15.175204657   | mitre: -15.175204657   | 23 | is out of range
+            slot: 141.5 um        | slot: 0 um             | 13 | `line.slot` is zero
+            viasInARow: 13        | viasInARow: 2000000001 | 28 | is out of range
+            '70.75 um, 70.75 um'  | 70.75 um               | 27 | one length for each bridge
+            over: 1               | over: 2                | 20 | is out of range
+            sha256: 0d24          | sha256: 0d             | 31 | is not a SHA-256
+            refine: false         | extends: spec.yaml     | 12 | is not a key of `inputs`
+            order: 1              | order: 2               | 1  | does not have the 3 gaps
+            """)
+    void aChecksumVouchesForNoValue(String old, String replacement, int line, String words) throws IOException {
+        writeSoundLock(replaced(lock, old, replacement));
 
-        assertThat(read(spec).lock()).isPresent();
+        assertOneFault(spec, line, words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void whatGitAndEditorsDoIsNoDamage(String charset) throws IOException {
+        Lock clean = read(spec).lock().orElseThrow();
+
+        for (String saved : List.of(
+                ("\uFEFF# taped out in May\n\n" + lock).replace("\n", "\r\n"),
+                lock.replace("\n", " \t\r\r\n"),
+                "---\n" + lock.replace("mask:", "mask:  # as ordered") + "...\n",
+                lock.strip(),
+                lock + "\n\n")) {
+            Files.write(folder.resolve("spec.lock"), saved.getBytes(Charset.forName(charset)));
+            assertThat(read(spec).lock()).contains(clean);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"0.010\"", "254 µm", "２５４㎛", "2.54×10⁻⁴ m", "\"10\\_mil\"", "|\n    10\n    mil", "254 Âµm"})
+    void aLockHoldsAnInputInAnySpelling(String thickness) throws IOException {
+        Lock clean = read(spec).lock().orElseThrow();
+        String respelt = replaced(spec, "thickness: 10 mil", "Thickness: " + thickness);
+
+        writeLock(LockFile.unlocked(Files.writeString(folder.resolve("spec.yaml"), respelt))
+                .text(clean));
+
+        assertThat(read(respelt).lock()).contains(clean);
+        assertThat(read(spec).lock()).contains(clean);
     }
 
     @Test
