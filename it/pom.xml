@@ -83,6 +83,10 @@
     <profile>
       <!-- mvn -Pexamples process-classes. A profile, because the plugin does not exist before that phase. -->
       <id>examples</id>
+      <properties>
+        <!-- Patterns. All of the examples, -Dexamples="**", take minutes. -->
+        <examples>alumina-10ghz,board-5g8,drawn-resonator</examples>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -99,6 +103,7 @@
                 <configuration>
                   <specDirectory>${project.parent.basedir}/src/main/filters</specDirectory>
                   <outputDirectory>${project.parent.basedir}/target/filters</outputDirectory>
+                  <includes>${examples}</includes>
                 </configuration>
               </execution>
             </executions>
