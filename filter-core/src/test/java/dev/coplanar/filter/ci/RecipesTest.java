@@ -15,7 +15,7 @@ import org.yaml.snakeyaml.Yaml;
 /** The manual's recipes for build servers. */
 class RecipesTest {
 
-    private static final Path PAGE = Path.of("../src/site/markdown/ci.md");
+    private static final Path PAGE = Path.of("../src/site/markdown/guides/gate-in-ci.md");
 
     @Test
     void theirYamlParses() throws IOException {
