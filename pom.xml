@@ -33,6 +33,7 @@
     <module>filter-maven-plugin</module>
     <module>it</module>
     <module>it/benchmarks</module>
+    <module>it/manual</module>
   </modules>
 
   <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false"

@@ -14,7 +14,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** A consumer project that real Maven runs build, offline, with the plugin as it was just compiled. */
-record MavenProject(Path directory) {
+public record MavenProject(Path directory) {
     static final int HEAP_MB = 256;
 
     private static final String VERSION = System.getProperty("coplanar.version");
@@ -22,23 +22,33 @@ record MavenProject(Path directory) {
     private static final Path REPOSITORY = HOME.resolve("repository");
     private static final Path SETTINGS = HOME.resolve("settings.xml");
 
-    /** A new project with no specs, whose libraries have been fetched. */
-    static MavenProject named(String name) throws IOException, InterruptedException {
+    /** Puts the plugin where the projects find it. */
+    public static void installPlugin() throws IOException {
         install("coplanar", Project.ROOT);
         for (String module : List.of("filter-core", "filter-maven-plugin")) {
             installWithJar(module);
         }
         String outer = Path.of(System.getProperty("localRepository")).toUri().toString();
         Files.writeString(SETTINGS, fromIt("settings.xml").replace("@localRepositoryUrl@", outer));
+    }
 
+    /** A new folder with no pom. */
+    public static MavenProject empty(String name) throws IOException {
         MavenProject project = new MavenProject(HOME.resolve(name));
         delete(project.directory);
+        // Else Maven would take this checkout's, with its options for the JVM.
+        Files.createDirectories(project.directory.resolve(".mvn"));
+        return project;
+    }
+
+    /** A new project with no specs, whose libraries have been fetched. */
+    static MavenProject named(String name) throws IOException, InterruptedException {
+        installPlugin();
+        MavenProject project = empty(name);
         Files.createDirectories(project.specs());
         Files.writeString(
                 project.directory.resolve("pom.xml"),
                 fromIt("violation/pom.xml").replace("@project.version@", VERSION));
-        // Else Maven would take this checkout's, with its options for the JVM.
-        Files.createDirectory(project.directory.resolve(".mvn"));
         project.seconds("-Dfilter.skip");
         return project;
     }
@@ -74,6 +84,11 @@ record MavenProject(Path directory) {
     }
 
     ProcessBuilder build(String... options) {
+        return maven(
+                Stream.concat(Stream.of("generate-sources"), Stream.of(options)).toList());
+    }
+
+    public ProcessBuilder maven(List<String> arguments) {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd")
                         .toString(),
@@ -81,9 +96,8 @@ record MavenProject(Path directory) {
                 "--offline",
                 "--settings=" + SETTINGS,
                 "-Dmaven.repo.local=" + REPOSITORY,
-                "-Daether.offline.protocols=file",
-                "generate-sources"));
-        words.addAll(List.of(options));
+                "-Daether.offline.protocols=file"));
+        words.addAll(arguments);
         ProcessBuilder process = new ProcessBuilder(words).directory(directory.toFile());
         process.environment().put("MAVEN_OPTS", "-Xmx" + HEAP_MB + "m");
         process.environment().put("JAVA_HOME", System.getProperty("java.home"));
