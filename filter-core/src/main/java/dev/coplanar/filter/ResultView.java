@@ -1,5 +1,6 @@
 package dev.coplanar.filter;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.run.RunResult;
@@ -34,7 +35,7 @@ record ResultView(RunResult run, Path outputDirectory) implements Result {
 
         @Override
         public Optional<Path> directory() {
-            return isValid() ? Optional.of(outputDirectory.resolve(name())) : Optional.empty();
+            return isValid() ? Optional.of(outputDirectory.resolve(PathText.parse(name()))) : Optional.empty();
         }
 
         @Override

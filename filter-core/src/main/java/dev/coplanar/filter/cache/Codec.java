@@ -1,5 +1,6 @@
 package dev.coplanar.filter.cache;
 
+import dev.coplanar.filter.text.PathText;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -95,7 +96,9 @@ public final class Codec {
         } else if (value instanceof byte[] bytes) {
             out.writeInt(bytes.length);
             out.write(bytes);
-        } else if (type == String.class || type == Path.class) {
+        } else if (type == Path.class) {
+            write(String.class, PathText.of((Path) value), out);
+        } else if (type == String.class) {
             write(byte[].class, value.toString().getBytes(StandardCharsets.UTF_8), out);
         } else if (type.isEnum()) {
             write(String.class, ((Enum<?>) value).name(), out);
@@ -154,7 +157,7 @@ public final class Codec {
             return bytes;
         } else if (type == String.class || type == Path.class) {
             String text = new String((byte[]) read(byte[].class, in), StandardCharsets.UTF_8);
-            return type == Path.class ? Path.of(text) : text;
+            return type == Path.class ? PathText.parse(text) : text;
         } else if (type.isEnum()) {
             return constant(type, read(String.class, in));
         } else if (type.isRecord()) {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.cache;
 
+import java.nio.file.NoSuchFileException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -81,11 +82,14 @@ public record Store(Path directory, String kind) {
         for (String key : keys()) {
             files.add(file(key));
         }
-        long oldestMs = Instant.now().minus(unused).toEpochMilli();
+        Instant oldest = Instant.now().minus(unused);
         for (Path file : files) {
-            // A file that another build has just removed has the time 0.
-            if (file.toFile().lastModified() < oldestMs) {
-                Files.deleteIfExists(file);
+            try {
+                if (Files.getLastModifiedTime(file).toInstant().isBefore(oldest)) {
+                    Files.delete(file);
+                }
+            } catch (NoSuchFileException gone) {
+                // Another build has just removed it.
             }
         }
     }

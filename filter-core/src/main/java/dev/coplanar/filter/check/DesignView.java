@@ -1,5 +1,6 @@
 package dev.coplanar.filter.check;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.layout.Mask;
@@ -41,7 +42,7 @@ public class DesignView implements Design {
 
     @Override
     public String name() {
-        return String.valueOf(design.spec().source().file().getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+        return PathText.name(design.spec().source().file()).replaceFirst("(?i)\\.ya?ml$", "");
     }
 
     @Override

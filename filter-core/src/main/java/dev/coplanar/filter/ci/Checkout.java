@@ -1,49 +1,39 @@
 package dev.coplanar.filter.ci;
 
+import dev.coplanar.filter.cache.RealPath;
 import dev.coplanar.filter.text.PathText;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** Names files from the root of their repository, so that a server finds them and any checkout gives the same bytes. */
+/**
+ * Names files from the root of their repository, so that a server finds them and any checkout gives the same bytes. Links are resolved, because GitHub shows no result whose path leads through one.
+ */
 record Checkout(Path root) {
 
     /** In full if the file lies outside the repository. */
     String path(Path file) {
-        Path real = real(file);
-        Path top = real(root);
+        Path real = RealPath.of(file);
+        Path top = RealPath.of(root);
         return PathText.slashed(real.startsWith(top) ? top.relativize(real) : real);
     }
 
     String uri(Path file) {
-        if (!real(file).startsWith(real(root))) {
-            return real(file).toUri().toASCIIString();
+        if (!RealPath.of(file).startsWith(RealPath.of(root))) {
+            return RealPath.of(file).toUri().toASCIIString();
         }
         return PathText.link(path(file));
     }
 
     String place(Path file, int line) {
-        return PlainText.line(path(file)) + ":" + line;
+        return InertText.line(path(file)) + ":" + line;
     }
 
     /** The text, with the root taken off the paths in it. */
     String shortened(String text) {
-        String prefix = PlainText.line(PathText.of(root.toAbsolutePath().normalize())) + File.separator;
+        String prefix = InertText.line(PathText.of(root.toAbsolutePath().normalize())) + File.separator;
         return text.replaceAll("(?<![^\\s(`])" + Pattern.quote(prefix), "");
-    }
-
-    /** GitHub shows no result whose path leads through a link. */
-    private static Path real(Path file) {
-        Path full = file.toAbsolutePath();
-        try {
-            return full.toRealPath();
-        } catch (IOException missing) {
-            Path parent = full.getParent();
-            return parent == null
-                    ? full
-                    : real(parent).resolve(full.getFileName()).normalize();
-        }
     }
 }

@@ -3,7 +3,7 @@ package dev.coplanar.filter.ci;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public record Finding(Kind kind, String rule, Path file, int line, String text) 
     }
 
     public Finding {
-        text = PlainText.line(text);
+        text = InertText.line(text);
     }
 
     public static List<Finding> of(Outcome outcome) {

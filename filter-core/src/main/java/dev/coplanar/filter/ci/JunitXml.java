@@ -2,7 +2,7 @@ package dev.coplanar.filter.ci;
 
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import dev.coplanar.filter.text.Xml;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ record JunitXml(Checkout checkout) {
     private List<Case> cases(Outcome spec) {
         List<Case> cases = new ArrayList<>();
         for (CheckResult check : spec.checks()) {
-            String message = PlainText.line(Finding.describe(check));
+            String message = InertText.line(Finding.describe(check));
             cases.add(new Case(
                     spec,
                     check.name(),
@@ -93,6 +93,6 @@ record JunitXml(Checkout checkout) {
     }
 
     private static String attribute(String name, Object value) {
-        return " " + name + "=\"" + Xml.escaped(PlainText.line(value.toString())) + "\"";
+        return " " + name + "=\"" + Xml.escaped(InertText.line(value.toString())) + "\"";
     }
 }

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.ci;
 
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,7 +18,7 @@ final class Markdown {
     private Markdown() {}
 
     static String code(String text) {
-        String line = PlainText.line(text);
+        String line = InertText.line(text);
         int longest = BACKTICKS
                 .matcher(line)
                 .results()
@@ -31,7 +31,7 @@ final class Markdown {
 
     /** A message, which may quote in backticks. It must not begin a line. */
     static String prose(String text) {
-        Matcher words = WORD.matcher(PlainText.line(text).replace('\u00a0', ' '));
+        Matcher words = WORD.matcher(InertText.line(text).replace('\u00a0', ' '));
         return words.results()
                 .map(word -> word.group(1) != null
                         ? code(word.group(1)) + word.group(2)

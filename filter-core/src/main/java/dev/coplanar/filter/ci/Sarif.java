@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
@@ -88,7 +88,7 @@ record Sarif(Checkout checkout, boolean failOnViolation) {
 
     /** Even plain text has placeholders in braces, and links in brackets. */
     private static String literal(String text) {
-        String plain = PlainText.line(text).replace("{", "{{").replace("}", "}}");
+        String plain = InertText.line(text).replace("{", "{{").replace("}", "}}");
         return plain.contains("](") ? plain.replaceAll("[\\[\\]\\\\]", "\\\\$0") : plain;
     }
 }

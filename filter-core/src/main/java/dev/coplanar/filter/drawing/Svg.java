@@ -1,6 +1,6 @@
 package dev.coplanar.filter.drawing;
 
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import dev.coplanar.filter.text.Xml;
 import java.math.BigDecimal;
 import java.util.List;
@@ -132,7 +132,7 @@ public final class Svg {
     }
 
     private static String escaped(String text) {
-        return Xml.escaped(PlainText.line(text));
+        return Xml.escaped(InertText.line(text));
     }
 
     private static String box(double left, double top, double width, double height) {

@@ -4,7 +4,7 @@ import dev.coplanar.filter.geometry.Rectangle;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.Via;
 import dev.coplanar.filter.text.Label;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,12 +24,12 @@ public record Board(Label label, Mask mask) {
 
     /** In any script, with only characters that mean nothing in any of the formats. */
     String name() {
-        return PlainText.identifier(label.name(), "\\p{L}\\p{M}\\p{N}.-", LONGEST_NAME);
+        return InertText.identifier(label.name(), "\\p{L}\\p{M}\\p{N}.-", LONGEST_NAME);
     }
 
     /** The same for readers that take nothing but ASCII. */
     String asciiName() {
-        return PlainText.identifier(label.name(), "A-Za-z0-9.-", LONGEST_NAME);
+        return InertText.identifier(label.name(), "A-Za-z0-9.-", LONGEST_NAME);
     }
 
     /** The narrowest space between two conductors of the top metal. */

@@ -7,7 +7,7 @@ import dev.coplanar.filter.layout.Conductor.Role;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.Pad;
 import dev.coplanar.filter.layout.Via;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -164,7 +164,7 @@ public final class KicadFootprint {
 
     /** KiCad would fill in a variable such as <code>${FILEPATH}</code>, and has no escape for one. */
     private static String quoted(String text) {
-        return '"' + PlainText.line(text).replaceAll("[\"\\\\]", "\\\\$0").replace("${", "$ {") + '"';
+        return '"' + InertText.line(text).replaceAll("[\"\\\\]", "\\\\$0").replace("${", "$ {") + '"';
     }
 
     /** What lies between two fractions of a strip's length. */

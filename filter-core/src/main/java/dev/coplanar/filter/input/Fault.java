@@ -1,5 +1,7 @@
 package dev.coplanar.filter.input;
 
+import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.text.InertText;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -17,7 +19,8 @@ public record Fault(Path file, int line, String cause, String remedy, Optional<S
         this(file, line, cause, remedy, Optional.empty());
     }
 
+    /** One line. */
     public String message() {
-        return file + ":" + line + ": " + cause + "; " + remedy;
+        return InertText.line(PathText.of(file) + ":" + line + ": " + cause + "; " + remedy);
     }
 }

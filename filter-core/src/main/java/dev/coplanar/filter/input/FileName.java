@@ -1,5 +1,6 @@
 package dev.coplanar.filter.input;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.InputFiles;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,12 +25,12 @@ public final class FileName {
             // An accent may be a letter's own, or stand apart as it does in the names that macOS gives.
             for (String name :
                     List.of(typed, Normalizer.normalize(typed, Form.NFC), Normalizer.normalize(typed, Form.NFD))) {
-                if (InputFiles.isFile(specFile.resolveSibling(name))) {
+                if (InputFiles.isFile(specFile.resolveSibling(PathText.parse(name)))) {
                     return name;
                 }
             }
         } catch (InvalidPathException e) {
-            throw new Refusal("is not a path on this system", "rename the file, or set a UTF-8 locale");
+            throw new Refusal("is not a path on this system", "rename the file");
         }
         throw new Refusal("is not a file", "give its path from this file's own folder, in the right letter case");
     }

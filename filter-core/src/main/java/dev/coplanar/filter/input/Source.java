@@ -1,5 +1,6 @@
 package dev.coplanar.filter.input;
 
+import dev.coplanar.filter.text.PathText;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -40,9 +41,7 @@ public record Source(Path file, Map<String, Integer> lines, Map<String, Path> fi
     public String nameOf(Path other) {
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
         Path target = other.toAbsolutePath().normalize();
-        return (folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target)
-                .toString()
-                .replace(file.getFileSystem().getSeparator(), "/");
+        return PathText.slashed(folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target);
     }
 
     private String nearest(String key) {

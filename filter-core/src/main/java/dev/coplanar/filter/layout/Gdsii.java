@@ -4,7 +4,7 @@ import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GdsLayers;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -116,7 +116,7 @@ public final class Gdsii {
 
     /** The name's last part in the characters that the format allows, padded to an even length. */
     private static byte[] cellName(String name) {
-        byte[] ascii = PlainText.identifier(name, "A-Za-z0-9", LONGEST_NAME).getBytes(StandardCharsets.US_ASCII);
+        byte[] ascii = InertText.identifier(name, "A-Za-z0-9", LONGEST_NAME).getBytes(StandardCharsets.US_ASCII);
         return Arrays.copyOf(ascii, ascii.length + ascii.length % 2);
     }
 

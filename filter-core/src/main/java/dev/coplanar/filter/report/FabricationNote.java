@@ -19,7 +19,7 @@ import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.MaterialNote;
 import dev.coplanar.filter.text.Label;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -86,7 +86,7 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
                 + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
                 + covers().orderNotes()
                 + label.description().map(text -> " Description: " + text).orElse("");
-        return PlainText.line(notes);
+        return InertText.line(notes);
     }
 
     /** From the top down. */

@@ -5,7 +5,7 @@ import dev.coplanar.filter.design.GapCurves;
 import dev.coplanar.filter.layout.LayoutDrawing;
 import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.text.Label;
-import dev.coplanar.filter.text.PlainText;
+import dev.coplanar.filter.text.InertText;
 import gg.jte.html.HtmlInterceptor;
 import gg.jte.html.HtmlTemplateOutput;
 import gg.jte.html.OwaspHtmlTemplateOutput;
@@ -42,6 +42,6 @@ public final class Pages {
         StringOutput page = new StringOutput();
         template.render(new OwaspHtmlTemplateOutput(page), null, model);
         // The templates escape markup, and let control characters through.
-        return PlainText.lines(page.toString()).stripLeading().getBytes(StandardCharsets.UTF_8);
+        return InertText.lines(page.toString()).stripLeading().getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -10,17 +11,33 @@ import java.util.function.Function;
 /** What every run over a directory of specs does: find them, and sum up why it failed. */
 record Batch(Settings settings, Log log) {
 
-    /** @param work gives its reasons for failing */
-    RunResult run(Function<List<SpecFile>, List<String>> work) {
-        List<SpecFile> files;
-        List<String> failures = new ArrayList<>();
-        try {
-            files = SpecFile.below(settings.specDirectory);
-            failures.addAll(StrayLocks.report(settings.specDirectory, files, log));
-        } catch (IOException e) {
-            return new RunResult(Optional.of(
-                    failure("cannot search " + settings.specDirectory + " for specs: " + Outputs.describe(e))));
+    @FunctionalInterface
+    interface Work {
+        /** Gives the reasons for failing. */
+        List<String> on(List<SpecFile> selected, OutputFolders folders);
+    }
+
+    /** For work that writes to the output directory, and so must not find the specs and their data there. */
+    RunResult runIntoOutputs(Work work) {
+        if (new Confinement(settings.outputDirectory).holds(settings.specDirectory)) {
+            return new RunResult(Optional.of(failure("the output directory " + settings.outputDirectory
+                    + " is or holds the spec directory " + settings.specDirectory
+                    + ", whose files could be overwritten; give outputDirectory a folder of its own")));
         }
+        return run(work);
+    }
+
+    RunResult run(Work work) {
+        SpecTree tree = SpecTree.below(settings.specDirectory);
+        List<SpecFile> files = tree.specs();
+        List<String> failures = new ArrayList<>();
+        for (Path loop : tree.loops()) {
+            log.warning(loop + " leads back to a folder that holds it, and so is not searched; remove the link");
+        }
+        for (String gap : tree.gaps()) {
+            failures.add(failure("cannot search all of " + settings.specDirectory + " for specs: " + gap));
+        }
+        failures.addAll(StrayLocks.report(tree, log));
         List<SpecFile> selected = files.stream()
                 .filter(file -> settings.selection.test(file.nameWithExtension()))
                 .toList();
@@ -34,7 +51,7 @@ record Batch(Settings settings, Log log) {
         } else if (selected.size() < files.size()) {
             log.info("includes and excludes leave " + selected.size() + " of " + files.size() + " specs");
         }
-        failures.addAll(work.apply(selected));
+        failures.addAll(work.on(selected, new OutputFolders(files)));
         return new RunResult(failures.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", failures)));
     }
 

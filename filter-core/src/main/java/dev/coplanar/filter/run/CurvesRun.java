@@ -29,10 +29,10 @@ final class CurvesRun {
     }
 
     /** Gives the reasons for failing. All specs are read before any is solved, so that a slip shows at once. */
-    static List<String> all(List<SpecFile> files, Settings settings, Log log) {
+    static List<String> all(List<SpecFile> files, OutputFolders folders, Settings settings, Log log) {
         List<CurvesRun> runs =
                 files.stream().map(file -> new CurvesRun(file, settings, log)).toList();
-        runs.forEach(run -> run.read(files));
+        runs.forEach(run -> run.read(folders));
         runs.forEach(CurvesRun::trace);
         List<String> invalid = runs.stream()
                 .filter(run -> run.faults.any())
@@ -43,8 +43,8 @@ final class CurvesRun {
                 : List.of(Batch.listed(invalid, "is invalid or cannot be solved", "are invalid or cannot be solved"));
     }
 
-    private void read(List<SpecFile> all) {
-        faults.checkFolder(all);
+    private void read(OutputFolders folders) {
+        faults.checkFolder(folders);
         faults.attempt(() -> spec = Optional.of(SpecReader.readDocument(file.path()))
                 .filter(read -> read.filter().isPresent()));
     }
@@ -56,7 +56,7 @@ final class CurvesRun {
             faults.attempt(this::write);
         }
         // Earlier curves must not outlive the spec that they came from.
-        if ((faults.any() || spec.isEmpty()) && file.namesAFolder()) {
+        if ((faults.any() || spec.isEmpty()) && OutputFolders.namesOne(file)) {
             faults.attempt(() -> outputs.replaceCurves(file, Map.of()));
         }
     }

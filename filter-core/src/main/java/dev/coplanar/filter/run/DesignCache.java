@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Codec;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.cache.Store;
@@ -104,7 +105,7 @@ record DesignCache(Optional<Path> directory, Consumer<String> progress) implemen
         return Sha256.of(Codec.PLAIN
                 .leavingOut(Source.class, spec.source())
                 .leavingOut(Limits.class, spec.limits())
-                .storing(Path.class, String.class, file -> String.valueOf(file.getFileName()), Path::of)
+                .storing(Path.class, String.class, PathText::name, PathText::parse)
                 .encode(new Key(Build.fingerprint(), spec.withoutTolerances(), spec.band(), spec.highestJudgedHz())));
     }
 

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.ci.CiFiles;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.report.IndexPage;
@@ -20,21 +21,20 @@ record Generation(Settings settings, Log log, SpecRun.Solver solver) {
 
     RunResult run() {
         List<Outcome> outcomes = new ArrayList<>();
-        return new Batch(settings, log).run(files -> design(files, outcomes)).with(outcomes, settings);
+        return new Batch(settings, log).runIntoOutputs((files, folders) -> design(files, folders, outcomes)).with(outcomes, settings);
     }
 
     /** Adds to the outcomes, and gives the reasons for failing. */
-    private List<String> design(List<SpecFile> files, List<Outcome> outcomes) {
+    private List<String> design(List<SpecFile> files, OutputFolders folders, List<Outcome> outcomes) {
         List<String> failures = new ArrayList<>();
         removeStale(files).ifPresent(failures::add);
 
         OutcomeCache cache = new OutcomeCache(settings, log);
-        Map<String, List<SpecFile>> byFolder = files.stream().collect(Collectors.groupingBy(SpecFile::folderKey));
         // All are read before any is solved, so that a slip shows at once and not after a long solve.
         List<SpecRun> runs = new ArrayList<>();
         for (SpecFile file : files) {
             SpecRun run = new SpecRun(file, settings, cache, log);
-            run.read(byFolder.getOrDefault(file.folderKey(), List.of()));
+            run.read(folders);
             runs.add(run);
         }
         runs.forEach(run -> run.design(solver));
@@ -53,7 +53,7 @@ record Generation(Settings settings, Log log, SpecRun.Solver solver) {
                 && !source.equals(directory)
                 && !specs.contains(source)
                 && settings.selection.test(
-                        directory.relativize(source).toString().replace(File.separatorChar, '/'));
+                        PathText.slashed(directory.relativize(source)));
         try {
             new Outputs(settings.outputDirectory).removeStale(dropped, log);
             return Optional.empty();

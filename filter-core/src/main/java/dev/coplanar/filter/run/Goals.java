@@ -13,7 +13,7 @@ public final class Goals {
      * logged and summed up in the result, not thrown. Runs with different output directories may overlap in time.
      */
     public static RunResult generate(Settings settings, Log log) {
-        return new Generation(settings, log, solver(settings)).run();
+        return new Generation(settings, new InertLog(log), solver(settings)).run();
     }
 
     /**
@@ -22,7 +22,8 @@ public final class Goals {
      * treated as by {@link #generate}; the output directory is not used.
      */
     public static RunResult lock(Settings settings, Log log) {
-        return new Batch(settings, log).run(files -> LockRun.all(files, settings, solver(settings), log));
+        Log inert = new InertLog(log);
+        return new Batch(settings, inert).run((files, folders) -> LockRun.all(files, folders, settings, solver(settings), inert));
     }
 
     /**
@@ -30,7 +31,8 @@ public final class Goals {
      * {@link #generate}; no limit is judged.
      */
     public static RunResult curves(Settings settings, Log log) {
-        return new Batch(settings, log).run(files -> CurvesRun.all(files, settings, log));
+        Log inert = new InertLog(log);
+        return new Batch(settings, inert).runIntoOutputs((files, folders) -> CurvesRun.all(files, folders, settings, inert));
     }
 
     private static SpecRun.Solver solver(Settings settings) {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Codec;
 import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.outcome.WrittenFile;
@@ -23,15 +24,25 @@ final class Ledger {
      * @param folder where they lie below the output directory
      * @param files while they are being replaced, both the old ones and the new
      */
-    record Page(String source, String folder, List<WrittenFile> files) {}
+    record Page(String source, String folder, List<WrittenFile> files) {
+        /** Its checksum finds accidents, but anyone can compute one. */
+        private boolean isSound() {
+            return PathText.isPath(source)
+                    && (folder.isEmpty() || Confinement.leadsDown(folder))
+                    && files.stream().map(WrittenFile::path).allMatch(Confinement::leadsDown);
+        }
+    }
 
     private final Store pages;
+    private final Confinement outputs;
 
     Ledger(Path outputDirectory) {
         pages = new Store(outputDirectory.resolve(FOLDER), "written");
+        outputs = new Confinement(outputDirectory);
     }
 
     List<String> keys() throws IOException {
+        outputs.requireNoLink(pages.directory());
         return pages.keys();
     }
 
@@ -39,13 +50,18 @@ final class Ledger {
     Optional<Page> page(String key) {
         try {
             Optional<byte[]> bytes = pages.get(key);
-            return bytes.isEmpty() ? Optional.empty() : Optional.of(Codec.PLAIN.decode(Page.class, bytes.get()));
+            if (bytes.isEmpty()) {
+                return Optional.empty();
+            }
+            Page page = Codec.PLAIN.decode(Page.class, bytes.get());
+            return Optional.of(page).filter(Page::isSound);
         } catch (IOException damaged) {
             return Optional.empty();
         }
     }
 
     void put(String key, Page page) throws IOException {
+        outputs.requireNoLink(pages.directory());
         if (page.files().isEmpty()) {
             pages.remove(key);
         } else {

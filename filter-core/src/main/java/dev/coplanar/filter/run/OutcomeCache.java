@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Codec;
 import dev.coplanar.filter.cache.Input;
 import dev.coplanar.filter.cache.Sha256;
@@ -36,6 +37,7 @@ final class OutcomeCache {
     private record RunFiles(String run, List<WrittenFile> files) {}
 
     private static final String KIND = "outcome";
+    private static final String DAMAGED = "its entry in the cache is damaged";
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
 
     private final Settings settings;
@@ -68,6 +70,10 @@ final class OutcomeCache {
                 return Lookup.stale(change.get());
             }
             Outcome outcome = Codec.PLAIN.decode(Outcome.class, entry.outcome());
+            if (!outcome.name().equals(spec.name())) {
+                // Its name is where the zip that gets deployed is looked for.
+                return Lookup.stale(DAMAGED);
+            }
             Optional<String> flaw = outputs.design(spec).flaw(outcome.files());
             if (flaw.isPresent()) {
                 return Lookup.stale(flaw.get());
@@ -75,7 +81,7 @@ final class OutcomeCache {
             store.get().markUsed(key);
             return new Lookup(Optional.of(outcome), Optional.empty());
         } catch (IOException e) {
-            return Lookup.stale("its entry in the cache is damaged");
+            return Lookup.stale(DAMAGED);
         }
     }
 
@@ -148,10 +154,10 @@ final class OutcomeCache {
         Path output = settings.outputDirectory;
         return Store.key(
                 name,
-                source.toString(),
-                source.toAbsolutePath().toString(),
-                output.toString(),
-                output.toAbsolutePath().toString());
+                PathText.of(source),
+                PathText.of(source.toAbsolutePath()),
+                PathText.of(output),
+                PathText.of(output.toAbsolutePath()));
     }
 
     private void put(String key, Record entry) {

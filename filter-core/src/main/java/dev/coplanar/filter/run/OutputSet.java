@@ -1,5 +1,7 @@
 package dev.coplanar.filter.run;
 
+import java.util.stream.Collectors;
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.cache.WholeFiles;
 import dev.coplanar.filter.outcome.WrittenFile;
@@ -35,10 +37,13 @@ record OutputSet(Path directory, String key, String source, String folder) {
         if (both.isEmpty()) {
             return wanted;
         }
+        Set<Path> folders = new LinkedHashSet<>();
+        both.forEach(file -> folders.add(folderOf(file)));
+        for (Path each : folders) {
+            new Confinement(directory).requireNoLink(each);
+        }
         // Listed before they are written, so that a build killed on the way leaves no file that the next does not know.
         list(List.copyOf(both));
-        Set<Path> folders = new LinkedHashSet<>();
-        both.forEach(file -> folders.add(place(file).resolveSibling("")));
         for (Path each : folders) {
             WholeFiles.removePartials(each);
         }
@@ -47,11 +52,11 @@ record OutputSet(Path directory, String key, String source, String folder) {
                 if (isIntact(file)) {
                     Files.delete(place(file));
                 }
-                deleteEmptyFolders(place(file).resolveSibling(""), directory.resolve(folder));
+                deleteEmptyFolders(folderOf(file));
             }
         }
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            WholeFiles.write(directory.resolve(folder).resolve(file.getKey()), file.getValue());
+            WholeFiles.write(place(file.getKey()), file.getValue());
         }
         if (wanted.size() < both.size()) {
             list(wanted);
@@ -63,7 +68,6 @@ record OutputSet(Path directory, String key, String source, String folder) {
     List<Path> remove() throws IOException {
         List<WrittenFile> earlier = listed();
         replace(Map.of());
-        deleteEmptyFolders(directory.resolve(folder), directory);
         return earlier.stream()
                 .map(this::place)
                 .distinct()
@@ -73,25 +77,26 @@ record OutputSet(Path directory, String key, String source, String folder) {
 
     /** Why the files are not exactly these, as a clause. */
     Optional<String> flaw(List<WrittenFile> expected) {
-        List<WrittenFile> listed = listed();
-        for (WrittenFile file : expected) {
-            if (!isIntact(file)) {
-                return Optional.of(place(file) + (Files.exists(place(file)) ? " was altered" : " is missing"));
-            }
+        if (!listed().equals(expected)) {
+            return Optional.of("the files are not those that the last build listed");
         }
-        return listed.equals(expected) ? Optional.empty() : Optional.of("the last build did not finish its files");
+        return expected.stream()
+                .filter(file -> !isIntact(file))
+                .findFirst()
+                .map(this::place)
+                .map(file -> file + (Files.exists(file) ? " was altered" : " is missing"));
     }
 
+    /** What lies behind a link is not what was written, whatever its bytes. */
     private List<WrittenFile> listed() {
-        Path inside = directory.toAbsolutePath().normalize();
-        List<WrittenFile> files = new ArrayList<>();
-        for (WrittenFile file :
-                new Ledger(directory).page(key).map(Ledger.Page::files).orElse(List.of())) {
-            if (place(file).toAbsolutePath().normalize().startsWith(inside)) {
-                files.add(file);
-            }
-        }
-        return files;
+        Confinement inside = new Confinement(directory);
+        List<WrittenFile> files = new Ledger(directory).page(key).map(Ledger.Page::files).orElse(List.of());
+        Set<Path> ours = files.stream()
+                .map(this::folderOf)
+                .distinct()
+                .filter(each -> inside.linkOnTheWay(each).isEmpty())
+                .collect(Collectors.toSet());
+        return files.stream().filter(file -> ours.contains(folderOf(file))).toList();
     }
 
     private void list(List<WrittenFile> files) throws IOException {
@@ -99,7 +104,15 @@ record OutputSet(Path directory, String key, String source, String folder) {
     }
 
     private Path place(WrittenFile file) {
-        return directory.resolve(folder).resolve(file.path());
+        return place(file.path());
+    }
+
+    private Path place(String path) {
+        return directory.resolve(PathText.parse(folder)).resolve(PathText.parse(path));
+    }
+
+    private Path folderOf(WrittenFile file) {
+        return place(file).resolveSibling("");
     }
 
     private boolean isIntact(WrittenFile file) {
@@ -111,18 +124,17 @@ record OutputSet(Path directory, String key, String source, String folder) {
         }
     }
 
-    /** From the one upwards, for as long as they lie below the other. */
-    private static void deleteEmptyFolders(Path first, Path kept) throws IOException {
-        Path top = kept.toAbsolutePath().normalize();
-        Path folder = first.toAbsolutePath().normalize();
-        while (folder.startsWith(top) && !folder.equals(top) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+    /** From this one up to the output directory, because an empty folder could be in the way of another spec's file. */
+    private void deleteEmptyFolders(Path first) throws IOException {
+        Path empty = first;
+        while (!empty.equals(directory) && Files.isDirectory(empty, LinkOption.NOFOLLOW_LINKS)) {
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(empty)) {
                 if (entries.iterator().hasNext()) {
                     return;
                 }
             }
-            Files.delete(folder);
-            folder = folder.resolveSibling("");
+            Files.delete(empty);
+            empty = empty.resolveSibling("");
         }
     }
 }

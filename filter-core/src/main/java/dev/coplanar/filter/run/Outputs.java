@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.InputFiles;
 import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.cache.WholeFiles;
@@ -69,7 +70,7 @@ record Outputs(Path directory) {
             if (page.isEmpty()) {
                 continue;
             }
-            Path source = full(directory).resolve(page.get().source()).normalize();
+            Path source = full(directory).resolve(PathText.parse(page.get().source())).normalize();
             if (!Files.exists(source) || dropped.test(source)) {
                 log.info("removing the outputs of " + source + ", which is no longer among the specs");
                 for (Path altered : new OutputSet(
@@ -90,12 +91,8 @@ record Outputs(Path directory) {
         // Relative, so that the ledger's bytes are the same in every checkout.
         Path from = full(directory);
         Path to = full(source);
-        String way = (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString();
-        return new OutputSet(
-                directory,
-                Store.key(kind, folder),
-                way.replace(from.getFileSystem().getSeparator(), "/"),
-                folder);
+        Path way = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+        return new OutputSet(directory, Store.key(kind, folder), PathText.slashed(way), folder);
     }
 
     /** Java names only the file in the most common failures. */
@@ -106,13 +103,10 @@ record Outputs(Path directory) {
         if (failure instanceof FileAlreadyExistsException) {
             return "a file is in the way at " + failure.getMessage();
         }
-        if (failure instanceof FileSystemLoopException) {
-            return "a link leads in a circle at " + failure.getMessage();
-        }
         return String.valueOf(failure.getMessage());
     }
 
     private Path folder(SpecFile spec) {
-        return directory.resolve(spec.name());
+        return directory.resolve(PathText.parse(spec.name()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.text.InertText;
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.ci.Finding;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.report.OutputNames;
@@ -36,7 +38,7 @@ public final class RunResult {
     private RunResult(
             Optional<String> failure, List<Outcome> outcomes, List<Marker> markers, SortedMap<String, Path> zips) {
         this.outcomes = List.copyOf(outcomes);
-        this.failure = failure;
+        this.failure = failure.map(InertLog::line);
         this.markers = List.copyOf(markers);
         this.zips = Collections.unmodifiableSortedMap(zips);
     }
@@ -67,7 +69,7 @@ public final class RunResult {
         for (Outcome outcome : outcomes) {
             for (Finding finding : Finding.of(outcome)) {
                 // Several specs may share the line of a file that they extend.
-                String spec = finding.file().equals(outcome.specFile()) ? "" : outcome.name() + ": ";
+                String spec = finding.file().equals(outcome.specFile()) ? "" : InertText.line(outcome.name()) + ": ";
                 found.add(new Marker(
                         finding.file(),
                         finding.line(),
@@ -78,7 +80,7 @@ public final class RunResult {
                     && outcome.files().stream().anyMatch(file -> file.path().equals(OutputNames.ZIP))) {
                 written.put(
                         outcome.name(),
-                        settings.outputDirectory.resolve(outcome.name()).resolve(OutputNames.ZIP));
+                        settings.outputDirectory.resolve(PathText.parse(outcome.name())).resolve(OutputNames.ZIP));
             }
         }
         return new RunResult(failure, outcomes, found, written);

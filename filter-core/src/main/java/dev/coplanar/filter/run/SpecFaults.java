@@ -34,15 +34,8 @@ final class SpecFaults {
         return List.copyOf(faults);
     }
 
-    /** The spec must have its output folder to itself among all of the run's. */
-    void checkFolder(List<SpecFile> all) {
-        if (!file.namesAFolder()) {
-            refuse(file.fault("the file's name cannot be that of an output folder", "rename the spec"));
-        }
-        all.stream()
-                .filter(other -> !other.equals(file) && other.folderKey().equals(file.folderKey()))
-                .forEach(other -> refuse(file.fault(
-                        "its output folder would also be that of " + other.path(), "rename one of the two")));
+    void checkFolder(OutputFolders folders) {
+        folders.faults(file).forEach(this::refuse);
     }
 
     void attempt(Step step) {
@@ -58,8 +51,7 @@ final class SpecFaults {
                     "its outputs cannot be replaced (" + Outputs.describe(e) + ")", "check the output directory"));
         } catch (InvalidPathException e) {
             refuse(file.fault(
-                    "Java cannot spell the file's name in this locale",
-                    "set a UTF-8 locale, such as LC_ALL=C.UTF-8, or rename the spec"));
+                    "this system takes no such path (" + e.getMessage() + ")", "rename the file"));
         } catch (OutOfMemoryError e) {
             refuse(file.fault(
                     "Java ran out of memory on this spec", "lower `accuracy`, or give Java a larger heap with -Xmx"));

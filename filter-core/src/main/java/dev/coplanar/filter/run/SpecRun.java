@@ -67,9 +67,9 @@ final class SpecRun {
         this.faults = new SpecFaults(file, this.log);
     }
 
-    /** Reads the spec, unless its earlier outcome holds. It must have its output folder to itself among these. */
-    void read(List<SpecFile> all) {
-        faults.checkFolder(all);
+    /** Reads the spec, unless its earlier outcome holds. */
+    void read(OutputFolders folders) {
+        faults.checkFolder(folders);
         faults.attempt(() -> {
             if (!faults.any()) {
                 earlier = cache.find(file);
@@ -204,7 +204,7 @@ final class SpecRun {
 
     /** An earlier run's passing verdict and mask must not outlive the spec that they came from. */
     private void discardOutputsIfRefused() {
-        if (faults.any() && file.namesAFolder()) {
+        if (faults.any() && OutputFolders.namesOne(file)) {
             faults.attempt(() -> replaceOutputs(Map.of()));
         }
     }

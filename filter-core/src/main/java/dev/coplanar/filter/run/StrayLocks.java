@@ -18,19 +18,12 @@ final class StrayLocks {
 
     private StrayLocks() {}
 
-    /**
-     * Logs each, and gives the reasons for failing.
-     *
-     * @param specs all that lie below the directory
-     */
-    static List<String> report(Path directory, List<SpecFile> specs, Log log) throws IOException {
-        // As text, because this locale may be unable to make a path of a spec's name.
-        Set<String> expected = specs.stream()
-                .map(spec -> LockFile.nameFor(spec.path().toString()))
-                .collect(Collectors.toSet());
+    /** Logs each, and gives the reasons for failing. */
+    static List<String> report(SpecTree tree, Log log) {
+        Set<Path> expected = tree.specs().stream().map(spec -> LockFile.beside(spec.path())).collect(Collectors.toSet());
         List<String> failures = new ArrayList<>();
-        for (Path lock : below(directory)) {
-            if (!expected.contains(lock.toString())) {
+        for (Path lock : tree.locks()) {
+            if (!expected.contains(lock)) {
                 log.warning(new Fault(
                                 lock,
                                 1,
@@ -45,18 +38,5 @@ final class StrayLocks {
         }
         failures.forEach(log::error);
         return failures;
-    }
-
-    private static List<Path> below(Path directory) throws IOException {
-        if (!Files.isDirectory(directory)) {
-            return List.of();
-        }
-        try (Stream<Path> paths = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
-            return paths.filter(path -> path.toString().endsWith(LockFile.EXTENSION) && !Files.isDirectory(path))
-                    .sorted()
-                    .toList();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
     }
 }

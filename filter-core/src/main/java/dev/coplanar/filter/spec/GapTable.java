@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.SimpleGap;
@@ -57,7 +58,7 @@ public record GapTable(Path file, List<Type> types) {
     }
 
     public String name() {
-        return String.valueOf(file.getFileName());
+        return PathText.name(file);
     }
 
     /** The same shape at another length, or at its shortest. */

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.input.FileName;
 import dev.coplanar.filter.input.Findings;
 import dev.coplanar.filter.input.InputText;
@@ -37,7 +38,7 @@ final class GapTableReader {
         }
         Optional<Path> file = spec.optional("gapTable")
                 .flatMap(value -> value.scalar(text -> FileName.existing(value.file(), text))
-                        .map(value.file()::resolveSibling));
+                        .map(PathText::parse).map(value.file()::resolveSibling));
         try {
             return Optionals.both(file, ideal, (path, filter) -> read(path, filter.centerHz()));
         } catch (SpecException e) {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.input.FileName;
 import dev.coplanar.filter.input.Findings;
 import dev.coplanar.filter.input.InputText;
@@ -57,7 +58,7 @@ final class Inheritance {
             Optional<List<Path>> all = names.oneOrList(
                     MOST_FILES,
                     name -> name.scalar(text -> FileName.existing(findings.file(), text))
-                            .map(path -> tidied(findings.file().resolveSibling(path)))
+                            .map(path -> tidied(findings.file().resolveSibling(PathText.parse(path))))
                             .map(path -> {
                                 named.putIfAbsent(path, name);
                                 return path;
@@ -123,7 +124,7 @@ final class Inheritance {
         } else {
             refuse(
                     name,
-                    "names " + Findings.quote(String.valueOf(findings.file().getFileName())) + ", which holds no keys",
+                    "names " + Findings.quote(PathText.name(findings.file())) + ", which holds no keys",
                     "name a YAML file with keys of a spec, such as `process`");
         }
     }

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.TuningPlane;
@@ -32,6 +33,6 @@ public record Lock(
     public record Figure(String name, String unit, double value) {}
 
     public String fileName() {
-        return String.valueOf(file.getFileName());
+        return PathText.name(file);
     }
 }

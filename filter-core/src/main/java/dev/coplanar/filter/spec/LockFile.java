@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.InputFiles;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Findings;
@@ -46,11 +47,7 @@ public final class LockFile {
     }
 
     public static Path beside(Path spec) {
-        return spec.resolveSibling(nameFor(String.valueOf(spec.getFileName())));
-    }
-
-    public static String nameFor(String specName) {
-        return specName.replaceFirst("\\.[^.]*$", "") + EXTENSION;
+        return spec.resolveSibling(PathText.parse(PathText.name(spec).replaceFirst("\\.[^.]*$", "") + EXTENSION));
     }
 
     public static Unlocked unlocked(Path spec) {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.input.FileName;
 import dev.coplanar.filter.input.Optionals;
@@ -62,7 +63,7 @@ final class MeasurementsReader {
                 (path, chosen) -> new MeasurementRequest(
                         place,
                         path,
-                        specFile.resolveSibling(path),
+                        specFile.resolveSibling(PathText.parse(path)),
                         chosen,
                         nearHz,
                         designedForHz,

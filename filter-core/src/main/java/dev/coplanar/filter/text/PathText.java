@@ -59,6 +59,15 @@ public final class PathText {
         }
     }
 
+    public static boolean isPath(String text) {
+        try {
+            parse(text);
+            return true;
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
     /** False if Java has lost some of the bytes that this text was made from. */
     public static boolean isReadable(String text) {
         return text.indexOf(UNREADABLE) < 0;

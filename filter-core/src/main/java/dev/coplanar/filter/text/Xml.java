@@ -8,6 +8,6 @@ public final class Xml {
 
     /** For an element's content, or an attribute in double quotes. */
     public static String escaped(String text) {
-        return StringEscapeUtils.escapeXml10(PlainText.lines(text));
+        return StringEscapeUtils.escapeXml10(InertText.lines(text));
     }
 }

@@ -199,7 +199,7 @@ class GenerationTest {
         assertThat(result.failure()).contains("1 spec is invalid or cannot be designed: a");
         assertThat(log.at("ERROR")).singleElement().asString().contains(words);
         assertThat(log.defects).hasSize(defects);
-        assertThat(outputs("a")).isEmpty();
+        assertThat(root.resolve("out/a")).doesNotExist();
         assertThat(outputs("b")).contains("design.json");
     }
 
@@ -212,7 +212,7 @@ class GenerationTest {
 
         assertThat(run(settings())).get().asString().startsWith("2 specs are invalid");
         assertThat(log.at("ERROR")).hasSize(2).allMatch(line -> line.contains("rename one of the two"));
-        assertThat(outputs("a")).isEmpty();
+        assertThat(root.resolve("out/a")).doesNotExist();
     }
 
     @ParameterizedTest
@@ -224,7 +224,10 @@ class GenerationTest {
                 "sub/...yaml",
                 "index.html.yaml",
                 "index.html/a.yaml",
-                "Summary.md.yaml"
+                "Summary.md.yaml",
+                "junit.xml..yaml",
+                ".coplanar.yaml",
+                ".coplanar/a.yaml"
             })
     void aNameThatIsNoFolderTouchesNothing(String name) throws IOException {
         put(name, PASSING);
@@ -246,15 +249,15 @@ class GenerationTest {
     }
 
     @Test
-    void aNameThatJavaCannotSpellIsRefusedOnceWithItsCause() throws IOException {
-        // No path may hold a NUL, just as none may hold an accent in an ASCII locale.
+    void aNameThatTheSystemDoesNotTakeIsRefusedOnceWithItsCause() throws IOException {
+        // No path may hold a NUL, just as no folder of Windows may end in a space.
         SpecFile file = new SpecFile("a\0", put("a.yaml", PASSING));
         SpecRun run = new SpecRun(file, settings(), new OutcomeCache(settings(), log), log);
 
-        run.read(List.of(file));
+        run.read(new OutputFolders(List.of(file)));
         run.design(GenerationTest::solve);
 
-        assertThat(log.at("ERROR")).singleElement().asString().contains("set a UTF-8 locale");
+        assertThat(log.at("ERROR")).singleElement().asString().contains("this system takes no such path");
     }
 
     @Test

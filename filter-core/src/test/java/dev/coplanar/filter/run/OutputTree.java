@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ public final class OutputTree {
         Map<String, String> tree = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(directory)) {
             for (Path path : paths.toList()) {
-                tree.put(directory.relativize(path).toString(), Files.isDirectory(path) ? "folder" : Sha256.of(path));
+                tree.put(PathText.of(directory.relativize(path)), Files.isDirectory(path) ? "folder" : Sha256.of(path));
             }
         }
         return tree;

@@ -36,7 +36,7 @@ class OutputsTest {
     void theFolderOfLayersGoesWithItsLastFile() throws IOException {
         new Outputs(root).design(SPEC).replace(Map.of());
 
-        assertThat(root.resolve("a")).isEmptyDirectory();
+        assertThat(root.resolve("a")).doesNotExist();
     }
 
     @Test

@@ -101,6 +101,24 @@ class RebuildTest {
         assertSameAsFresh();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aChangedDescriptionSolvesNothingAndKeepsALock(boolean locked) throws IOException {
+        put("a.yaml", GAP + "description: first");
+        if (locked) {
+            Goals.lock(settings(), log);
+        }
+        run();
+
+        put("a.yaml", "description: second\n" + GAP);
+
+        assertThat(run()).isEmpty();
+        assertThat(said()).contains("only judged").doesNotContain("solving");
+        assertThat(List.of(out("index.html"), out("a/design.json")))
+                .allSatisfy(file -> assertThat(file).content().contains("second"));
+        assertThat(Files.readString(out("a/design.json")).contains("a.lock")).isEqualTo(locked);
+    }
+
     @Test
     void anEditShowsThoughItKeepsTheSizeAndTheTime() throws IOException {
         Path fragment = put("../process.yaml", PROCESS);
@@ -129,7 +147,7 @@ class RebuildTest {
 
         Files.delete(measured);
         assertThat(run()).get().asString().contains("invalid");
-        assertThat(out("a")).isEmptyDirectory();
+        assertThat(out("a")).doesNotExist();
     }
 
     @Test

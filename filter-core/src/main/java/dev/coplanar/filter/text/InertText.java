@@ -1,9 +1,11 @@
 package dev.coplanar.filter.text;
 
+import java.util.regex.Matcher;
+import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Takes out of a text what acts on whatever shows it. Each format then escapes its own syntax. */
-public final class PlainText {
+public final class InertText {
     /**
      * Control characters, what XML cannot hold, and the codes that reorder the text after them. Joiners and marks of
      * direction stay, because some scripts are spelled with them.
@@ -13,7 +15,7 @@ public final class PlainText {
     private static final Pattern IN_A_LINE = Pattern.compile("[" + ACTIVE + "]");
     private static final Pattern IN_LINES = Pattern.compile("[" + ACTIVE + "&&[^\\n]]");
 
-    private PlainText() {}
+    private InertText() {}
 
     /** With a space for each such character. */
     public static String line(String text) {
@@ -23,6 +25,13 @@ public final class PlainText {
     /** The same, but with its line feeds. */
     public static String lines(String text) {
         return IN_LINES.matcher(text).replaceAll(" ");
+    }
+
+    /** With an escape for each such character, as a string of JSON or YAML spells it. */
+    public static String escaped(String text) {
+        return IN_A_LINE
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement("\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
     }
 
     /**
