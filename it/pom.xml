@@ -149,6 +149,19 @@
                   <failOnViolation>false</failOnViolation>
                 </configuration>
               </execution>
+              <execution>
+                <id>crosscheck-awkward</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <specDirectory>${crosscheck.directory}/awkward-specs</specDirectory>
+                  <outputDirectory>${crosscheck.directory}/filters/awkward</outputDirectory>
+                  <failOnViolation>false</failOnViolation>
+                  <openEms>true</openEms>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -156,6 +169,17 @@
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.1</version>
             <executions>
+              <execution>
+                <id>write-awkward-specs</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${crosscheck.python}</executable>
+                  <commandlineArgs>-B src/crosscheck/awkward.py "${crosscheck.directory}/awkward-specs"</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>crosscheck</id>
                 <phase>integration-test</phase>

@@ -53,8 +53,11 @@ class Browser:
         self._profile.cleanup()
 
     def open(self, file):
+        self.follow(file.as_uri())
+
+    def follow(self, link):
         self._events.clear()
-        self._call("Page.navigate", url=file.as_uri())
+        self._call("Page.navigate", url=link)
         while not self._seen("Page.loadEventFired"):
             self._events.append(self._receive())
 

@@ -14,7 +14,7 @@ from shapes import BOTTOM, BRIDGE, CONTACTS, EDGE, PATCH, TOP, UM_PER_MM, VIAS, 
 
 UM_PER_INCH = 25400
 # gerbv 2.9 predates X2, and passes over its attributes with a complaint.
-X2_ATTRIBUTE = re.compile(r"Unknown RS-274X extension found %T[FAD]%")
+X2_ATTRIBUTE = re.compile(r'.*Unknown RS-274X extension found %T[FAD]% (?s:.*?)\.gbr"')
 DRAWN = {"F_Cu": TOP, "B_Cu": BOTTOM, "Bridge_Patch": PATCH, "Bridge_Metal": BRIDGE, "Bridge_Contacts": CONTACTS}
 COMMAND = re.compile(r"G54D(\d+)|(G36)|(G37)|X(-?\d+)Y(-?\d+)D0(\d)")
 
@@ -49,7 +49,7 @@ class GerbvTest(SameShapes):
 
     def gerbv(self, *arguments):
         run = subprocess.run(["gerbv", *arguments], capture_output=True, text=True, check=True, timeout=120)
-        self.assertEqual([line for line in run.stderr.splitlines() if line and not X2_ATTRIBUTE.search(line)], [])
+        self.assertEqual(X2_ATTRIBUTE.sub("", run.stderr).strip(), "")
 
     def read(self, file):
         with tempfile.TemporaryDirectory() as scratch:

@@ -48,7 +48,7 @@ td.margin { color: var(--tone); font-weight: 700; }
 .index th, .index td { padding-block: 9px; text-align: left; white-space: normal; }
 .index tbody th { width: 26%; font-weight: 700; }
 .index p, .index ul { margin: 0; }
-.index .description { font-size: inherit; font-weight: 700; }
+.index .description { font-size: inherit; font-style: italic; }
 .values { display: grid; grid-template-columns: repeat(auto-fill, minmax(98px, 1fr)); gap: 2px 0; font-size: 13px; }
 .values i { color: var(--soft); }
 

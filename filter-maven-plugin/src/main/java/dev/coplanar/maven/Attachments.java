@@ -1,13 +1,18 @@
 package dev.coplanar.maven;
 
+import dev.coplanar.filter.cache.Sha256;
+import dev.coplanar.filter.run.InertLog;
+import dev.coplanar.filter.run.Log;
+import dev.coplanar.filter.text.PathText;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
 
@@ -15,6 +20,7 @@ import org.apache.maven.project.MavenProjectHelper;
 record Attachments(MavenProject project, MavenProjectHelper helper, Log log) {
 
     private static final String TYPE = "zip";
+    private static final int FINGERPRINT_DIGITS = 8;
 
     /** Attaches all or none, because Maven lets a second file replace the first of its classifier. */
     void attach(SortedMap<String, Path> zipBySpec) throws MojoFailureException {
@@ -27,11 +33,15 @@ record Attachments(MavenProject project, MavenProjectHelper helper, Log log) {
             }
         }
         for (Map.Entry<String, Path> zip : zipBySpec.entrySet()) {
+            if (!PathText.isReadable(zip.getValue().toString())) {
+                throw refusal("Maven cannot attach " + PathText.of(zip.getValue()) + " in this locale; "
+                        + Directories.LOCALE_REMEDY);
+            }
             String classifier = classifier(zip.getKey());
             Path other = taken.put(classifier.toLowerCase(Locale.ROOT), zip.getValue());
             if (other != null && !other.equals(zip.getValue())) {
-                throw new MojoFailureException(other + " and " + zip.getValue() + " would both be attached as `"
-                        + classifier + "`; rename the spec " + zip.getKey());
+                throw refusal(other + " and " + zip.getValue() + " would both be attached as `" + classifier
+                        + "`; rename the spec " + zip.getKey());
             }
         }
         zipBySpec.forEach((spec, zip) -> {
@@ -40,7 +50,17 @@ record Attachments(MavenProject project, MavenProjectHelper helper, Log log) {
         });
     }
 
+    private static MojoFailureException refusal(String message) {
+        return new MojoFailureException(InertLog.line(message));
+    }
+
+    /** Repositories take only ASCII, in which names of another script would be alike but for a fingerprint. */
     private static String classifier(String spec) {
-        return spec.replaceAll("[^A-Za-z0-9_.-]", "-");
+        if (StandardCharsets.US_ASCII.newEncoder().canEncode(spec)) {
+            return spec.replaceAll("[^A-Za-z0-9_.-]", "-");
+        }
+        String name = Normalizer.normalize(spec, Normalizer.Form.NFC);
+        String fingerprint = Sha256.of(name.getBytes(StandardCharsets.UTF_8)).substring(0, FINGERPRINT_DIGITS);
+        return (name + "-" + fingerprint).replaceAll("[^A-Za-z0-9_.]+", "-").replaceFirst("^-", "");
     }
 }

@@ -1,6 +1,7 @@
 package dev.coplanar.maven;
 
 import dev.coplanar.filter.run.Goals;
+import dev.coplanar.filter.run.InertLog;
 import dev.coplanar.filter.run.Log;
 import dev.coplanar.filter.run.RunResult;
 import dev.coplanar.filter.run.Settings;
@@ -75,14 +76,14 @@ public final class GenerateMojo extends SpecsMojo {
         RunResult result = Goals.generate(
                 settings.withFailOnViolation(Gate.closed(failOnViolation))
                         .withOpenEms(openEms)
-                        .withCacheDirectory(cacheDirectory.toPath())
+                        .withCacheDirectory(Directories.path("cacheDirectory", cacheDirectory))
                         .withTimestamp(OutputTimestamp.parse(outputTimestamp).orElse(Settings.DEFAULT_TIMESTAMP))
-                        .withRepositoryDirectory(repository().toPath())
+                        .withRepositoryDirectory(Directories.path("repositoryDirectory", repository()))
                         .withZips(attach),
                 log);
         workspace().show(result.markers());
         if (attach && result.failure().isEmpty()) {
-            new Attachments(project, projectHelper, getLog()).attach(result.zips());
+            new Attachments(project, projectHelper, new InertLog(log)).attach(result.zips());
         }
         return result;
     }

@@ -39,8 +39,11 @@ public final class InitMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        Path base = baseDirectory.toPath().toAbsolutePath().normalize();
-        Path specs = base.resolve(specDirectory.toPath()).normalize();
+        Path base = Directories.path("the project's folder", baseDirectory)
+                .toAbsolutePath()
+                .normalize();
+        Path specs =
+                base.resolve(Directories.path("specDirectory", specDirectory)).normalize();
         try {
             create(specs.resolve("filter.yaml"), Resources.text(IN_CORE + "starter.yaml"));
             addSchema(specs.resolve(SCHEMA));

@@ -82,7 +82,8 @@ abstract class SpecsMojo extends AbstractMojo {
 
     private Settings settings() throws MojoFailureException {
         File specs = specDirectory == null ? new File(baseDirectory, "src/main/filters") : specDirectory;
-        Settings settings = Settings.of(specs.toPath(), outputDirectory.toPath())
+        Settings settings = Settings.of(
+                        Directories.path("specDirectory", specs), Directories.path("outputDirectory", outputDirectory))
                 .withSpecsRequired(specDirectory != null)
                 .withSelection(new Selection(includes, excludes));
         try {

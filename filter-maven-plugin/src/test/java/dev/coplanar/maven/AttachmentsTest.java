@@ -5,6 +5,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
 
+import dev.coplanar.filter.run.Log;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,7 +14,6 @@ import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
 import org.junit.jupiter.api.Test;
@@ -30,6 +30,16 @@ class AttachmentsTest {
                         () -> attachments.attach(new TreeMap<>(Map.of("rx/if", Path.of("a"), "RX-if", Path.of("b")))))
                 .hasMessage("b and a would both be attached as `rx-if`; rename the spec rx/if");
         verifyNoInteractions(helper);
+    }
+
+    @Test
+    void namesInOtherScriptsStayApartInEitherUnicodeForm() throws MojoFailureException {
+        attachments.attach(
+                new TreeMap<>(Map.of("вход", Path.of("a"), "узел", Path.of("b"), "rx/cafe\u0301", Path.of("c"))));
+
+        verify(helper).attachArtifact(project, "zip", "d291253f", new File("a"));
+        verify(helper).attachArtifact(project, "zip", "f26efa8a", new File("b"));
+        verify(helper).attachArtifact(project, "zip", "rx-caf-61a82250", new File("c"));
     }
 
     @Test

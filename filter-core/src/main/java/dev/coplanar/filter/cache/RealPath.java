@@ -14,7 +14,9 @@ public final class RealPath {
             return full.toRealPath();
         } catch (IOException missing) {
             Path parent = full.getParent();
-            return parent == null ? full : of(parent).resolve(full.getFileName()).normalize();
+            return parent == null
+                    ? full
+                    : of(parent).resolve(full.getFileName()).normalize();
         }
     }
 }

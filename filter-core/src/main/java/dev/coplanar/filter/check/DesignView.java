@@ -1,10 +1,10 @@
 package dev.coplanar.filter.check;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.text.PathText;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

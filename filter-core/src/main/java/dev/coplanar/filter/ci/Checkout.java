@@ -1,10 +1,9 @@
 package dev.coplanar.filter.ci;
 
 import dev.coplanar.filter.cache.RealPath;
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.text.InertText;
+import dev.coplanar.filter.text.PathText;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 

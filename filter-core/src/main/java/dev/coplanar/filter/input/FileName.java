@@ -1,7 +1,7 @@
 package dev.coplanar.filter.input;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.InputFiles;
+import dev.coplanar.filter.text.PathText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;

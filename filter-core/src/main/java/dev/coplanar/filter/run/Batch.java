@@ -1,12 +1,10 @@
 package dev.coplanar.filter.run;
 
-import java.nio.file.Path;
-import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** What every run over a directory of specs does: find them, and sum up why it failed. */
 record Batch(Settings settings, Log log) {

@@ -4,7 +4,6 @@ import dev.coplanar.filter.cache.RealPath;
 import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;

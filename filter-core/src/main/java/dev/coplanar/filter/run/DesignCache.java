@@ -1,6 +1,5 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Codec;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.cache.Store;
@@ -17,6 +16,7 @@ import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Limits;
+import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.tolerance.ChainSolver;
 import java.io.IOException;
 import java.nio.file.Path;

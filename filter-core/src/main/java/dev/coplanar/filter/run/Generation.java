@@ -1,10 +1,9 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.ci.CiFiles;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.report.IndexPage;
-import java.io.File;
+import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,9 @@ record Generation(Settings settings, Log log, SpecRun.Solver solver) {
 
     RunResult run() {
         List<Outcome> outcomes = new ArrayList<>();
-        return new Batch(settings, log).runIntoOutputs((files, folders) -> design(files, folders, outcomes)).with(outcomes, settings);
+        return new Batch(settings, log)
+                .runIntoOutputs((files, folders) -> design(files, folders, outcomes))
+                .with(outcomes, settings);
     }
 
     /** Adds to the outcomes, and gives the reasons for failing. */
@@ -52,8 +53,7 @@ record Generation(Settings settings, Log log, SpecRun.Solver solver) {
         Predicate<Path> dropped = source -> source.startsWith(directory)
                 && !source.equals(directory)
                 && !specs.contains(source)
-                && settings.selection.test(
-                        PathText.slashed(directory.relativize(source)));
+                && settings.selection.test(PathText.slashed(directory.relativize(source)));
         try {
             new Outputs(settings.outputDirectory).removeStale(dropped, log);
             return Optional.empty();

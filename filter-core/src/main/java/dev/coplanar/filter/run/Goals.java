@@ -23,7 +23,8 @@ public final class Goals {
      */
     public static RunResult lock(Settings settings, Log log) {
         Log inert = new InertLog(log);
-        return new Batch(settings, inert).run((files, folders) -> LockRun.all(files, folders, settings, solver(settings), inert));
+        return new Batch(settings, inert)
+                .run((files, folders) -> LockRun.all(files, folders, settings, solver(settings), inert));
     }
 
     /**
@@ -32,7 +33,8 @@ public final class Goals {
      */
     public static RunResult curves(Settings settings, Log log) {
         Log inert = new InertLog(log);
-        return new Batch(settings, inert).runIntoOutputs((files, folders) -> CurvesRun.all(files, folders, settings, inert));
+        return new Batch(settings, inert)
+                .runIntoOutputs((files, folders) -> CurvesRun.all(files, folders, settings, inert));
     }
 
     private static SpecRun.Solver solver(Settings settings) {

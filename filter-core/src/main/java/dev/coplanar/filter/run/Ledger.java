@@ -1,9 +1,9 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Codec;
 import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.outcome.WrittenFile;
+import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

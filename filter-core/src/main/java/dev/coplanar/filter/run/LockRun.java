@@ -39,7 +39,8 @@ final class LockRun {
     }
 
     /** Gives the reasons for failing. All specs are read before any is solved, so that a slip shows at once. */
-    static List<String> all(List<SpecFile> files, OutputFolders folders, Settings settings, SpecRun.Solver solver, Log log) {
+    static List<String> all(
+            List<SpecFile> files, OutputFolders folders, Settings settings, SpecRun.Solver solver, Log log) {
         List<LockRun> runs =
                 files.stream().map(file -> new LockRun(file, settings, log)).toList();
         for (LockRun run : runs) {

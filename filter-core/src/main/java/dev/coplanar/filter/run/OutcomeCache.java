@@ -1,6 +1,5 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Codec;
 import dev.coplanar.filter.cache.Input;
 import dev.coplanar.filter.cache.Sha256;
@@ -8,6 +7,7 @@ import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.loader.Build;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.outcome.WrittenFile;
+import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,10 +1,9 @@
 package dev.coplanar.filter.run;
 
-import java.util.stream.Collectors;
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.cache.WholeFiles;
 import dev.coplanar.filter.outcome.WrittenFile;
+import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Output files that come and go together. A file is deleted only if the ledger lists it with the bytes that it has.
@@ -90,7 +90,8 @@ record OutputSet(Path directory, String key, String source, String folder) {
     /** What lies behind a link is not what was written, whatever its bytes. */
     private List<WrittenFile> listed() {
         Confinement inside = new Confinement(directory);
-        List<WrittenFile> files = new Ledger(directory).page(key).map(Ledger.Page::files).orElse(List.of());
+        List<WrittenFile> files =
+                new Ledger(directory).page(key).map(Ledger.Page::files).orElse(List.of());
         Set<Path> ours = files.stream()
                 .map(this::folderOf)
                 .distinct()

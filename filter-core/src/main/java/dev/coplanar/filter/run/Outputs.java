@@ -1,15 +1,14 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.InputFiles;
 import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.cache.WholeFiles;
 import dev.coplanar.filter.report.IndexPage;
 import dev.coplanar.filter.report.OutputNames;
+import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,7 +69,8 @@ record Outputs(Path directory) {
             if (page.isEmpty()) {
                 continue;
             }
-            Path source = full(directory).resolve(PathText.parse(page.get().source())).normalize();
+            Path source =
+                    full(directory).resolve(PathText.parse(page.get().source())).normalize();
             if (!Files.exists(source) || dropped.test(source)) {
                 log.info("removing the outputs of " + source + ", which is no longer among the specs");
                 for (Path altered : new OutputSet(

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.text.InertText;
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.ci.Finding;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.report.OutputNames;
+import dev.coplanar.filter.text.InertText;
+import dev.coplanar.filter.text.PathText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -80,7 +80,9 @@ public final class RunResult {
                     && outcome.files().stream().anyMatch(file -> file.path().equals(OutputNames.ZIP))) {
                 written.put(
                         outcome.name(),
-                        settings.outputDirectory.resolve(PathText.parse(outcome.name())).resolve(OutputNames.ZIP));
+                        settings.outputDirectory
+                                .resolve(PathText.parse(outcome.name()))
+                                .resolve(OutputNames.ZIP));
             }
         }
         return new RunResult(failure, outcomes, found, written);

@@ -50,8 +50,7 @@ final class SpecFaults {
             refuse(file.fault(
                     "its outputs cannot be replaced (" + Outputs.describe(e) + ")", "check the output directory"));
         } catch (InvalidPathException e) {
-            refuse(file.fault(
-                    "this system takes no such path (" + e.getMessage() + ")", "rename the file"));
+            refuse(file.fault("this system takes no such path (" + e.getMessage() + ")", "rename the file"));
         } catch (OutOfMemoryError e) {
             refuse(file.fault(
                     "Java ran out of memory on this spec", "lower `accuracy`, or give Java a larger heap with -Xmx"));

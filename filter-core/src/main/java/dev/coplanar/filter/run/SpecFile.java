@@ -20,7 +20,8 @@ record SpecFile(String name, Path path) {
     }
 
     static SpecFile of(Path directory, Path file) {
-        return new SpecFile(EXTENSION.matcher(PathText.slashed(directory.relativize(file))).replaceFirst(""), file);
+        return new SpecFile(
+                EXTENSION.matcher(PathText.slashed(directory.relativize(file))).replaceFirst(""), file);
     }
 
     Label label(SpecDocument document) {

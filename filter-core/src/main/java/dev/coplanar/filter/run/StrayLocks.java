@@ -2,16 +2,12 @@ package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.spec.LockFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Lock files that hold no spec. One that a renamed spec left behind would let its metal move without a word. */
 final class StrayLocks {
@@ -20,7 +16,8 @@ final class StrayLocks {
 
     /** Logs each, and gives the reasons for failing. */
     static List<String> report(SpecTree tree, Log log) {
-        Set<Path> expected = tree.specs().stream().map(spec -> LockFile.beside(spec.path())).collect(Collectors.toSet());
+        Set<Path> expected =
+                tree.specs().stream().map(spec -> LockFile.beside(spec.path())).collect(Collectors.toSet());
         List<String> failures = new ArrayList<>();
         for (Path lock : tree.locks()) {
             if (!expected.contains(lock)) {

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.input.FileName;
 import dev.coplanar.filter.input.Findings;
 import dev.coplanar.filter.input.InputText;
@@ -11,6 +10,7 @@ import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.input.Spreadsheet;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.text.PathText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,7 +38,8 @@ final class GapTableReader {
         }
         Optional<Path> file = spec.optional("gapTable")
                 .flatMap(value -> value.scalar(text -> FileName.existing(value.file(), text))
-                        .map(PathText::parse).map(value.file()::resolveSibling));
+                        .map(PathText::parse)
+                        .map(value.file()::resolveSibling));
         try {
             return Optionals.both(file, ideal, (path, filter) -> read(path, filter.centerHz()));
         } catch (SpecException e) {

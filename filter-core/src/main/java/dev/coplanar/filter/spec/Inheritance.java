@@ -1,6 +1,5 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.input.FileName;
 import dev.coplanar.filter.input.Findings;
 import dev.coplanar.filter.input.InputText;
@@ -8,6 +7,7 @@ import dev.coplanar.filter.input.Node;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.input.YamlTree;
+import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;

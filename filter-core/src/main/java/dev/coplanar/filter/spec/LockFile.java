@@ -1,11 +1,11 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.cache.InputFiles;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Findings;
 import dev.coplanar.filter.input.Node;
 import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

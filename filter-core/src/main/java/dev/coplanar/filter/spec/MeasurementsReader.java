@@ -1,12 +1,12 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.text.PathText;
 import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.input.FileName;
 import dev.coplanar.filter.input.Optionals;
 import dev.coplanar.filter.input.Section;
 import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.spec.MeasurementRequest.Kind;
+import dev.coplanar.filter.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.text;
 
-import java.util.regex.Matcher;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes out of a text what acts on whatever shows it. Each format then escapes its own syntax. */
@@ -31,7 +31,8 @@ public final class InertText {
     public static String escaped(String text) {
         return IN_A_LINE
                 .matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement("\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.run;
 
-import java.nio.charset.StandardCharsets;
 import static dev.coplanar.filter.run.AwkwardProject.FAILING;
 import static dev.coplanar.filter.run.AwkwardProject.FRAGMENT;
 import static dev.coplanar.filter.run.AwkwardProject.INVALID;
@@ -28,6 +27,7 @@ import java.io.IOException;
 import java.io.StreamTokenizer;
 import java.io.StringReader;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,7 +100,9 @@ class AwkwardTextTest {
 
     @Test
     void aSecondBuildFindsAllUpToDate() throws IOException {
-        assertThat(log("again")).filteredOn(line -> line.endsWith(": up to date")).hasSize(5);
+        assertThat(log("again"))
+                .filteredOn(line -> line.endsWith(": up to date"))
+                .hasSize(5);
     }
 
     @Test
@@ -119,7 +121,8 @@ class AwkwardTextTest {
     @Test
     void noPageGainsAnElementOrHoldsAControlCharacter() throws IOException {
         try (Stream<Path> files = Files.walk(project.output(""))) {
-            List<Path> pages = files.filter(file -> file.toString().endsWith(".html")).toList();
+            List<Path> pages =
+                    files.filter(file -> file.toString().endsWith(".html")).toList();
 
             assertThat(pages).hasSize(11).allSatisfy(file -> {
                 String page = Files.readString(file);
@@ -140,7 +143,9 @@ class AwkwardTextTest {
                 .anyMatch(item -> item.startsWith(words(TEXT) + ": " + words(TEXT)));
         assertThat(page(FAILING + "/report.html").select(".checks").text())
                 .contains(FRAGMENT + ":", words(TEXT), "<b>|*");
-        assertThat(page(MEASURED + "/report.html").select("h2 code, .description").eachText())
+        assertThat(page(MEASURED + "/report.html")
+                        .select("h2 code, .description")
+                        .eachText())
                 .containsExactly(words(TEXT), words(MEASUREMENT));
         assertThat(page(TABLED + "/report.html").select("code").eachText()).contains(words(TABLE));
     }
@@ -173,7 +178,10 @@ class AwkwardTextTest {
                 .allMatch(text -> text.lines().count() == 1 && !text.matches(ACTIVE))
                 .anyMatch(text -> text.startsWith("φίλτρα/" + FRAGMENT + ":"))
                 .anyMatch(text -> words(text).contains(words(TEXT)));
-        assertThat(xml("junit.xml", "error")).singleElement().asString().startsWith("φίλτρα/" + InertText.line(INVALID));
+        assertThat(xml("junit.xml", "error"))
+                .singleElement()
+                .asString()
+                .startsWith("φίλτρα/" + InertText.line(INVALID));
     }
 
     @Test
@@ -189,7 +197,8 @@ class AwkwardTextTest {
         assertThat(results.findValuesAsText("text"))
                 .noneMatch(text -> text.matches(ACTIVE + "|.*(\n|[^\\\\]]\\(|[^{]\\{0).*"))
                 .map(text -> text.replaceAll("\\\\(.)", "$1").replace("{{", "{").replace("}}", "}"))
-                .anyMatch(text -> text.startsWith(InertText.line(FAILING)) && words(text).contains(words(TEXT)));
+                .anyMatch(text ->
+                        text.startsWith(InertText.line(FAILING)) && words(text).contains(words(TEXT)));
     }
 
     @Test
@@ -213,10 +222,14 @@ class AwkwardTextTest {
     @Test
     void jsonHoldsTheTexts() throws IOException {
         assertThat(json(PASSING + "/design.json").get("description").asText()).isEqualTo(TEXT);
-        assertThat(json(MEASURED + "/design.json").at("/measurements/0/file").asText()).isEqualTo(MEASUREMENT);
-        assertThat(json(FAILING + "/design.json").at("/checks/0/specFile").asText()).isEqualTo(FRAGMENT);
+        assertThat(json(MEASURED + "/design.json").at("/measurements/0/file").asText())
+                .isEqualTo(MEASUREMENT);
+        assertThat(json(FAILING + "/design.json").at("/checks/0/specFile").asText())
+                .isEqualTo(FRAGMENT);
         assertThat(json(TABLED + "/design.json").has("description")).isFalse();
-        assertThat(json(PASSING + "/gerber/layout-job.gbrjob").at("/GeneralSpecs/Notes").asText())
+        assertThat(json(PASSING + "/gerber/layout-job.gbrjob")
+                        .at("/GeneralSpecs/Notes")
+                        .asText())
                 .contains("Materials: " + TEXT_ON_A_LINE)
                 .endsWith("Description: " + TEXT_ON_A_LINE);
     }
@@ -306,7 +319,10 @@ class AwkwardTextTest {
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(Files.readAllBytes(project.output(output))))
                 .getElementsByTagName(name);
-        return IntStream.range(0, elements.getLength()).mapToObj(elements::item).map(Node::getTextContent).toList();
+        return IntStream.range(0, elements.getLength())
+                .mapToObj(elements::item)
+                .map(Node::getTextContent)
+                .toList();
     }
 
     /** Each without its length, as a character for each byte. */

@@ -57,7 +57,8 @@ class PathsTest {
 
         assertThat(run(settings()).failure()).get().asString().startsWith("2 specs are invalid");
         assertThat(log.at("ERROR")).hasSize(2).allMatch(line -> line.endsWith("rename one of the two"));
-        assertThat(file("out").toFile().list((folder, name) -> !name.contains("."))).containsExactly("other");
+        assertThat(file("out").toFile().list((folder, name) -> !name.contains(".")))
+                .containsExactly("other");
 
         Files.move(renamed, file("specs/renamed.yaml"));
         assertThat(run(settings()).failure()).isEmpty();
@@ -99,7 +100,10 @@ class PathsTest {
     void aNameInAnotherEncodingAndAPipeAreRefusedAlone() throws Exception {
         put("a.yaml");
         Files.writeString(Path.of(URI.create(file("specs").toUri() + "caf%E9.yaml")), SPEC);
-        assertThat(new ProcessBuilder("mkfifo", file("specs/pipe.yaml").toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", file("specs/pipe.yaml").toString())
+                        .start()
+                        .waitFor())
+                .isZero();
 
         run(settings());
 
@@ -193,7 +197,10 @@ class PathsTest {
         Settings settings = settings().withZips(true);
         Outcome real = run(settings).outcomes().get(0);
         new OutcomeCache(settings, log)
-                .keep(spec, List.of(), Outcome.invalid("../outside", spec.path(), List.of()).with(List.of(), real.files()));
+                .keep(
+                        spec,
+                        List.of(),
+                        Outcome.invalid("../outside", spec.path(), List.of()).with(List.of(), real.files()));
 
         assertThat(run(settings).zips()).containsExactly(Map.entry("a", file("out/a/fabrication.zip")));
         assertThat(log.lines).contains("INFO a: building, because its entry in the cache is damaged");
@@ -229,7 +236,11 @@ class PathsTest {
 
     private RunResult run(Settings settings) {
         log = new RecordedLog();
-        RunResult result = new Generation(settings, log, (spec, progress) -> SampleDesign.ofOrder(1).verdict()).run();
+        RunResult result = new Generation(
+                        settings,
+                        log,
+                        (spec, progress) -> SampleDesign.ofOrder(1).verdict())
+                .run();
         assertThat(log.defects).isEmpty();
         return result;
     }
