@@ -1,5 +1,6 @@
 package dev.coplanar.filter.input;
 
+import dev.coplanar.filter.text.InertText;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ public final class Findings {
 
     /** The user's own text, made fit for a one-line message. */
     public static String quote(String text) {
-        String oneLine = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        String oneLine = InertText.line(text);
         return oneLine.codePointCount(0, oneLine.length()) > LONGEST_QUOTE
                 ? "`" + oneLine.substring(0, oneLine.offsetByCodePoints(0, LONGEST_QUOTE)) + "...`"
                 : "`" + oneLine + "`";

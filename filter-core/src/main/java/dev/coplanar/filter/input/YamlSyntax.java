@@ -1,6 +1,7 @@
 package dev.coplanar.filter.input;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.coplanar.filter.text.InertText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +63,7 @@ final class YamlSyntax {
     }
 
     private SpecException refusal(MarkedYAMLException failure) {
-        String problem = String.valueOf(failure.getProblem()).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        String problem = InertText.line(String.valueOf(failure.getProblem()));
         String context = String.valueOf(failure.getContext());
         int line = existing(failure.getProblemMark().getLine() + 1);
         // The parser notices much only further down, so look also at where it began.

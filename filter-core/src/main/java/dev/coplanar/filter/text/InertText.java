@@ -1,7 +1,5 @@
 package dev.coplanar.filter.text;
 
-import java.util.HexFormat;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes out of a text what acts on whatever shows it. Each format then escapes its own syntax. */
@@ -25,14 +23,6 @@ public final class InertText {
     /** The same, but with its line feeds. */
     public static String lines(String text) {
         return IN_LINES.matcher(text).replaceAll(" ");
-    }
-
-    /** With an escape for each such character, as a string of JSON or YAML spells it. */
-    public static String escaped(String text) {
-        return IN_A_LINE
-                .matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        "\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
     }
 
     /**
