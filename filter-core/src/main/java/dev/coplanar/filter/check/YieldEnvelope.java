@@ -21,6 +21,9 @@ final class YieldEnvelope {
     private static final double TAIL = 0.05;
     private static final int POINTS = 61;
 
+    /** From one response. A long line has more ripples than a chart has pixels. */
+    private static final int MOST_RESOLVING_POINTS = 1000;
+
     private YieldEnvelope() {}
 
     /** @param corners the worst first */
@@ -30,8 +33,8 @@ final class YieldEnvelope {
         // With the worst corner's resonances and the limits' edges, the chart shows what was judged.
         double[] frequenciesHz = Stream.of(
                         IntStream.range(0, POINTS).mapToDouble(new Sweep(band, POINTS)::frequencyHz),
-                        everyOther(nominal.resolvingFrequenciesHz(band)),
-                        everyOther(model.response(corners.get(0)).resolvingFrequenciesHz(band)),
+                        thinned(nominal.resolvingFrequenciesHz(band)),
+                        thinned(model.response(corners.get(0)).resolvingFrequenciesHz(band)),
                         ResponseLimit.of(spec).stream()
                                 .flatMapToDouble(limit -> DoubleStream.of(
                                         limit.band().fromHz(), limit.band().toHz())))
@@ -52,8 +55,9 @@ final class YieldEnvelope {
                 .toList();
     }
 
-    private static DoubleStream everyOther(double[] values) {
-        return IntStream.range(0, values.length / 2).mapToDouble(pair -> values[2 * pair]);
+    private static DoubleStream thinned(double[] values) {
+        int step = 2 + values.length / (2 * MOST_RESOLVING_POINTS) * 2;
+        return IntStream.range(0, values.length / step).mapToDouble(place -> values[step * place]);
     }
 
     private static double[][] curvesDb(Response response, double[] frequenciesHz) {

@@ -21,6 +21,9 @@ import org.apache.commons.math3.stat.interval.IntervalUtils;
 
 /** Judges a lot of made filters, and every corner, on one fast model; then tries that model against full solves. */
 public final class YieldStudy {
+    /** Of samples, times the frequencies at which each is read, times what a reading costs. */
+    private static final double MOST_READING_WORK = 1e9;
+
     private final FilterDesign design;
     private final List<ResponseCheck> checks;
     private final FullSolver solver;
@@ -41,7 +44,7 @@ public final class YieldStudy {
         lot = Lot.draw(solver.variants().tolerances());
         // Drawn beforehand and collected in order, so the threads change nothing.
         samplesDb = lot.parallelStream()
-                .map(sample -> reader.valuesDb(model.response(sample)))
+                .map(sample -> checks.isEmpty() ? List.<Double>of() : reader.valuesDb(model.response(sample)))
                 .toList();
         List<Yield.Figures> unranked = Deviation.corners(solver.variants().causes()).stream()
                 .map(this::fast)
@@ -73,7 +76,10 @@ public final class YieldStudy {
             boolean written = design.spec().source().lines().containsKey("tolerances");
             throw new SpecException(List.of(design.spec()
                     .source()
-                    .fault(written ? failure.specKey() : "limits.yield", failure.cause(), failure.remedy())));
+                    .fault(
+                            written ? failure.specKey(design.spec().source().lines()::containsKey) : "limits.yield",
+                            failure.cause(),
+                            failure.remedy())));
         }
     }
 
@@ -84,11 +90,31 @@ public final class YieldStudy {
 
     /** With the cheaper model if that passes its trials, and otherwise with every term of second order. */
     private static YieldStudy run(FilterDesign design, List<ResponseCheck> checks, ChainSolver field) {
+        requireReadable(design, checks);
         FullSolver solver = new FullSolver(design, field);
         YieldStudy first = new YieldStudy(design, checks, solver, FastModel.separable(solver));
         return first.trials.stream().allMatch(Yield.Trial::agrees)
                 ? first
                 : new YieldStudy(design, checks, solver, FastModel.quadratic(solver, first.worstCorner()));
+    }
+
+    private static void requireReadable(FilterDesign design, List<ResponseCheck> checks) {
+        int frequencies = checks.stream()
+                .map(ResponseCheck::band)
+                .distinct()
+                .mapToInt(band -> band.widthHz() == 0 ? 1 : design.response().resolvingFrequenciesHz(band).length)
+                .sum();
+        // A chain's matrix has two ports to a gap, and the rest of a reading costs about two more gaps.
+        int gaps = design.structure().pattern().gaps().size();
+        double affordable = Math.floor(MOST_READING_WORK / (frequencies * Math.pow(Math.max(2, gaps) + 2, 2)));
+        int samples = design.spec().tolerances().orElseThrow().samples();
+        if (samples > affordable) {
+            throw new NumericalException(
+                    "the yield reads each of " + samples + " samples at " + frequencies
+                            + " frequencies, and for this structure takes at most " + (long) affordable + " samples",
+                    "give that many as `tolerances.samples`, or narrow the stopbands",
+                    "tolerances.samples");
+        }
     }
 
     /** One variant by the model that the yield rests on, and solved in full. */

@@ -1,7 +1,6 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FenceWall;
-import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.geometry.ViaFence;
 import dev.coplanar.filter.input.Fault;
@@ -12,6 +11,7 @@ import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** What can go wrong between the top ground and a metal backing. */
 final class BackingValidity {
@@ -26,11 +26,11 @@ final class BackingValidity {
     private BackingValidity() {}
 
     /** The parallel-plate wave's part in the line's attenuation at the centre. */
-    static double leakShare(FilterSpec spec, FieldSolver field, PlanarSolver center) {
+    static double leakShare(FilterSpec spec, PlanarSolver center, Supplier<LossAnalysis> losses) {
         if (!spec.stackup().backed() || spec.stackup().fence().isPresent() || center.attenuationDbPerM() == 0) {
             return 0;
         }
-        return new LossAnalysis(field, center, spec.band()).line().leakageDbPerM() / center.attenuationDbPerM();
+        return losses.get().line().leakageDbPerM() / center.attenuationDbPerM();
     }
 
     static List<Fault> faults(FilterSpec spec, PlanarSolver center, double leakShare) {

@@ -80,7 +80,7 @@ final class CurveTracer {
                 .map(Curve::shape)
                 .filter(FingerGap.class::isInstance)
                 .findFirst()
-                .ifPresent(fingers -> validity.checkFingers(Pattern.of(fingers)));
+                .ifPresent(fingers -> validity.checkFingers(Pattern.of(fingers), center.line()));
         if (spec.gapShapes() == GapShapes.LOW_RADIATION) {
             progress.accept("solving the long gaps");
             LongGapTracer tracer = new LongGapTracer(rough, process, sizer, this::sample);

@@ -12,6 +12,7 @@ import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Once;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
@@ -38,6 +39,7 @@ public final class Designer {
     private final Line line;
     private final FieldSolver field;
     private final PlanarSolver center;
+    private final Supplier<LossAnalysis> losses;
     private final double leakShare;
 
     private Designer(FilterSpec spec, Consumer<String> progress) {
@@ -52,7 +54,8 @@ public final class Designer {
         }
         field = new FieldSolver(spec.stackup(), line, resolution, spec.covers().planesInPlace());
         center = field.at(spec.centerHz(), spec.band());
-        leakShare = BackingValidity.leakShare(spec, field, center);
+        losses = Once.of(() -> new LossAnalysis(field, center, spec.band()));
+        leakShare = BackingValidity.leakShare(spec, center, losses);
     }
 
     /**
@@ -74,7 +77,8 @@ public final class Designer {
         try {
             return work.get();
         } catch (NumericalException failure) {
-            throw new SpecException(List.of(spec.source().fault(failure.specKey(), failure.cause(), failure.remedy())));
+            throw new SpecException(List.of(spec.source()
+                    .fault(failure.specKey(spec.source().lines()::containsKey), failure.cause(), failure.remedy())));
         }
     }
 
@@ -99,6 +103,7 @@ public final class Designer {
             return analysed(spec.drawn().get(), Optional.empty(), response -> Optional.empty());
         }
         IdealFilter ideal = spec.ideal().orElseThrow();
+        field.requireRoomFor(ideal.order() * Math.PI / center.wavenumberPerM().getReal(), spec.band());
         if (spec.gapTable().isPresent()) {
             return fromTable(ideal, tableSizer());
         }
@@ -109,7 +114,7 @@ public final class Designer {
                 ProcessFit.rules(spec, line, warnings::add));
         Optional<Predistortion> predistortion = predistortion(
                 ideal,
-                () -> new LossAnalysis(field, center, spec.band())
+                () -> losses.get()
                         .gaps(GapByGap.design(spec, ideal, sizer, step -> {})
                                 .pattern(sizer.wavenumberPerM(), sizer.grid())));
         Draft draft = predistortion.isPresent()
@@ -169,7 +174,7 @@ public final class Designer {
             Pattern pattern, Optional<Predistortion> predistortion, Function<Response, Optional<Refinement>> review) {
         progress.accept("solving from " + Printed.frequency(spec.band().fromHz()) + " to "
                 + Printed.frequency(spec.band().toHz()));
-        validity.checkFingers(pattern);
+        validity.checkFingers(pattern, line);
         validity.checkOverlays(pattern);
         validity.checkGapLengths(pattern, center);
         ChainResponse response = response(field, pattern);
@@ -183,8 +188,7 @@ public final class Designer {
                     return TuningAnalysis.curve(spec, field, structure, response, warnings::add);
                 }));
         covers.describe().forEach(progress);
-        LossAnalysis losses = new LossAnalysis(field, center, spec.band());
-        List<GapFigures> gaps = losses.gaps(pattern);
+        List<GapFigures> gaps = losses.get().gaps(pattern);
         predistortion.ifPresent(made -> {
             progress.accept("as solved: "
                     + Predistorter.describe(
@@ -194,7 +198,7 @@ public final class Designer {
         return new FilterDesign(
                 spec,
                 structure,
-                losses.line(),
+                losses.get().line(),
                 gaps,
                 spec.ideal()
                         .filter(ideal -> ideal.order() + 1 == gaps.size())

@@ -3,6 +3,7 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.design.TuningCurve.Correction;
 import dev.coplanar.filter.design.TuningCurve.Point;
 import dev.coplanar.filter.field.FieldSolver;
+import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Structure;
@@ -14,6 +15,7 @@ import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Covers;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -51,6 +53,8 @@ final class TuningAnalysis {
     private final Band nominalBand;
     private final Band band;
     private final BiFunction<Pattern, List<TuningPlane>, ChainModel> solver;
+    private final FieldSolver field;
+    private double operations;
 
     private TuningAnalysis(
             FilterSpec spec, FieldSolver field, Pattern pattern, Band nominalBand, Consumer<Fault> warnings) {
@@ -65,6 +69,7 @@ final class TuningAnalysis {
         this.band = new Band(
                 kept.fromHz() / skirt / (tuning.inPlace() ? 1 + REACH : 1.01), kept.toHz() * skirt * (1 + REACH));
         this.solver = field.underAnyPlanes(band);
+        this.field = field;
     }
 
     /** @param response the nominal one */
@@ -96,8 +101,12 @@ final class TuningAnalysis {
                 HIGHEST_WIDTHS * line.widthM(),
                 0.9 * spec.stackup().lidHeightM().orElse(Double.MAX_VALUE));
         for (int step = 0; step < MOST_HEIGHTS; step++, heightM *= HEIGHT_STEP) {
-            Optional<Solved> next =
-                    solve(planesAt(Collections.nCopies(tuning.planes().size(), heightM)));
+            List<TuningPlane> planes =
+                    planesAt(Collections.nCopies(tuning.planes().size(), heightM));
+            if (step > 0 && !afford(planes, "tuning", "the tuning curve ends above " + Printed.length(heightM))) {
+                break;
+            }
+            Optional<Solved> next = solve(planes);
             next.ifPresent(solved::add);
             if (next.isEmpty() || shift(next.get(), nominal.get(), 0) > FARTHEST_SHIFT) {
                 break;
@@ -120,6 +129,13 @@ final class TuningAnalysis {
         for (int plane = 0; plane < tuning.planes().size(); plane++) {
             heightM(plane, wanted, nominal, solved).ifPresent(heightsM::add);
         }
+        if (heightsM.size() == tuning.planes().size()
+                && !afford(
+                        planesAt(heightsM),
+                        "tuning.correct",
+                        "the correction of " + Printed.percent(error) + " is left out")) {
+            return new Correction(error, Optional.empty());
+        }
         Optional<TuningCurve.Setting> setting = Optional.of(heightsM)
                 .filter(found -> found.size() == tuning.planes().size())
                 .flatMap(found -> solve(planesAt(found)))
@@ -135,6 +151,19 @@ final class TuningAnalysis {
                                             + Printed.percent(FARTHEST_SHIFT) + "; wider or longer ones tune further"));
         }
         return new Correction(error, setting);
+    }
+
+    /** Lower planes need more unknowns. Past the solver's limits, what was solved so far is kept, with a warning. */
+    private boolean afford(List<TuningPlane> planes, String key, String consequence) {
+        try {
+            double more = field.planeOperations(pattern, planes, band);
+            SolverLimits.requireTuningOperations(operations + more);
+            operations += more;
+            return true;
+        } catch (NumericalException tooLarge) {
+            warnings.accept(spec.source().fault(key, consequence + ", where " + tooLarge.cause(), tooLarge.remedy()));
+            return false;
+        }
     }
 
     /** The lowest at which a plane moves its resonator by a share. */

@@ -4,12 +4,15 @@ import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.network.Sweep;
+import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -26,8 +29,14 @@ final class Validity {
     private static final double LEAST_SKIN_DEPTHS = 2;
     private static final double WIDEST_LINE_WAVELENGTHS = 0.25;
 
-    /** A twentieth of a wavelength, at which the field is 5 % from uniform. */
-    private static final double THICKEST_PATCH_RAD = Math.PI / 10;
+    /** Where only the sweep reaches. From here on the line can carry a second wave of the same symmetry. */
+    private static final double WIDEST_SWEPT_WAVELENGTHS = 0.5;
+
+    /** Of their frequency. Touchstone's digits, and soon the numbers themselves, do not tell closer points apart. */
+    private static final double FINEST_SWEEP_STEP = 1e-11;
+
+    /** A twentieth of a wavelength, at which a field that is taken as uniform is 5 % from it. */
+    private static final double THICKEST_RAD = Math.PI / 10;
 
     private static final double LONGEST_GAP_WAVELENGTHS = 0.15;
 
@@ -49,7 +58,27 @@ final class Validity {
                             + ", and the inverter method holds only below 20 %",
                     "narrow the band, or go by the solved response and not by the ideal one or Cohn's estimate");
         }
+        Sweep sweep = spec.sweep();
+        if (sweep.band().widthHz() < FINEST_SWEEP_STEP * sweep.band().toHz() * (sweep.points() - 1)) {
+            throw new NumericalException(
+                    "the sweep's points are less than 1e-11 of their frequency apart, the finest step that is written",
+                    "widen the sweep, or give it fewer points",
+                    "sweep",
+                    "response");
+        }
         Stackup stackup = spec.stackup();
+        double metalRad =
+                Vacuum.wavenumberPerM(spec.band().toHz()) * stackup.metal().thicknessM();
+        if (metalRad > THICKEST_RAD) {
+            warn(
+                    "metal.thickness",
+                    "the metal is too thick for its model from "
+                            + Printed.frequency(spec.band().toHz() * THICKEST_RAD / metalRad)
+                            + " up, where the field between its walls is no longer uniform",
+                    "check its unit, thin it to under "
+                            + Printed.length(stackup.metal().thicknessM() * THICKEST_RAD / metalRad)
+                            + ", or keep the sweep and the limits lower");
+        }
         // The first TE wave is cut off when the layers are a quarter wave thick at grazing incidence in the air.
         double quarterWaveM = stackup.layers().stream()
                 .mapToDouble(layer -> layer.thicknessM() * Math.sqrt(layer.permittivity() - 1))
@@ -66,7 +95,7 @@ final class Validity {
     }
 
     /** The line's own loss holds at any thickness, but what fingers add to it is worked out for thick metal. */
-    void checkFingers(Pattern pattern) {
+    void checkFingers(Pattern pattern, Line line) {
         Metal metal = spec.stackup().metal();
         double skinM = metal.skinDepthM(spec.centerHz());
         if (metal.thicknessM() < LEAST_SKIN_DEPTHS * skinM
@@ -77,7 +106,19 @@ final class Validity {
                             + " skin depths thick, where the fingers' share of the conductor loss is understated",
                     "plate it to " + Printed.length(LEAST_SKIN_DEPTHS * skinM)
                             + " or more, or leave a margin on the loss limits");
+            return;
         }
+        pattern.gaps().stream()
+                .filter(FingerGap.class::isInstance)
+                .mapToDouble(gap -> ((FingerGap) gap).fingerWidthM(line))
+                .filter(widthM -> widthM < LEAST_SKIN_DEPTHS * skinM)
+                .min()
+                .ifPresent(widthM -> warn(
+                        spec.drawn().isPresent() ? "geometry.gaps" : "process",
+                        "a finger is only " + Printed.number(widthM / skinM)
+                                + " skin depths wide, where its share of the conductor loss is understated",
+                        "make each at least " + Printed.length(LEAST_SKIN_DEPTHS * skinM)
+                                + " wide, or leave a margin on the loss limits"));
     }
 
     /** Apart from its uniform vertical part, the field in a patch is taken as static. */
@@ -86,12 +127,12 @@ final class Validity {
         pattern.overlays().stream()
                 .filter(overlay -> !overlay.isAirBridge())
                 .map(overlay -> perM * Math.sqrt(overlay.permittivity()) * overlay.thicknessM())
-                .filter(depthRad -> depthRad > THICKEST_PATCH_RAD)
+                .filter(depthRad -> depthRad > THICKEST_RAD)
                 .max(Double::compare)
                 .ifPresent(depthRad -> warn(
                         "overlay",
                         "the patch under a bridge is too thick for its model from "
-                                + Printed.frequency(spec.band().toHz() * THICKEST_PATCH_RAD / depthRad) + " up",
+                                + Printed.frequency(spec.band().toHz() * THICKEST_RAD / depthRad) + " up",
                         "use a thinner patch or a lower permittivity, or keep the sweep and the limits below that"));
     }
 
@@ -128,16 +169,15 @@ final class Validity {
                         "thin the substrate to under "
                                 + Printed.length(spec.stackup().substrateThicknessM() * onsetHz / highestHz)
                                 + ", or keep the sweep and the limits lower"));
-        double wavelengths = center.line().widthM()
-                * center.wavenumberPerM().getReal()
-                / (2 * Math.PI)
-                * spec.highestJudgedHz()
-                / center.frequencyHz();
-        if (wavelengths > WIDEST_LINE_WAVELENGTHS) {
+        double wavelengthsPerHz =
+                center.line().widthM() * center.wavenumberPerM().getReal() / (2 * Math.PI * center.frequencyHz());
+        boolean tooWideWhereJudged = wavelengthsPerHz * spec.highestJudgedHz() > WIDEST_LINE_WAVELENGTHS;
+        if (tooWideWhereJudged || wavelengthsPerHz * highestHz > WIDEST_SWEPT_WAVELENGTHS) {
+            double atHz = tooWideWhereJudged ? spec.highestJudgedHz() : highestHz;
             warn(
                     "line",
-                    "the line is " + Printed.number(wavelengths) + " wavelengths wide at "
-                            + Printed.frequency(spec.highestJudgedHz())
+                    "the line is " + Printed.number(wavelengthsPerHz * atHz) + " wavelengths wide at "
+                            + Printed.frequency(atHz)
                             + ", too wide to have one well-defined impedance",
                     "make the strip and its two slots together narrower than a quarter of a wavelength");
         }

@@ -5,6 +5,7 @@ import dev.coplanar.filter.field.CoveredMesh.Kind;
 import dev.coplanar.filter.field.ElementRow.Member;
 import dev.coplanar.filter.field.TransverseMesh.Variable;
 import dev.coplanar.filter.geometry.Rectangle;
+import dev.coplanar.filter.numerics.ComplexMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,13 +14,16 @@ import java.util.stream.IntStream;
 /** Gathers the unknowns of one block: the field in its bare areas, the currents over it, and its patches' probes. */
 final class BlockMesher {
     private final CoveredMesh transverse;
+    private final Culprit culprit;
     private final List<Basis> bases = new ArrayList<>();
     private final List<Unknown> unknowns = new ArrayList<>();
     private final List<Function<Integer, DielectricPatch>> patches = new ArrayList<>();
     private int functions;
     private int copies;
+    private double patchBytes;
 
-    BlockMesher(CoveredMesh transverse) {
+    BlockMesher(CoveredMesh transverse, Culprit culprit) {
+        this.culprit = culprit;
         this.transverse = transverse;
     }
 
@@ -34,6 +38,7 @@ final class BlockMesher {
                 }
             }
         }
+        SolverLimits.requireUnknowns(culprit, unknowns.size());
         add(lengthwise.slopes());
         return this;
     }
@@ -73,6 +78,7 @@ final class BlockMesher {
                 .forEach(place ->
                         unknowns.add(new Unknown(first + place % values.size(), probes.get(place / values.size()))));
         copies += count;
+        patchBytes += Double.BYTES * Math.pow(own.size() + count, 2);
         patches.add(allUnknowns -> new DielectricPatch(
                 bridge,
                 Basis.ofPulses(lengthwise.elements()),
@@ -90,19 +96,31 @@ final class BlockMesher {
                         .toList()));
     }
 
+    /** Refuses a block that is too large to solve. */
     BlockMesh mesh(double lengthM, WavenumberRule rule) {
-        Basis basis = bases.size() == 1
-                ? bases.get(0)
-                : Basis.of(
-                        bases.stream().flatMap(part -> part.profiles().stream()).toList());
+        int rows = unknowns.size() + copies;
+        SolverLimits.requireUnknowns(culprit, rows);
+        // Beside the line's sampled reactions there are first the weights across it, and then those along it.
+        double alongBytes = (bases.size() == 1 ? 1 : 2) * PairWeights.bytesByPair(functions, rule)
+                + patchBytes
+                + (bases.size() == 1 ? 0 : Shapes.bytes(profiles()))
+                + Math.max(PairWeights.bytes(functions, rule), ComplexMatrix.bytes(rows, rows));
+        SolverLimits.requireMemory(
+                culprit, PairWeights.bytesByPair(transverse.kept(), rule) + Math.max(transverse.bytes(), alongBytes));
         return new BlockMesh(
-                basis,
+                () -> bases.size() == 1 ? bases.get(0) : Basis.of(profiles()),
                 lengthM,
                 transverse,
                 unknowns,
-                unknowns.size() + copies,
-                patches.stream().map(patch -> patch.apply(unknowns.size())).toList(),
+                rows,
+                () -> patches.stream()
+                        .map(patch -> patch.apply(unknowns.size()))
+                        .toList(),
                 rule);
+    }
+
+    private List<Profile> profiles() {
+        return bases.stream().flatMap(part -> part.profiles().stream()).toList();
     }
 
     /** The unknowns of Ey that reach into a range. */

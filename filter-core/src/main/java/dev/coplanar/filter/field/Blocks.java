@@ -1,12 +1,16 @@
 package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.geometry.FingerGap;
+import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.geometry.Side;
+import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.numerics.NumericalException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -18,27 +22,33 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
     /** The line widths within which a long gap stays in one piece with its neighbour. */
     private static final double LONG_GAP_REACH = 1.5;
 
-    /** Gaps closer than {@code nearestM} disturb each other's fields, so they stay in one piece. */
-    static Blocks of(Pattern pattern, double nearestM) {
-        return of(pattern, strip -> nearestM);
+    /** With the gaps on both sides of every strip that has less than {@link PlanarSolver#shortestLinkM} clear in one piece. */
+    static Blocks of(Pattern pattern, Line line) {
+        return of(pattern, strip -> areClose(pattern, line, strip));
     }
 
     /**
      * Shaped fingers longer than the line is wide also scatter a near neighbour's stray field, which the coupling
      * between pieces leaves out. That can be a tenth of the little that they radiate.
      */
-    static Blocks joiningLongGaps(Pattern pattern, Line line, double nearestM) {
-        return of(
-                pattern,
-                strip -> pattern.gaps().subList(strip, strip + 2).stream()
-                                .anyMatch(gap -> gap instanceof FingerGap fingers
-                                        && !fingers.isPlain()
-                                        && gap.lengthM() > line.widthM())
-                        ? LONG_GAP_REACH * line.widthM()
-                        : nearestM);
+    static Blocks joiningLongGaps(Pattern pattern, Line line) {
+        return of(pattern, strip -> areClose(pattern, line, strip) || isBesideLongGap(pattern, line, strip));
     }
 
-    private static Blocks of(Pattern pattern, IntToDoubleFunction nearestM) {
+    private static boolean areClose(Pattern pattern, Line line, int strip) {
+        return pattern.clearM(strip) < PlanarSolver.shortestLinkM(line);
+    }
+
+    private static boolean isBesideLongGap(Pattern pattern, Line line, int strip) {
+        return pattern.clearM(strip) < LONG_GAP_REACH * line.widthM()
+                && pattern.gaps().subList(strip, strip + 2).stream()
+                        .anyMatch(gap -> gap instanceof FingerGap fingers
+                                && !fingers.isPlain()
+                                && gap.lengthM() > line.widthM());
+    }
+
+    /** @param joins whether a strip stays in one piece with the gaps at its ends */
+    static Blocks of(Pattern pattern, IntPredicate joins) {
         List<Pattern> patterns = new ArrayList<>();
         List<Double> linksM = new ArrayList<>();
         int first = 0;
@@ -51,7 +61,7 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
                         "give a smaller overlay.width",
                         "overlay.width");
             }
-            if (last || pattern.clearM(gap) >= nearestM.applyAsDouble(gap)) {
+            if (last || !joins.test(gap)) {
                 patterns.add(new Pattern(
                         pattern.gaps().subList(first, gap + 1),
                         pattern.stripsM().subList(first, gap)));
@@ -62,6 +72,45 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
             }
         }
         return new Blocks(patterns, linksM);
+    }
+
+    /** A piece and its mirror image, such as the two ends of a symmetric filter, share one solve. */
+    static boolean isSolvedMirrored(Pattern piece) {
+        List<Gap> gaps = piece.gaps();
+        return gaps.size() == 1
+                ? gaps.get(0) instanceof FingerGap fingers && fingers.outerFingers() == Side.RIGHT
+                : gaps.get(0).lengthM() < gaps.get(gaps.size() - 1).lengthM();
+    }
+
+    /** The pieces as they are solved, each once. */
+    List<Pattern> solved() {
+        return patterns.stream()
+                .map(piece -> isSolvedMirrored(piece) ? piece.mirrored() : piece)
+                .distinct()
+                .toList();
+    }
+
+    /** The distinct ones of all pieces. */
+    List<Overlay> overlays() {
+        return patterns.stream()
+                .flatMap(block -> block.overlays().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** A chain of finer pieces of the same pattern, as one of these. */
+    Chain gather(Blocks finer, Chain chain) {
+        Chain gathered = chain;
+        int next = 0;
+        for (int block = 0; block < patterns.size(); block++) {
+            int gaps = finer.patterns.get(next++).gaps().size();
+            for (;
+                    gaps < patterns.get(block).gaps().size();
+                    gaps += finer.patterns.get(next++).gaps().size()) {
+                gathered = gathered.joiningNext(block);
+            }
+        }
+        return gathered;
     }
 
     /** The least distance between two pieces, with their overlays. */

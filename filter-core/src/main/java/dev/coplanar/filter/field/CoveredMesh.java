@@ -66,6 +66,20 @@ final class CoveredMesh {
         return mesh;
     }
 
+    /** Of the weights behind a reaction. */
+    double bytes() {
+        return mesh.bytes() + (reactions == null ? 0 : reactions.bytes());
+    }
+
+    /** The complex multiplications in one reaction, roughly: each weight is used once. */
+    double operations() {
+        double variables = mesh.variables().size() + extras.size();
+        double slot = variables - kept();
+        return mesh.bytes() / (2 * Double.BYTES)
+                + slot * variables * variables
+                + (reactions == null ? 0 : extras.size() * variables * reactions.samples());
+    }
+
     /** The strip's variables and the extra ones. */
     int kept() {
         return strip() + extras.size();

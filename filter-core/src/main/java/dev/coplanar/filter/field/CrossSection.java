@@ -31,7 +31,13 @@ final class CrossSection {
     private final double[][] wallWeights;
 
     CrossSection(Stackup stackup, Line line) {
-        this(stackup, line, line, stackup.metal().thicknessM());
+        this(stackup, line, solvable(stackup, line), stackup.metal().thicknessM());
+    }
+
+    private static Line solvable(Stackup stackup, Line line) {
+        SolverLimits.requireContrast(Culprit.LINE, line.widthM(), Mesher.finestM(stackup, line));
+        FenceWall.requireNear(stackup, line);
+        return line;
     }
 
     /** Sampled as for another, almost equal, line, so that the errors of the two cancel in their difference. */

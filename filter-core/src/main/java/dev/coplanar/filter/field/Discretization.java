@@ -1,10 +1,13 @@
 package dev.coplanar.filter.field;
 
+import static dev.coplanar.filter.field.SolverLimits.MOST_MESHED_WAVELENGTHS;
+
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.numerics.ComplexMatrix;
+import dev.coplanar.filter.numerics.Memo;
 import dev.coplanar.filter.numerics.NumericalException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,30 +34,34 @@ final class Discretization {
     private final Line line;
     private final Resolution resolution;
     private final Symmetry symmetry;
-    private final double shortestWavePerM;
+    private final ShortestWave shortest;
     private final Mesher mesher;
     private final SheetMesher sheetMesher;
     private final TransverseGrid lineGrid;
     private final TransverseMesh lineMesh;
-    private final Map<TransverseGrid, TransverseMesh> transverseMeshes = new ConcurrentHashMap<>();
-    private final Map<Cover, Covered> gapCovers = new ConcurrentHashMap<>();
+    private final Memo<TransverseGrid, TransverseMesh> transverseMeshes = new Memo<>(this::newTransverseMesh);
+    private final Memo<Cover, Covered> gapCovers = new Memo<>(this::newGapCover);
+    private final Memo<Cover, ComplexMatrix> projections = new Memo<>(this::newProjection);
+    private final Memo<Pattern, BlockMesh> gapMeshes = new Memo<>(this::newGapMesh);
+    private final Memo<PlateKey, BlockMesh> plateMeshes = new Memo<>(this::newPlateMesh);
+
+    // These are known by their identity, so they are kept for good. They are few and small.
     private final Map<Cover, CoveredMesh> lineCovers = new ConcurrentHashMap<>();
     private final Map<Overlay, SheetCurrents> distantBridges = new ConcurrentHashMap<>();
     private final Map<Plate, SheetCurrents> plates = new ConcurrentHashMap<>();
-    private final Map<Cover, ComplexMatrix> projections = new ConcurrentHashMap<>();
-    private final Map<Pattern, BlockMesh> gapMeshes = new ConcurrentHashMap<>();
 
-    private final Map<PlateKey, BlockMesh> plateMeshes = new ConcurrentHashMap<>();
-
-    /** @param shortestWavePerM the largest wavenumber at which a kernel may be singular */
-    Discretization(Stackup stackup, Line line, Resolution resolution, Symmetry symmetry, double shortestWavePerM) {
+    Discretization(Stackup stackup, Line line, Resolution resolution, Symmetry symmetry, ShortestWave shortest) {
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.LINE, line.widthM(), "wide");
+        FenceWall.wallM(stackup, line)
+                .ifPresent(wallM ->
+                        shortest.requireAtMost(SolverLimits.MOST_FENCED_WAVELENGTHS, Culprit.FENCE, 2 * wallM, "wide"));
         this.stackup = stackup;
         this.line = line;
         this.resolution = resolution;
         this.symmetry = symmetry;
-        this.shortestWavePerM = shortestWavePerM;
-        mesher = new Mesher(stackup, line, resolution, shortestWavePerM);
-        sheetMesher = new SheetMesher(line, resolution, shortestWavePerM);
+        this.shortest = shortest;
+        mesher = new Mesher(stackup, line, resolution, shortest.perM());
+        sheetMesher = new SheetMesher(line, resolution, shortest.perM());
         lineGrid = mesher.lineGrid();
         lineMesh = newMesh(lineGrid, 0);
     }
@@ -72,10 +79,13 @@ final class Discretization {
     }
 
     Plan plan(Pattern pattern) {
-        double reachM = pattern.lengthM()
-                + pattern.gaps().get(0).overhangM()
-                + pattern.gaps().get(pattern.gaps().size() - 1).overhangM();
+        double reachM = pattern.reachM();
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.GAP, reachM, "long");
         TransverseGrid grid = mesher.transverseGrid(pattern);
+        SolverLimits.requireContrast(Culprit.GAP, Math.max(reachM, line.widthM()), grid.finestM());
+        for (Overlay overlay : pattern.overlays()) {
+            requireCover(overlay.halfSpanM(line), grid.finestM());
+        }
         return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays());
     }
 
@@ -89,62 +99,107 @@ final class Discretization {
 
     /** From a gap's transverse variables, by row, to those of the line's mesh under the same overlays. */
     ComplexMatrix projection(Plan plan) {
-        return projections.computeIfAbsent(new Cover(plan.grid, plan.overlays, List.of()), key -> {
-            Covered gap = gapCover(plan);
-            return StripProjection.between(
-                    gap.mesh, gap.bridges, lineMesh(plan.overlays, List.of()), this::distantBridge);
-        });
+        return projections.get(new Cover(plan.grid, plan.overlays, List.of()));
     }
 
-    BlockMesh gapMesh(Pattern pattern, Plan plan) {
-        return gapMeshes.computeIfAbsent(pattern, key -> {
-            Covered covered = gapCover(plan);
-            ElementRow lengthwise = mesher.lengthwiseAxis(pattern);
-            BlockMesher block = new BlockMesher(covered.mesh).field(pattern.metal(line), lengthwise);
-            for (Pattern.Patch patch : pattern.patches(line)) {
-                Overlay overlay = patch.overlay();
-                List<Element> below = mesher.under(patch.area(), pattern, lengthwise);
-                SheetCurrents bridge = Objects.requireNonNull(covered.bridges.get(overlay));
-                ElementRow along = sheetMesher.lengthwise(
-                        below.get(0).startM(),
-                        below.get(below.size() - 1).endM(),
-                        below.stream().map(Element::endM).toList(),
-                        overlay.thicknessM());
-                block.currents(bridge, along);
-                if (bridge.isFilled()) {
-                    block.dielectric(bridge, along, below, stackup.metal().thicknessM());
-                }
+    private ComplexMatrix newProjection(Cover cover) {
+        Covered gap = gapCovers.get(cover);
+        return StripProjection.between(gap.mesh, gap.bridges, lineMesh(cover.overlays, List.of()), this::distantBridge);
+    }
+
+    BlockMesh gapMesh(Pattern pattern) {
+        return gapMeshes.get(pattern);
+    }
+
+    private BlockMesh newGapMesh(Pattern pattern) {
+        Plan plan = plan(pattern);
+        Covered covered = gapCover(plan);
+        ElementRow lengthwise = mesher.lengthwiseAxis(pattern);
+        BlockMesher block = new BlockMesher(covered.mesh, Culprit.GAP).field(pattern.metal(line), lengthwise);
+        for (Pattern.Patch patch : pattern.patches(line)) {
+            Overlay overlay = patch.overlay();
+            List<Element> below = mesher.under(patch.area(), pattern, lengthwise);
+            SheetCurrents bridge = Objects.requireNonNull(covered.bridges.get(overlay));
+            ElementRow along = sheetMesher.lengthwise(
+                    below.get(0).startM(),
+                    below.get(below.size() - 1).endM(),
+                    below.stream().map(Element::endM).toList(),
+                    overlay.thicknessM());
+            block.currents(bridge, along);
+            if (bridge.isFilled()) {
+                block.dielectric(bridge, along, below, stackup.metal().thicknessM());
             }
-            return block.mesh(pattern.lengthM(), lengthwiseRule(plan));
-        });
+        }
+        return block.mesh(pattern.lengthM(), lengthwiseRule(plan));
     }
 
     /** Plates with the same plan share the work across the line. */
     Plan plan(Plate plate, double lengthM) {
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.COVER, lengthM, "long");
+        SolverLimits.requireContrast(Culprit.COVER, lengthM, plate.heightM);
         return new Plan(lineGrid, resolvedM(lengthM), Math.min(lineGrid.finestM(), plate.heightM), List.of());
     }
 
     /** @param covered the line's mesh with this plate over it */
     BlockMesh plateMesh(CoveredMesh covered, Plate plate, double lengthM) {
-        return plateMeshes.computeIfAbsent(
-                new PlateKey(covered, plate, lengthM),
-                key -> new BlockMesher(covered)
-                        .currents(sheet(plate), sheetMesher.lengthwise(0, lengthM, List.of(), plate.heightM))
-                        .mesh(lengthM, lengthwiseRule(plan(plate, lengthM))));
+        return plateMeshes.get(new PlateKey(covered, plate, lengthM));
+    }
+
+    private BlockMesh newPlateMesh(PlateKey key) {
+        WavenumberRule rule = lengthwiseRule(plan(key.plate, key.lengthM));
+        return new BlockMesher(key.line, Culprit.PLANES)
+                .currents(sheet(key.plate), sheetMesher.lengthwise(0, key.lengthM, List.of(), key.plate.heightM))
+                .mesh(key.lengthM, rule);
+    }
+
+    /** Of at least two blocks. */
+    StrayPath strayPath(Blocks blocks) {
+        double[] portsM = blocks.portsM();
+        StrayPath path = strayPath(portsM[portsM.length - 1], blocks.nearestM());
+        if (!blocks.overlays().isEmpty()) {
+            SolverLimits.requireMemory(
+                    Culprit.COVER, StrayCoupling.bytes(lineMesh(blocks.overlays(), List.of()), path));
+        }
+        return path;
+    }
+
+    /** The complex multiplications in solving blocks at one frequency, roughly. It refuses what is beyond a limit. */
+    double operations(Blocks blocks) {
+        double coupling = blocks.patterns().size() == 1
+                ? 0
+                : StrayCoupling.operations(
+                        lineMesh(blocks.overlays(), List.of()),
+                        strayPath(blocks),
+                        blocks.patterns().size());
+        return coupling
+                + blocks.solved().stream()
+                        .map(this::gapMesh)
+                        .mapToDouble(mesh -> mesh.fillOperations() + ComplexMatrix.solveOperations(mesh.rows()))
+                        .sum();
     }
 
     /** @param nearestM the least distance between two blocks */
     StrayPath strayPath(double lengthM, double nearestM) {
-        return StrayPath.covering(shortestWavePerM, nearestM, lengthM, resolution);
+        shortest.requireAtMost(SolverLimits.MOST_COUPLED_WAVELENGTHS, Culprit.STRUCTURE, lengthM, "long");
+        return StrayPath.covering(shortest.perM(), nearestM, lengthM, resolution);
     }
 
     private Covered gapCover(Plan plan) {
-        return gapCovers.computeIfAbsent(new Cover(plan.grid, plan.overlays, List.of()), key -> {
-            Map<Overlay, SheetCurrents> bridges = new LinkedHashMap<>();
-            plan.overlays.forEach(
-                    overlay -> bridges.put(overlay, sheetMesher.bridge(overlay, plan.grid.edgesM(), symmetry)));
-            return new Covered(covered(transverseMesh(plan.grid), List.copyOf(bridges.values())), bridges);
-        });
+        return gapCovers.get(new Cover(plan.grid, plan.overlays, List.of()));
+    }
+
+    private Covered newGapCover(Cover cover) {
+        TransverseMesh mesh = transverseMeshes.get(cover.grid);
+        SolverLimits.requireMemory(Culprit.GAP, mesh.bytes());
+        Map<Overlay, SheetCurrents> bridges = new LinkedHashMap<>();
+        cover.overlays.forEach(
+                overlay -> bridges.put(overlay, sheetMesher.bridge(overlay, cover.grid.edgesM(), symmetry)));
+        return new Covered(covered(mesh, List.copyOf(bridges.values())), bridges);
+    }
+
+    private void requireCover(double halfWidthM, double finestM) {
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.COVER, 2 * halfWidthM, "wide");
+        SolverLimits.requireContrast(Culprit.COVER, 2 * halfWidthM, finestM);
     }
 
     private CoveredMesh covered(TransverseMesh mesh, List<SheetCurrents> sheets) {
@@ -164,18 +219,20 @@ final class Discretization {
     }
 
     private SheetCurrents distantBridge(Overlay overlay) {
+        requireCover(overlay.halfSpanM(line), overlay.thicknessM());
         return distantBridges.computeIfAbsent(overlay, sheetMesher::distantBridge);
     }
 
     private SheetCurrents sheet(Plate plate) {
+        requireCover(plate.halfWidthM, Math.min(plate.heightM, lineGrid.finestM()));
         return plates.computeIfAbsent(plate, key -> sheetMesher.plate(key.heightM, key.halfWidthM));
     }
 
-    private TransverseMesh transverseMesh(TransverseGrid grid) {
+    private TransverseMesh newTransverseMesh(TransverseGrid grid) {
         // Only fingers crowd the current more than the line does.
         boolean recedes = !stackup.metal().isPerfect() && grid.slot() > 1;
         double stepM = recedes ? 1e-3 * Math.min(stackup.metal().thicknessM(), grid.finestM()) : 0;
-        return transverseMeshes.computeIfAbsent(grid, key -> newMesh(key, stepM));
+        return newMesh(grid, stepM);
     }
 
     private TransverseMesh newMesh(TransverseGrid grid, double recessionStepM) {
@@ -193,6 +250,6 @@ final class Discretization {
     }
 
     private double headEndPerM() {
-        return 2 * shortestWavePerM;
+        return 2 * shortest.perM();
     }
 }

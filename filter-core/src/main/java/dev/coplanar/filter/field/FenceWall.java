@@ -3,6 +3,7 @@ package dev.coplanar.filter.field;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.ViaFence;
+import dev.coplanar.filter.numerics.Printed;
 import java.util.OptionalDouble;
 
 /** A row of vias as the solvers see it: a solid wall. */
@@ -19,6 +20,16 @@ public final class FenceWall {
                 / (2 * Math.PI)
                 * (Math.log(2 * halfTurn) + halfTurn * halfTurn / (1 + halfTurn * halfTurn / 3));
         return fence.rowM(line) - Math.min(fence.drillM() / 2, inwardsM);
+    }
+
+    static void requireNear(Stackup stackup, Line line) {
+        double apartM = 2 * wallM(stackup, line).orElse(0);
+        if (apartM > SolverLimits.MOST_FENCE_WIDTHS * line.widthM()) {
+            throw Culprit.FENCE.refusal(
+                    "acts as " + Printed.length(apartM) + " wide, which is " + Math.round(apartM / line.widthM())
+                            + " times the line's width" + SolverLimits.atMost(SolverLimits.MOST_FENCE_WIDTHS),
+                    "check the units");
+        }
     }
 
     static OptionalDouble wallM(Stackup stackup, Line line) {

@@ -5,7 +5,9 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainModel;
+import dev.coplanar.filter.numerics.Once;
 import dev.coplanar.filter.numerics.Vacuum;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +17,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** The way into the solvers, for one line on one stack-up. Safe for several threads. */
 public final class FieldSolver {
     /** One set of integration weights serves frequencies down to this share of its highest. */
     private static final double WIDEST_RATIO = 2.4;
+
+    private static final int MOST_EVALUATIONS = 100;
 
     private final Stackup stackup;
     private final Line line;
@@ -83,17 +91,102 @@ public final class FieldSolver {
 
     /** Solves at as many frequencies as the band needs. */
     public ChainModel solve(Pattern pattern, Band band) {
+        int halvings = halvings(operations(pattern, band));
+        double staticHz = staticBelowHz(pattern, band);
+        Supplier<Chain> capacitances = Once.of(() -> at(staticHz).finalChain(pattern, planes));
         List<ChainModel> models = new ArrayList<>();
         for (Band piece : pieces(band)) {
             DoubleFunction<PlanarSolver> solvers = upTo(piece.toHz());
             models.add(ChainModel.fit(
-                    piece, hz -> solvers.apply(hz).finalChain(pattern, planes), resolution.interpolationTolerance()));
+                    piece,
+                    hz -> {
+                        PlanarSolver solver = solvers.apply(hz);
+                        return hz < staticHz
+                                ? capacitances.get().asCapacitancesOn(solver.wavenumberPerM(), solver.impedanceOhm())
+                                : solver.finalChain(pattern, planes);
+                    },
+                    resolution.interpolationTolerance(),
+                    halvings));
         }
         return ChainModel.joined(models);
     }
 
+    /**
+     * The complex multiplications of one pass over a band, at one frequency for each of its pieces. This solves nothing,
+     * and refuses whatever {@link #solve} would for its size.
+     */
+    public double operations(Pattern pattern, Band band) {
+        if (pattern.gaps().isEmpty()) {
+            shortestWave(band.toHz())
+                    .requireAtMost(SolverLimits.MOST_PLAIN_WAVELENGTHS, Culprit.STRUCTURE, pattern.lengthM(), "long");
+            return 0;
+        }
+        Blocks apart = Blocks.of(pattern, line);
+        Blocks joined = Blocks.joiningLongGaps(pattern, line);
+        double staticHz = staticBelowHz(pattern, band);
+        List<Band> pieces = pieces(band);
+        double operations = 0;
+        // From the top, where a limit is met first.
+        for (int piece = pieces.size() - 1; piece >= 0 && pieces.get(piece).toHz() >= staticHz; piece--) {
+            Discretization meshes = meshes(pieces.get(piece).toHz());
+            operations += meshes.operations(joined) + planeOperations(meshes, pattern, planes);
+            operations += planes.isEmpty() || joined.equals(apart) ? 0 : meshes.operations(apart);
+        }
+        SolverLimits.requireOperations(operations);
+        return operations;
+    }
+
+    /** What other planes add to a solve by {@link #underAnyPlanes}, at one frequency. It refuses any that are too large. */
+    public double planeOperations(Pattern pattern, List<TuningPlane> others, Band band) {
+        return planeOperations(meshes(band.toHz()), pattern, others);
+    }
+
+    /** Refuses a band in which a filter of about this length could not be solved, before that is sized. */
+    public void requireRoomFor(double lengthM, Band band) {
+        meshes(band.toHz()).strayPath(lengthM, lengthM);
+    }
+
+    private double planeOperations(Discretization meshes, Pattern pattern, List<TuningPlane> standing) {
+        return standing.isEmpty()
+                ? 0
+                : PlaneSolver.of(meshes, line, pattern, standing).operations();
+    }
+
+    /** Each halving may double the work, so a large solve gets fewer. What they leave unconverged is marked so. */
+    private static int halvings(double operations) {
+        int halvings = 0;
+        while (halvings < ChainModel.MOST_HALVINGS
+                && ((4 << halvings) - 1) * operations <= SolverLimits.MOST_OPERATIONS) {
+            halvings++;
+        }
+        return halvings;
+    }
+
+    /** Within the band, or 0 if the pattern needs the full-wave equations all over it. */
+    private double staticBelowHz(Pattern pattern, Band band) {
+        if (pattern.gaps().isEmpty()) {
+            return 0;
+        }
+        List<Pattern> blocks = Blocks.joiningLongGaps(pattern, line).patterns();
+        double longestM = Stream.concat(
+                        blocks.stream().map(Pattern::reachM),
+                        planes.stream().map(plane -> pattern.stripsM().get(plane.resonator())))
+                .reduce(0.0, Math::max);
+        double belowPerM =
+                QuasiStatics.belowPerM(line, longestM, Mesher.finestM(pattern, line, Mesher.finestM(stackup, line)));
+        UnivariateFunction excess = logHz -> Math.log(linePerM(Math.exp(logHz)) / belowPerM);
+        double from = Math.log(band.fromHz());
+        double to = Math.log(band.toHz());
+        if (excess.value(from) >= 0) {
+            return 0;
+        }
+        return excess.value(to) <= 0
+                ? band.toHz()
+                : Math.min(band.toHz(), Math.exp(new BrentSolver(1e-3).solve(MOST_EVALUATIONS, excess, from, to)));
+    }
+
     private static List<Band> pieces(Band band) {
-        int count = (int) Math.ceil(Math.log(band.toHz() / band.fromHz()) / Math.log(WIDEST_RATIO));
+        int count = (int) Math.max(1, Math.ceil(Math.log(band.toHz() / band.fromHz()) / Math.log(WIDEST_RATIO)));
         double ratio = Math.pow(band.toHz() / band.fromHz(), 1.0 / count);
         List<Band> pieces = new ArrayList<>();
         for (int piece = 1; piece <= count; piece++) {
@@ -114,31 +207,45 @@ public final class FieldSolver {
     public BiFunction<Pattern, List<TuningPlane>, ChainModel> underAnyPlanes(Band band) {
         DoubleFunction<PlanarSolver> solvers = upTo(band.toHz());
         Map<Double, PlanarSolver> kept = new ConcurrentHashMap<>();
-        return (pattern, others) -> ChainModel.fit(
-                band,
-                hz -> kept.computeIfAbsent(hz, solvers::apply).chain(pattern, others),
-                resolution.interpolationTolerance());
+        return (pattern, others) -> {
+            double operations =
+                    meshes(band.toHz()).operations(Blocks.of(pattern, line)) + planeOperations(pattern, others, band);
+            SolverLimits.requireOperations(operations);
+            return ChainModel.fit(
+                    band,
+                    hz -> kept.computeIfAbsent(hz, solvers::apply).chain(pattern, others),
+                    resolution.interpolationTolerance(),
+                    halvings(operations));
+        };
     }
 
     /** The slot-line wave at frequencies up to a highest one. A via fence leaves none, as it ties the grounds. */
     public DoubleFunction<SlotLine> slotLine(double highestHz) {
         Discretization meshes =
-                new Discretization(stackup, line, resolution, Symmetry.SLOT_LINE, shortestWavePerM(highestHz));
+                new Discretization(stackup, line, resolution, Symmetry.SLOT_LINE, shortestWave(highestHz));
         return frequencyHz -> new SlotLine(new PlanarSolver(stackup, line, metal, meshes, frequencyHz));
     }
 
-    /** In the densest layer, or on the line if its metal's resistance slows it even more. */
-    private double shortestWavePerM(double frequencyHz) {
-        double linePermittivity = metal.staticPermittivity()
-                / metal.scales(frequencyHz).magnetic().abs();
+    private ShortestWave shortestWave(double frequencyHz) {
+        double densestPerM = Vacuum.wavenumberPerM(frequencyHz)
+                * Math.sqrt(stackup.at(frequencyHz).highestPermittivity());
+        return new ShortestWave(frequencyHz, Math.max(densestPerM, linePerM(frequencyHz)));
+    }
+
+    /** The size of the line's wavenumber, from its static field and its metal. */
+    private double linePerM(double frequencyHz) {
         return Vacuum.wavenumberPerM(frequencyHz)
-                * Math.sqrt(Math.max(stackup.at(frequencyHz).highestPermittivity(), linePermittivity));
+                * Math.sqrt(metal.staticPermittivity()
+                        / metal.scales(frequencyHz).magnetic().abs());
+    }
+
+    private Discretization meshes(double highestHz) {
+        return discretizations.computeIfAbsent(
+                highestHz, hz -> new Discretization(stackup, line, resolution, Symmetry.COPLANAR, shortestWave(hz)));
     }
 
     private DoubleFunction<PlanarSolver> upTo(double highestHz) {
-        Discretization meshes = discretizations.computeIfAbsent(
-                highestHz,
-                hz -> new Discretization(stackup, line, resolution, Symmetry.COPLANAR, shortestWavePerM(hz)));
+        Discretization meshes = meshes(highestHz);
         return frequencyHz -> new PlanarSolver(stackup, line, metal, meshes, frequencyHz);
     }
 }

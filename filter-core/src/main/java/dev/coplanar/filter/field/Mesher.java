@@ -115,6 +115,11 @@ final class Mesher {
     }
 
     private double finestM(Pattern pattern) {
+        return finestM(pattern, line, lineFinestM);
+    }
+
+    /** The same with a pattern's own. */
+    static double finestM(Pattern pattern, Line line, double lineFinestM) {
         double finestM = lineFinestM;
         for (Gap gap : pattern.gaps()) {
             finestM = Math.min(finestM, gap.finestM(line));

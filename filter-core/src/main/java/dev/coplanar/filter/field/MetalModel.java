@@ -97,7 +97,9 @@ final class MetalModel {
     Complex internalInductance(double frequencyHz) {
         double skinM = stackup.metal().skinDepthM(frequencyHz);
         Complex thick = new Complex(skinM / 2, -skinM / 2).multiply(resistancePerM());
-        double between = (stackup.metal().thicknessM() / skinM - THIN) / (THICK - THIN);
+        // The current also fills a strip that is narrower than it is thick.
+        double leastM = Math.min(stackup.metal().thicknessM(), line.stripM());
+        double between = (leastM / skinM - THIN) / (THICK - THIN);
         if (between >= 1) {
             return thick;
         }

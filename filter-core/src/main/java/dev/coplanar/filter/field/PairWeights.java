@@ -16,6 +16,9 @@ import org.apache.commons.math3.complex.Complex;
  * {@code 1/(2 pi) integral F(k) f(k) g(-k) dk} over all pairs of a basis. They hold no frequency and no stack-up.
  */
 final class PairWeights {
+    /** The headers of a {@link Spectrum} and of its array take as much as this many of its values. */
+    private static final int OVERHEAD_SAMPLES = 3;
+
     private final double[][] real;
     private final double[][] headImaginary;
 
@@ -60,6 +63,22 @@ final class PairWeights {
      */
     static PairWeights odd(Basis basis, WavenumberRule rule) {
         return new PairWeights(basis, rule, Wall.NONE, true);
+    }
+
+    /** What the weights of so many functions take. */
+    static double bytes(int functions, WavenumberRule rule) {
+        return Double.BYTES
+                * pairs(functions)
+                * (rule.samplesPerM().size() + rule.head().size());
+    }
+
+    /** The same for {@link #byPair}. */
+    static double bytesByPair(int functions, WavenumberRule rule) {
+        return 2 * Double.BYTES * pairs(functions) * (rule.samplesPerM().size() + OVERHEAD_SAMPLES);
+    }
+
+    static double pairs(int functions) {
+        return functions * (functions + 1.0) / 2;
     }
 
     /** The matrix for one kernel, sampled as the rule says. */

@@ -1,20 +1,17 @@
 package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.field.Discretization.Plan;
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.ComplexMatrix;
+import dev.coplanar.filter.numerics.Memo;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -30,9 +27,9 @@ public final class PlanarSolver {
     private final Discretization meshes;
     private final double frequencyHz;
     private final EndlessLine endlessLine;
-    private final Map<Plan, EndlessLine.Sampled> transverses = new ConcurrentHashMap<>();
-    private final Map<Pattern, GapSolution> solutions = new ConcurrentHashMap<>();
-    private final Map<Stray, StrayCoupling> couplings = new ConcurrentHashMap<>();
+    private final Memo<Plan, EndlessLine.Sampled> transverses = new Memo<>(this::newTransverse);
+    private final Memo<Pattern, GapSolution> solutions = new Memo<>(this::newSolution);
+    private final Memo<Stray, StrayCoupling> couplings = new Memo<>(this::newCoupling);
 
     PlanarSolver(Stackup stackup, Line line, MetalModel metal, Discretization meshes, double frequencyHz) {
         this.stackup = stackup;
@@ -78,7 +75,7 @@ public final class PlanarSolver {
             return uncoupled(new double[] {0, 0, pattern.lengthM(), pattern.lengthM()})
                     .withBlocks(List.of(through, through));
         }
-        return chain(Blocks.of(pattern, shortestLinkM(line)));
+        return chain(Blocks.of(pattern, line));
     }
 
     /** The same under tuning planes, in the order of their resonators. */
@@ -86,30 +83,27 @@ public final class PlanarSolver {
         if (planes.isEmpty()) {
             return chain(pattern);
         }
-        Blocks blocks = Blocks.of(pattern, shortestLinkM(line));
-        List<PlaneSolver.Plane> placed = planes.stream()
-                .map(plane -> PlaneSolver.Plane.of(plane, line, pattern, blocks))
-                .toList();
-        double nearestM = planes.stream()
-                .mapToDouble(plane -> PlaneSolver.Plane.clearanceM(plane, pattern))
-                .min()
-                .orElseThrow();
-        EndlessLine covered = endless(meshes.lineMesh(
-                pattern.overlays(),
-                placed.stream().map(PlaneSolver.Plane::plate).distinct().toList()));
-        return new PlaneSolver(
-                        meshes, covered, new StrayCoupling(covered, meshes.strayPath(pattern.lengthM(), nearestM)))
-                .under(
-                        placed,
-                        chain(blocks),
-                        blocks.patterns().stream().map(this::solution).toList());
+        Blocks blocks = Blocks.of(pattern, line);
+        PlaneSolver solver = PlaneSolver.of(meshes, line, pattern, planes);
+        List<GapSolution> gaps = blocks.patterns().stream().map(this::solution).toList();
+        return solver.under(endless(solver.covered()), chain(blocks), gaps);
     }
 
-    /** More accurate beside a long gap, but it may not have a block for each gap. A tuning plane needs those. */
+    /** More accurate beside a long gap, but it may not have a block for each gap. */
     Chain finalChain(Pattern pattern, List<TuningPlane> planes) {
-        return planes.isEmpty() && !pattern.gaps().isEmpty()
-                ? chain(Blocks.joiningLongGaps(pattern, line, shortestLinkM(line)))
-                : chain(pattern, planes);
+        if (pattern.gaps().isEmpty()) {
+            return chain(pattern);
+        }
+        Blocks apart = Blocks.of(pattern, line);
+        Blocks joined = Blocks.joiningLongGaps(pattern, line);
+        if (joined.equals(apart)) {
+            return chain(pattern, planes);
+        }
+        // A plane can stand only between blocks. Joining changes little, so its change holds under the planes too.
+        return planes.isEmpty()
+                ? chain(joined)
+                : joined.gather(apart, chain(pattern, planes))
+                        .changedAs(joined.gather(apart, chain(apart)), chain(joined));
     }
 
     /** Gaps that are closer than this become one block of a chain. */
@@ -131,50 +125,42 @@ public final class PlanarSolver {
     }
 
     private GapSolution solution(Pattern pattern) {
-        if (pattern.gaps().size() == 1
-                && pattern.gaps().get(0) instanceof FingerGap gap
-                && gap.outerFingers() == Side.RIGHT) {
-            return solution(pattern.mirrored()).mirrored();
-        }
-        // The two ends of a symmetric filter share one solve when each is a block of several gaps.
-        if (pattern.gaps().get(0).lengthM()
-                < pattern.gaps().get(pattern.gaps().size() - 1).lengthM()) {
-            return solution(pattern.mirrored()).mirrored();
-        }
-        return solutions.computeIfAbsent(pattern, key -> {
-            Plan plan = meshes.plan(key);
-            BlockMesh mesh = meshes.gapMesh(key, plan);
-            return GapSolution.of(
-                    mesh,
-                    GapSolution.solve(mesh, transverse(plan)),
-                    meshes.lineMesh(plan.overlays(), List.of()),
-                    meshes.projection(plan));
-        });
+        return Blocks.isSolvedMirrored(pattern)
+                ? solutions.get(pattern.mirrored()).mirrored()
+                : solutions.get(pattern);
+    }
+
+    private GapSolution newSolution(Pattern pattern) {
+        Plan plan = meshes.plan(pattern);
+        BlockMesh mesh = meshes.gapMesh(pattern);
+        return GapSolution.of(
+                mesh, solved(mesh, plan), meshes.lineMesh(plan.overlays(), List.of()), meshes.projection(plan));
     }
 
     /** As {@link #scattering}, and not remembered. */
     TwoPort scatteringOnce(Gap gap) {
-        Plan plan = meshes.plan(Pattern.of(gap));
-        return GapSolution.solve(meshes.gapMesh(Pattern.of(gap), plan), transverse(plan))
+        return solved(meshes.gapMesh(Pattern.of(gap)), meshes.plan(Pattern.of(gap)))
                 .scattering();
     }
 
+    private GapSolution.Solved solved(BlockMesh mesh, Plan plan) {
+        QuasiStatics.requireFullWave(line, plan.finestM(), wavenumberPerM().abs(), frequencyHz);
+        return GapSolution.solve(mesh, transverses.get(plan));
+    }
+
     /** One transverse mesh's share of the work, which serves every length of gap. */
-    private EndlessLine.Sampled transverse(Plan plan) {
-        return transverses.computeIfAbsent(
-                plan, key -> endless(meshes.transverseMesh(key)).sampled(meshes.lengthwiseRule(key)));
+    private EndlessLine.Sampled newTransverse(Plan plan) {
+        return endless(meshes.transverseMesh(plan)).sampled(meshes.lengthwiseRule(plan));
     }
 
     private StrayCoupling coupling(Blocks blocks) {
-        List<Overlay> overlays = blocks.patterns().stream()
-                .flatMap(block -> block.overlays().stream())
-                .distinct()
-                .toList();
-        double[] portsM = blocks.portsM();
-        return couplings.computeIfAbsent(
-                new Stray(meshes.strayPath(portsM[portsM.length - 1], blocks.nearestM()), overlays),
-                key -> new StrayCoupling(
-                        overlays.isEmpty() ? endlessLine : endless(meshes.lineMesh(overlays, List.of())), key.path));
+        return couplings.get(new Stray(meshes.strayPath(blocks), blocks.overlays()));
+    }
+
+    private StrayCoupling newCoupling(Stray stray) {
+        return new StrayCoupling(
+                stray.overlays.isEmpty() ? endlessLine : endless(meshes.lineMesh(stray.overlays, List.of())),
+                stray.path);
     }
 
     private EndlessLine endless(CoveredMesh mesh) {

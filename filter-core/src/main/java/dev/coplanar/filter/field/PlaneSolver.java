@@ -18,7 +18,8 @@ import org.apache.commons.math3.complex.Complex;
  * Adds tuning planes to a chain of gaps at one frequency. All plates are solved together, driven by the line's mode
  * and by the stray fields that the gaps have alone.
  */
-record PlaneSolver(Discretization meshes, EndlessLine line, StrayCoupling coupling) {
+record PlaneSolver(
+        Discretization meshes, CoveredMesh covered, List<Plane> planes, List<Placed> plates, StrayPath path) {
 
     /** @param block the one on its left */
     record Plane(Discretization.Plate plate, double startM, double lengthM, int block) {
@@ -55,11 +56,72 @@ record PlaneSolver(Discretization meshes, EndlessLine line, StrayCoupling coupli
         }
     }
 
-    /** The chain with the same ports, in which each plane belongs to the block on its left. */
-    Chain under(List<Plane> planes, Chain chain, List<GapSolution> gaps) {
-        List<Placed> plates = planes.stream()
-                .map(plane -> new Placed(meshes.plateMesh(line.mesh(), plane.plate, plane.lengthM), plane.startM))
+    /** Refuses planes that are too large to solve, and works out nothing that depends on the frequency. */
+    static PlaneSolver of(Discretization meshes, Line line, Pattern pattern, List<TuningPlane> standing) {
+        Blocks blocks = Blocks.of(pattern, line);
+        List<Plane> planes = standing.stream()
+                .map(plane -> Plane.of(plane, line, pattern, blocks))
                 .toList();
+        double nearestM = standing.stream()
+                .mapToDouble(plane -> Plane.clearanceM(plane, pattern))
+                .min()
+                .orElseThrow();
+        CoveredMesh covered = meshes.lineMesh(
+                pattern.overlays(), planes.stream().map(Plane::plate).distinct().toList());
+        PlaneSolver solver = new PlaneSolver(
+                meshes,
+                covered,
+                planes,
+                planes.stream()
+                        .map(plane -> new Placed(meshes.plateMesh(covered, plane.plate, plane.lengthM), plane.startM))
+                        .toList(),
+                meshes.strayPath(pattern.lengthM(), nearestM));
+        SolverLimits.requireUnknowns(Culprit.PLANES, solver.rows());
+        SolverLimits.requireMemory(Culprit.PLANES, solver.bytes());
+        return solver;
+    }
+
+    /** The complex multiplications at one frequency, roughly. */
+    double operations() {
+        double nodes = path.nodes().size();
+        return ComplexMatrix.solveOperations(rows())
+                + plates.stream()
+                        .mapToDouble(plate -> plate.mesh().fillOperations())
+                        .sum()
+                + nodes
+                        * (covered.operations()
+                                + (PairWeights.pairs(rows())
+                                        - plates.stream()
+                                                .mapToDouble(plate -> PairWeights.pairs(
+                                                        plate.mesh().rows()))
+                                                .sum()));
+    }
+
+    private int rows() {
+        return plates.stream().mapToInt(plate -> plate.mesh().rows()).sum();
+    }
+
+    private double bytes() {
+        double ownBytes = plates.stream()
+                .mapToDouble(plate ->
+                        ComplexMatrix.bytes(plate.mesh().rows(), plate.mesh().rows()))
+                .max()
+                .orElseThrow();
+        double sampledBytes = planes.stream()
+                .map(plane -> meshes.plan(plane.plate, plane.lengthM))
+                .distinct()
+                .mapToDouble(plan -> PairWeights.bytesByPair(covered.kept(), meshes.lengthwiseRule(plan)))
+                .sum();
+        return ComplexMatrix.bytes(rows(), rows()) + ownBytes + sampledBytes + StrayCoupling.bytes(covered, path);
+    }
+
+    /**
+     * The chain with the same ports, in which each plane belongs to the block on its left.
+     *
+     * @param line on the mesh under the planes
+     */
+    Chain under(EndlessLine line, Chain chain, List<GapSolution> gaps) {
+        StrayCoupling coupling = new StrayCoupling(line, path);
         int[] firstRows = new int[plates.size() + 1];
         Arrays.setAll(
                 firstRows,

@@ -45,6 +45,11 @@ final class Shapes {
         return new Shapes(widthsM, means, tilts);
     }
 
+    /** What the shapes of these profiles take. */
+    static double bytes(List<Profile> profiles) {
+        return 2.0 * Double.BYTES * Profile.commonEdgesM(profiles).length * profiles.size();
+    }
+
     Profile profile(int shape, double startM, double endM) {
         double[] edgesM = new double[widthsM.length + 1];
         double[] starts = new double[widthsM.length];

@@ -4,6 +4,7 @@ import dev.coplanar.filter.field.CoveredMesh.Extra;
 import dev.coplanar.filter.field.CoveredMesh.Kind;
 import dev.coplanar.filter.field.TransverseMesh.Variable;
 import dev.coplanar.filter.numerics.Once;
+import dev.coplanar.filter.numerics.Recomputable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,10 +22,11 @@ final class SheetReactions {
     private final List<Profile> potentials;
     private final int firstSlotPulse;
     private final WavenumberRule rule;
-    /** The two sets of shapes continue across the centre line with opposite signs. */
-    private final ProfilePairs along;
+    private final Supplier<Pairs> pairs;
+    private final double bytes;
 
-    private final ProfilePairs across;
+    /** The two sets of shapes continue across the centre line with opposite signs. */
+    private record Pairs(ProfilePairs along, ProfilePairs across) {}
 
     SheetReactions(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, WavenumberRule rule) {
         this.rule = rule;
@@ -45,8 +47,21 @@ final class SheetReactions {
                 likeEy.add(shape.current());
             }
         }
-        along = new ProfilePairs(likeEx, rule, symmetry.along());
-        across = new ProfilePairs(likeEy, rule, symmetry.across());
+        pairs = Recomputable.of(() -> new Pairs(
+                new ProfilePairs(likeEx, rule, symmetry.along()), new ProfilePairs(likeEy, rule, symmetry.across())));
+        bytes = PairWeights.bytesByPair(likeEy.size(), rule)
+                + PairWeights.bytesByPair(likeEx.size(), rule)
+                + PairWeights.bytes(likeEx.size(), rule)
+                + Shapes.bytes(likeEx);
+    }
+
+    /** Of its weights, which are worked out only when a reaction needs them. */
+    double bytes() {
+        return bytes;
+    }
+
+    int samples() {
+        return rule.samplesPerM().size();
     }
 
     At at(LayeredMedium medium, Complex alongPerM) {
@@ -60,6 +75,8 @@ final class SheetReactions {
         private final Complex alongSquared;
         private final double vacuumSquared;
         private final AirAbove air;
+        private final ProfilePairs along;
+        private final ProfilePairs across;
         private final Map<Double, Spectrum> reaches = new HashMap<>();
         private final Map<Double, Spectrum> rises = new HashMap<>();
         private final Map<Double, Spectrum> risesByPotential = new HashMap<>();
@@ -72,6 +89,9 @@ final class SheetReactions {
             this.vacuumSquared = medium.vacuumSquaredPerM2();
             this.air = new AirAbove(medium.lidHeightM(), alongSquared.subtract(vacuumSquared), rule.samplesPerM());
             this.unit = Once.of(air::unit);
+            Pairs weights = pairs.get();
+            this.along = weights.along;
+            this.across = weights.across;
         }
 
         Complex between(Variable field, Extra extra) {

@@ -28,6 +28,16 @@ final class StrayCoupling {
                 .toList();
     }
 
+    /** What it holds, with the weights that it is made from. */
+    static double bytes(CoveredMesh mesh, StrayPath path) {
+        return mesh.bytes() + path.nodes().size() * ComplexMatrix.bytes(mesh.kept(), mesh.kept());
+    }
+
+    /** The complex multiplications that couple so many gaps at one frequency, roughly. */
+    static double operations(CoveredMesh mesh, StrayPath path, int gaps) {
+        return path.nodes().size() * (mesh.operations() + 2.0 * gaps * mesh.kept() * (mesh.kept() + 8.0 * gaps));
+    }
+
     /** The scattering matrix of all gaps together, two ports to a gap. */
     ComplexMatrix scattering(List<GapSolution> gaps, Blocks blocks) {
         int ports = 2 * gaps.size();

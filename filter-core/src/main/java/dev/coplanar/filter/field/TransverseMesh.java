@@ -2,9 +2,11 @@ package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.field.ElementRow.Member;
 import dev.coplanar.filter.numerics.ComplexMatrix;
+import dev.coplanar.filter.numerics.Recomputable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,8 @@ final class TransverseMesh {
     private final ElementRow axis;
     private final List<Variable> variables;
     private final int stripVariables;
-    private final List<Weights> weights;
+    private final Supplier<List<Weights>> weights;
+    private final double bytes;
     private final double recessionStepM;
 
     private record Weights(
@@ -35,7 +38,11 @@ final class TransverseMesh {
         this.grid = grid;
         this.recessionStepM = recessionStepM;
         axis = grid.axis(0, symmetry);
-        weights = regions.stream()
+        int slopes = axis.pulses().size() + axis.elements().size();
+        bytes = regions.stream()
+                .mapToDouble(region -> (recessionStepM > 0 ? 3 : 2) * PairWeights.bytes(slopes, region.rule()))
+                .sum();
+        weights = Recomputable.of(() -> regions.stream()
                 .map(region -> new Weights(
                         region,
                         new PairWeights(axis.valueBasis(), region.rule(), symmetry.along()),
@@ -44,7 +51,7 @@ final class TransverseMesh {
                                 ? new PairWeights(
                                         grid.axis(recessionStepM, symmetry).slopes(), region.rule(), symmetry.across())
                                 : null))
-                .toList();
+                .toList());
         List<Variable> all = new ArrayList<>();
         for (int index = 0; index < axis.pulses().size(); index++) {
             all.add(new Variable(false, index, axis.pulses().get(index)));
@@ -57,6 +64,11 @@ final class TransverseMesh {
         stripVariables = (int) all.stream()
                 .filter(variable -> variable.member.firstElement() < grid.slot())
                 .count();
+    }
+
+    /** Of its weights, which are worked out only when a reaction needs them. */
+    double bytes() {
+        return bytes;
     }
 
     TransverseGrid grid() {
@@ -87,8 +99,9 @@ final class TransverseMesh {
     /** The reaction between all variables, for fields that vary as {@code exp(-j along x)}. */
     ComplexMatrix reaction(LayeredMedium medium, MetalModel.Scales scales, Complex alongPerM) {
         Complex alongSquared = alongPerM.multiply(alongPerM);
-        ComplexMatrix reaction = reaction(weights.get(0), medium, scales, alongSquared);
-        for (Weights other : weights.subList(1, weights.size())) {
+        List<Weights> regions = weights.get();
+        ComplexMatrix reaction = reaction(regions.get(0), medium, scales, alongSquared);
+        for (Weights other : regions.subList(1, regions.size())) {
             reaction.add(Complex.ONE, reaction(other, medium, scales, alongSquared));
         }
         return reaction;

@@ -41,6 +41,11 @@ public record Pattern(List<Gap> gaps, List<Double> stripsM) {
                 : gapStartM(last) + gaps.get(last).lengthM();
     }
 
+    /** The same with the outer gaps' overlays. Not of a plain line. */
+    public double reachM() {
+        return lengthM() + gaps.get(0).overhangM() + gaps.get(gaps.size() - 1).overhangM();
+    }
+
     /** The centre conductor between the reference planes. The solver and every writer start from these. */
     public List<Rectangle> metal(Line line) {
         double edgeM = line.stripM() / 2;

@@ -104,6 +104,27 @@ public final class Chain {
         return new Chain(grown, grownM, wavenumberPerM, impedanceOhm);
     }
 
+    /** With the change from one chain to another added. All three have the same ports. */
+    public Chain changedAs(Chain from, Chain to) {
+        return less(from.scattering.copy().add(Complex.ONE.negate(), to.scattering));
+    }
+
+    /**
+     * At a lower frequency, if the blocks are capacitances at this one. Over the line's admittance, theirs then go as
+     * its wavenumber, whatever the dispersion of the layers and the resistance of the metal.
+     */
+    public Chain asCapacitancesOn(Complex lowerWavenumberPerM, Complex lowerImpedanceOhm) {
+        Complex ratio = lowerWavenumberPerM.divide(wavenumberPerM);
+        // With y = (1 - S) / (1 + S), this is (1 - ratio y) / (1 + ratio y).
+        ComplexMatrix above = scattering.times(Complex.ONE.add(ratio));
+        ComplexMatrix below = scattering.times(Complex.ONE.subtract(ratio));
+        for (int port = 0; port < ports(); port++) {
+            above.set(port, port, above.get(port, port).add(Complex.ONE.subtract(ratio)));
+            below.set(port, port, below.get(port, port).add(Complex.ONE.add(ratio)));
+        }
+        return new Chain(below.solveInPlace(above).unknowns(), portsM, lowerWavenumberPerM, lowerImpedanceOhm);
+    }
+
     /** With a matrix taken from the scattering between all ports. */
     public Chain less(ComplexMatrix scattered) {
         return new Chain(scattering.copy().add(Complex.ONE.negate(), scattered), portsM, wavenumberPerM, impedanceOhm);
@@ -111,6 +132,15 @@ public final class Chain {
 
     /** The same two-port, with the block after this one joined into it. Its own reference planes stay. */
     public Chain absorbingNext(int block) {
+        return joiningNext(block, portsM[2 * block + 1]);
+    }
+
+    /** The same two-port, with this block and the next as one that reaches over both. */
+    public Chain joiningNext(int block) {
+        return joiningNext(block, portsM[2 * block + 3]);
+    }
+
+    private Chain joiningNext(int block, double rightPlaneM) {
         int inner = 2 * block + 1;
         ComplexMatrix loop =
                 scattering.block(inner, inner + 2, inner, inner + 2).times(Complex.ONE.negate());
@@ -124,7 +154,7 @@ public final class Chain {
         double[] keptM = new double[ports() - 2];
         for (int port = 0; port < keptM.length; port++) {
             int from = port < inner ? port : port + 2;
-            keptM[port] = portsM[port == inner ? inner : from];
+            keptM[port] = port == inner ? rightPlaneM : portsM[from];
             kept.set(port, from, Waves.travelled(wavenumberPerM, keptM[port] - portsM[from]));
         }
         return new Chain(kept.times(joined).times(kept.transposed()), keptM, wavenumberPerM, impedanceOhm);

@@ -23,7 +23,8 @@ import org.apache.commons.math3.complex.Complex;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loops.
 public record ChainModel(List<ChainModel.Piece> pieces, double[] portsM) {
-    private static final int MOST_HALVINGS = 3;
+    public static final int MOST_HALVINGS = 3;
+
     private static final int MOST_EVALUATIONS = 100;
     private static final double LARGEST_ERROR = 1e-3;
 
@@ -44,7 +45,8 @@ public record ChainModel(List<ChainModel.Piece> pieces, double[] portsM) {
         return fit(band, solver, tolerance, MOST_HALVINGS);
     }
 
-    private static ChainModel fit(Band band, DoubleFunction<Chain> solver, double tolerance, int halvingsLeft) {
+    /** With a bound on how often a band is halved. */
+    public static ChainModel fit(Band band, DoubleFunction<Chain> solver, double tolerance, int halvingsLeft) {
         Map<Double, Chain> solved = new ConcurrentHashMap<>();
         ChebyshevSeries series = ChebyshevSeries.fit(
                 band.fromHz(),

@@ -51,7 +51,11 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
                 s11.conjugate().multiply(turn));
         double kept = Math.min(1, least);
         double spread = largest * largest - least * least;
-        return NOTHING.plus(this, (largest - least * kept) / spread).plus(exchanged, (largest * kept - least) / spread);
+        TwoPort cut = NOTHING.plus(this, (largest - least * kept) / spread)
+                .plus(exchanged, (largest * kept - least) / spread);
+        // Where the two values nearly meet, rounding leaves a little gain.
+        double left = Math.max(1, Math.pow(10, cut.largestGainDb() / 20));
+        return cut.scaled(1 / left, 1 / left);
     }
 
     /** This plus a multiple of another, entry by entry. */

@@ -17,6 +17,15 @@ public final class ComplexMatrix {
         this.columns = columns;
     }
 
+    public static double bytes(int rows, int columns) {
+        return 2.0 * Double.BYTES * rows * columns;
+    }
+
+    /** The complex multiplications in solving a square system. */
+    public static double solveOperations(int rows) {
+        return Math.pow(rows, 3) / 3;
+    }
+
     public int rows() {
         return real.length;
     }

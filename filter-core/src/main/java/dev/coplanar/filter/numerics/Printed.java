@@ -17,11 +17,15 @@ public final class Printed {
     }
 
     public static String length(double lengthM) {
-        return lengthM < 1e-3 ? number(lengthM * 1e6) + " um" : number(lengthM * 1e3) + " mm";
+        return lengthM < 1e-3
+                ? number(lengthM * 1e6) + " um"
+                : lengthM < 10 ? number(lengthM * 1e3) + " mm" : number(lengthM) + " m";
     }
 
     public static String frequency(double frequencyHz) {
-        return number(frequencyHz / 1e9) + " GHz";
+        return frequencyHz < 1e5
+                ? number(frequencyHz / 1e3) + " kHz"
+                : frequencyHz < 1e8 ? number(frequencyHz / 1e6) + " MHz" : number(frequencyHz / 1e9) + " GHz";
     }
 
     public static String percent(double fraction) {

@@ -2,7 +2,9 @@ package dev.coplanar.filter.tolerance;
 
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.design.Passivity;
+import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.Resolution;
+import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
@@ -34,6 +36,9 @@ public final class FullSolver {
         variants = new Variants(design.structure(), spec.tolerances().orElseThrow());
         variants.requireBuildable();
         resolution = new Resolution(spec.accuracy().order());
+        Structure drawn = design.structure();
+        SolverLimits.requireVariantOperations(new FieldSolver(drawn.stackup(), drawn.line(), resolution, drawn.planes())
+                .operations(drawn.pattern(), spec.band()));
         leakShare = design.response() instanceof ChainResponse chain ? chain.leakShare() : 0;
         remember(resolution, design.response());
         remember(resolution.coarser(), design.coarseResponse());

@@ -22,6 +22,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ValidityTest {
     private static final String QUICK = "refine: false\naccuracy: draft\n" + Specs.THREE_POLES + Specs.ALUMINA;
 
+    private static final String DRAWN = """
+            substrate: {material: alumina, thickness: 10 mil}
+            metal: {material: gold, thickness: 5 um}
+            line: {strip: 0.5 mm, slot: 0.2 mm}
+            geometry: {gaps: [{type: interdigital, fingers: 3, spacing: 50 um, overlap: 0.1 mm}]}
+            sweep: {from: 9 GHz, to: 10 GHz}
+            accuracy: draft
+            """;
+
     @Test
     void aSoundSpecGetsNoWarning() {
         assertThat(Specs.design(QUICK).warnings()).isEmpty();
@@ -46,6 +55,26 @@ class ValidityTest {
             assertThat(warning.cause()).contains(cause);
             assertThat(warning.line()).isEqualTo(line);
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "thickness: 5 um | thickness: 2 mm | 2 | too thick for its model from 7.49 GHz",
+                "overlap: 0.1 mm | overlap: 0.1 mm, innerWidth: 1 um | 4 | skin depths wide"
+            })
+    void warnsOfMetalOutsideItsModel(String sound, String doubtful, int line, String cause) {
+        assertThat(Specs.design(DRAWN.replace(sound, doubtful)).warnings()).anySatisfy(warning -> {
+            assertThat(warning.cause()).contains(cause);
+            assertThat(warning.line()).isEqualTo(line);
+        });
+    }
+
+    @Test
+    void refusesASweepWhosePointsCouldNotBeToldApart() {
+        assertThatThrownBy(() -> Specs.design(DRAWN.replace("from: 9 GHz", "from: 9.999999999 GHz")))
+                .hasMessageContaining(":5: the sweep's points are less than 1e-11 of their frequency apart");
     }
 
     @ParameterizedTest

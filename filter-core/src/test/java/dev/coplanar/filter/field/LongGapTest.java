@@ -10,11 +10,13 @@ import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
+import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -52,7 +54,25 @@ class LongGapTest {
                 new Pattern(List.of(outer, inner, inner, outer.mirrored()), List.of(14.44e-3, 67.27e-3, 14.44e-3));
 
         assertThat(lossDb(DRAFT.finalChain(filter, List.of())))
-                .isCloseTo(lossDb(DRAFT.chain(Blocks.of(filter, 1))), within(0.002));
+                .isCloseTo(lossDb(DRAFT.chain(Blocks.of(filter, strip -> true))), within(0.002));
+    }
+
+    @Test
+    void underADistantTuningPlaneItStillDoes() {
+        Gap outer = gap(47.35, 0.7, 0.7);
+        Pattern filter = new Pattern(List.of(outer, outer.mirrored()), List.of(14.44e-3));
+        List<TuningPlane> distant = List.of(new TuningPlane(0, 0.2, OptionalDouble.of(5e-3), OptionalDouble.empty()));
+        TwoPort whole = DRAFT.chain(Blocks.of(filter, strip -> true))
+                .solve(OptionalDouble.empty())
+                .twoPort();
+        ToDoubleFunction<Chain> miss = chain -> chain.solve(OptionalDouble.empty())
+                .twoPort()
+                .s11()
+                .subtract(whole.s11())
+                .abs();
+
+        assertThat(miss.applyAsDouble(DRAFT.finalChain(filter, distant)))
+                .isLessThan(0.05 * miss.applyAsDouble(DRAFT.chain(filter, distant)));
     }
 
     private static double lossDb(Chain chain) {

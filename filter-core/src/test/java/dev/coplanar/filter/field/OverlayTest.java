@@ -132,7 +132,7 @@ class OverlayTest {
         Pattern pair = new Pattern(List.of(gap, gap), List.of(2.9e-3));
 
         Chain apart = solver.chain(pair);
-        TwoPort whole = twoPort(solver.chain(Blocks.of(pair, 1)));
+        TwoPort whole = twoPort(solver.chain(Blocks.of(pair, strip -> true)));
 
         double ofCascade =
                 twoPort(apart.withCoupling(0)).s21().subtract(whole.s21()).abs();

@@ -79,7 +79,7 @@ class PlanarSolverTest {
         Pattern pair = new Pattern(
                 List.of(new FingerGap(3, 60e-6, 0.2e-3, Side.RIGHT), new FingerGap(3, 60e-6, 0.4e-3, second)),
                 List.of(stripMm / 1e3));
-        TwoPort whole = twoPort(solver.chain(Blocks.of(pair, 1)));
+        TwoPort whole = twoPort(solver.chain(Blocks.of(pair, strip -> true)));
 
         assertSame(twoPort(solver.chain(pair)), whole, 1e-3);
     }
@@ -99,8 +99,8 @@ class PlanarSolverTest {
     @Test
     void recedingThePlanarMeshGivesTheLinesOwnLoss() {
         Stackup stackup = Stackups.alumina(new Metal(4.1e8, 5e-6));
-        Discretization meshes =
-                new Discretization(stackup, Stackups.THIN_FILM, new Resolution(4), Symmetry.COPLANAR, 700);
+        Discretization meshes = new Discretization(
+                stackup, Stackups.THIN_FILM, new Resolution(4), Symmetry.COPLANAR, new ShortestWave(10e9, 700));
         MetalModel metal = new MetalModel(stackup, Stackups.THIN_FILM);
         CoveredMesh withFingers = meshes.transverseMesh(meshes.plan(Pattern.of(FINGERS)));
 

@@ -44,7 +44,7 @@ class VariantsTest {
         assertThatExceptionOfType(NumericalException.class)
                 .isThrownBy(variants(gap, "etch: " + etch)::requireBuildable)
                 .withMessageContaining(words)
-                .extracting(NumericalException::specKey)
+                .extracting(failure -> failure.specKey(key -> true))
                 .isEqualTo("tolerances.etch");
     }
 

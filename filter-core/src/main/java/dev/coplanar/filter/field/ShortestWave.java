@@ -1,0 +1,22 @@
+package dev.coplanar.filter.field;
+
+import dev.coplanar.filter.numerics.Printed;
+
+/**
+ * The slowest wave at the top of a band: in the densest layer, or on the line if its metal's resistance slows it more.
+ *
+ * @param perM the largest wavenumber at which a kernel may be singular
+ */
+record ShortestWave(double frequencyHz, double perM) {
+    /** @param direction "long" or "wide" */
+    void requireAtMost(int mostWavelengths, Culprit culprit, double sizeM, String direction) {
+        double wavelengths = sizeM * perM / (2 * Math.PI);
+        if (wavelengths > mostWavelengths) {
+            throw culprit.refusal(
+                    "is " + Printed.length(sizeM) + " " + direction + ", which at " + Printed.frequency(frequencyHz)
+                            + " is " + Printed.number(wavelengths) + " wavelengths"
+                            + SolverLimits.atMost(mostWavelengths),
+                    "check the units, end the sweep and the stopbands lower");
+        }
+    }
+}
