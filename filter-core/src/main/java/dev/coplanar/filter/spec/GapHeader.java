@@ -1,9 +1,10 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.input.Findings;
+import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Spelling;
 import dev.coplanar.filter.input.Spreadsheet;
-import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where a gap table has each column, and in which unit. */
-record GapHeader(Map<GapColumn, Place> places, int width) {
+record GapHeader(Map<GapColumn, Place> places, Spreadsheet.Row titles) {
 
     private static final List<GapColumn> NEEDED = List.of(GapColumn.LENGTH, GapColumn.J, GapColumn.PHI, GapColumn.L);
 
@@ -26,24 +27,30 @@ record GapHeader(Map<GapColumn, Place> places, int width) {
             GapColumn.OUTER_TIP,
             GapColumn.OVERLAY);
 
-    /** @param factor the unit's size in SI */
-    record Place(GapColumn column, int index, String unit, BigDecimal factor) {}
+    /** @param unit folded; empty if the column has none, or each cell its own */
+    record Place(GapColumn column, int index, String unit) {}
 
     static boolean isTitle(String title) {
         return !title.isEmpty()
                 && Character.isLetter(title.charAt(0))
-                && (place(title, 0, 1).isPresent() || named(title).isPresent());
+                && column(title).isPresent();
+    }
+
+    static boolean isRowOfUnits(Spreadsheet.Row row) {
+        List<String> units = row.cells().stream().map(GapHeader::unit).toList();
+        return units.stream().noneMatch(GapCell::isFigure)
+                && units.stream().anyMatch(unit -> GapColumn.LENGTH.takes(unit) || GapColumn.PHI.takes(unit));
     }
 
     /** Columns with other titles are the user's own, and are passed over. */
-    static GapHeader read(Spreadsheet.Row titles, double wavelengthM, Findings findings) {
+    static GapHeader read(
+            Spreadsheet.Row titles, Optional<Spreadsheet.Row> units, List<Spreadsheet.Row> rows, Findings findings) {
         Map<GapColumn, Place> places = new EnumMap<>(GapColumn.class);
         Set<GapColumn> seen = EnumSet.noneOf(GapColumn.class);
         for (int index = 0; index < titles.cells().size(); index++) {
             String title = titles.cell(index);
             String subject = "the column " + Findings.quote(title);
-            Optional<Place> place = place(title, index, wavelengthM);
-            Optional<GapColumn> column = place.map(Place::column).or(() -> named(title));
+            Optional<GapColumn> column = column(title);
             if (column.isEmpty()) {
                 resembled(title)
                         .ifPresent(meant -> findings.add(
@@ -52,14 +59,13 @@ record GapHeader(Map<GapColumn, Place> places, int width) {
                                 "write that, or a title that is not like it"));
             } else if (!seen.add(column.get())) {
                 findings.add(titles.line(), subject + " gives `" + column.get().key() + "` again", "keep one of them");
-            } else if (place.isEmpty()) {
-                findings.add(
-                        titles.line(),
-                        subject + " has no unit that fits it",
-                        "write `" + column.get().title() + "`; it takes "
-                                + column.get().unitNames());
             } else {
-                places.put(column.get(), place.get());
+                try {
+                    Place titled = new Place(column.get(), index, unitIn(title, column.get()));
+                    places.put(column.get(), fitting(units.isEmpty() ? titled : below(titled, units.get()), rows));
+                } catch (Refusal refusal) {
+                    findings.add(titles.line(), subject + " " + refusal.reason(), refusal.remedy());
+                }
             }
         }
         boolean sided = seen.contains(GapColumn.LEFT_Q) || seen.contains(GapColumn.RIGHT_Q);
@@ -70,30 +76,68 @@ record GapHeader(Map<GapColumn, Place> places, int width) {
                         "the table has no column `" + column.key() + "`",
                         "add one with the title `" + column.title() + "`"));
         findings.throwIfAny();
-        return new GapHeader(places, titles.cells().size());
+        return new GapHeader(places, titles);
     }
 
     Optional<Place> place(GapColumn column) {
         return Optional.ofNullable(places.get(column));
     }
 
-    /** A table in wavelengths is that of a scale model, and holds at any frequency. */
-    boolean isScaled() {
-        return place(GapColumn.LENGTH)
-                .filter(place -> GapColumn.isWavelength(place.unit))
-                .isPresent();
+    Optional<GapColumn> at(int index) {
+        return places.values().stream()
+                .filter(place -> place.index == index)
+                .map(Place::column)
+                .findFirst();
     }
 
-    private static Optional<Place> place(String title, int index, double wavelengthM) {
+    /** With the unit that stands below its title. */
+    private static Place below(Place titled, Spreadsheet.Row units) throws Refusal {
+        String unit = unit(units.cell(titled.index));
+        if (unit.isEmpty() || !titled.column.isNumeric() || (titled.index == 0 && unit.startsWith("unit"))) {
+            return titled;
+        }
+        if (!titled.unit.isEmpty()
+                && !titled.column.factor(titled.unit, Math.PI).equals(titled.column.factor(unit, Math.PI))) {
+            throw new Refusal("has another unit in line " + units.line(), "keep the one that is true");
+        }
+        return new Place(titled.column, titled.index, unit);
+    }
+
+    /** The header needs no unit where the cells have theirs. */
+    private static Place fitting(Place place, List<Spreadsheet.Row> rows) throws Refusal {
+        boolean leftToCells = place.unit.isEmpty()
+                && rows.stream()
+                        .flatMap(row -> GapCell.of(row.cell(place.index)).stream())
+                        .limit(1)
+                        .noneMatch(cell -> cell.unit().isEmpty());
+        if (!leftToCells && !place.column.takes(place.unit)) {
+            throw new Refusal(
+                    "has no unit that fits it",
+                    "write `" + place.column.title() + "`; it takes " + place.column.unitNames());
+        }
+        return place;
+    }
+
+    /** A plain number's unit is also written as a dash or as 1. */
+    private static String unit(String text) {
+        String folded = GapColumn.fold(text);
+        return GapCell.isEmpty(folded) || folded.equals("1") ? "" : folded;
+    }
+
+    private static String unitIn(String title, GapColumn column) {
+        return column.unitsIn(GapColumn.fold(title))
+                .min(Comparator.comparingInt(String::length))
+                .map(GapHeader::unit)
+                .orElseThrow();
+    }
+
+    private static Optional<GapColumn> column(String title) {
         String folded = GapColumn.fold(title);
         return Stream.of(GapColumn.values())
-                .flatMap(column -> column.unitsIn(folded)
-                        .flatMap(
-                                unit -> column
-                                        .factor(unit, wavelengthM)
-                                        .map(factor -> new Place(column, index, unit, factor))
-                                        .stream()))
-                .findFirst();
+                .filter(column -> column.unitsIn(folded).anyMatch(column::takes))
+                .findFirst()
+                .or(() -> named(title)
+                        .filter(column -> column.unitsIn(folded).findAny().isPresent()));
     }
 
     private static Optional<GapColumn> named(String title) {

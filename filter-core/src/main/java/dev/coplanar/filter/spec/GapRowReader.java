@@ -4,6 +4,7 @@ import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
+import dev.coplanar.filter.input.DecimalMarks;
 import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.input.Findings;
 import dev.coplanar.filter.input.Numbers;
@@ -12,6 +13,7 @@ import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Spelling;
 import dev.coplanar.filter.input.Spreadsheet;
 import dev.coplanar.filter.input.Value;
+import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,9 +24,9 @@ import java.util.stream.Stream;
 /**
  * One row of a gap table. A refusal reads on from "the row".
  *
- * @param decimalMark the table's, a point or a comma
+ * @param marks of the whole table
  */
-record GapRowReader(GapHeader header, Spreadsheet.Row row, char decimalMark) {
+record GapRowReader(GapHeader header, Spreadsheet.Row row, DecimalMarks marks, double centerHz) {
 
     /** J and the phases move about in proportion to frequency. */
     private static final double FREQUENCY_TOLERANCE = 0.005;
@@ -44,21 +46,29 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, char decimalMark) {
 
     Kind kind() throws Refusal {
         boolean overlaid = switch (Spelling.fold(text(GapColumn.OVERLAY))) {
-            case "", "no", "false", "none", "0" -> false;
-            case "yes", "true", "1" -> true;
+            case "", "no", "n", "false", "none", "0" -> false;
+            case "yes", "y", "true", "1" -> true;
             default -> throw refusal(GapColumn.OVERLAY, "is neither yes nor no", "write one of the two");
         };
         return new Kind(GapColumn.fold(text(GapColumn.TYPE)), shape(), overlaid);
     }
 
-    GapTable.Row read(double centerHz) throws Refusal {
-        if (row.cells().stream().skip(header.width()).anyMatch(cell -> !cell.isEmpty())) {
+    GapTable.Row read() throws Refusal {
+        if (row.cells().size() > header.titles().width()) {
             throw new Refusal(
                     "has more cells than the header has titles",
-                    "give each column a title; with decimal commas, separate the cells by semicolons");
+                    "give each column a title; with commas in numbers, separate the cells by semicolons");
         }
-        checkFrequency(centerHz);
+        checkFrequency();
         double lengthM = sizeM(GapColumn.LENGTH);
+        for (GapColumn column : List.of(GapColumn.LENGTH, GapColumn.L)) {
+            if (Math.abs(number(column)) > wavelengthM()) {
+                throw refusal(
+                        column,
+                        "is more than a wavelength in free space",
+                        "check its unit, and that no spreadsheet has made a date of it");
+            }
+        }
         Gap shape = shape();
         if (!ProcessRules.reaches(lengthM, shape.lengthM() - 2e-9)) {
             throw refusal(
@@ -98,9 +108,10 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, char decimalMark) {
                 optionalSizeM(GapColumn.SLOT));
     }
 
-    private void checkFrequency(double centerHz) throws Refusal {
+    private void checkFrequency() throws Refusal {
+        // A table in wavelengths is that of a scale model, and holds at any frequency.
         if (has(GapColumn.FREQUENCY)
-                && !header.isScaled()
+                && !GapColumn.isWavelength(unit(GapColumn.LENGTH))
                 && Math.abs(number(GapColumn.FREQUENCY) / centerHz - 1) > FREQUENCY_TOLERANCE) {
             throw refusal(
                     GapColumn.FREQUENCY,
@@ -146,7 +157,7 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, char decimalMark) {
     }
 
     private double q(GapColumn column) throws Refusal {
-        if (Stream.of("inf", "infinity", "∞").anyMatch(text(column)::equalsIgnoreCase)) {
+        if (Stream.of("inf", "+inf", "infinity", "infinite", "∞").anyMatch(text(column)::equalsIgnoreCase)) {
             return Double.POSITIVE_INFINITY;
         }
         if (number(column) < 1) {
@@ -166,27 +177,38 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, char decimalMark) {
 
     /** In SI units. */
     private double number(GapColumn column) throws Refusal {
+        GapCell cell = cell(column);
+        String unit = unit(column);
+        BigDecimal factor = column.factor(unit, wavelengthM())
+                .orElseThrow(() -> refusal(
+                        column,
+                        unit.isEmpty() ? "has no unit" : "has a unit that does not fit it",
+                        "the column takes " + column.unitNames()));
+        double value = new BigDecimal(cell.numeral().plain()).multiply(factor).doubleValue();
+        if (!Double.isFinite(value)) {
+            throw refusal(column, "is out of range", "correct it");
+        }
+        return value;
+    }
+
+    /** A cell's own comes before the header's. */
+    private String unit(GapColumn column) throws Refusal {
+        String own = cell(column).unit();
+        return own.isEmpty() ? header.place(column).orElseThrow().unit() : own;
+    }
+
+    private GapCell cell(GapColumn column) throws Refusal {
         if (!has(column)) {
             throw new Refusal("has no `" + column.key() + "`", "fill in the column `" + column.title() + "`");
         }
-        String digits = text(column).replace('−', '-');
-        if (digits.indexOf(decimalMark == '.' ? ',' : '.') >= 0 && digits.matches("[-+\\d.,eE]+")) {
-            throw refusal(
-                    column,
-                    "could mark decimals or thousands, as the first J has a decimal "
-                            + (decimalMark == '.' ? "point" : "comma"),
-                    "use one decimal mark throughout, and no separator of thousands");
-        }
-        digits = digits.replace(decimalMark, '.');
-        double value = digits.matches(Numbers.DECIMAL)
-                ? new BigDecimal(digits)
-                        .multiply(header.place(column).orElseThrow().factor())
-                        .doubleValue()
-                : Double.NaN;
-        if (!Double.isFinite(value)) {
-            throw refusal(column, "is not a plain number", "write it as in -12.5; a unit goes in the column's title");
-        }
-        return value;
+        return parsed(column, text -> {
+            GapCell cell = GapCell.of(text).orElseThrow(() -> GapCell.whyNoNumber(text));
+            return new GapCell(marks.settled(cell.numeral()), cell.unit());
+        });
+    }
+
+    private double wavelengthM() {
+        return Vacuum.LIGHT_M_PER_S / centerHz;
     }
 
     private <T> T parsed(GapColumn column, Value.Parser<T> parser) throws Refusal {
@@ -209,11 +231,10 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, char decimalMark) {
         return !text(column).isEmpty();
     }
 
-    /** A dash is how people leave a cell empty. */
     private String text(GapColumn column) {
         return header.place(column)
                 .map(place -> row.cell(place.index()))
-                .filter(cell -> !"-–—".contains(cell))
+                .filter(cell -> !GapCell.isEmpty(cell))
                 .orElse("");
     }
 }

@@ -8,7 +8,6 @@ import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.input.Spreadsheet;
-import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.text.PathText;
 import java.nio.file.Path;
@@ -50,28 +49,28 @@ final class GapTableReader {
 
     static GapTable read(Path file, double centerHz) {
         Findings findings = new Findings(file);
-        Spreadsheet sheet = Spreadsheet.parse(InputText.readTable(file, findings), GapHeader::isTitle, findings)
-                .orElseThrow(() -> findings.fatal(
-                        1,
-                        "the table has no header",
-                        "put a row such as `length (mm),J,phi (deg),l (mm),Q` above the gaps"));
-        GapHeader header = GapHeader.read(sheet.header(), Vacuum.LIGHT_M_PER_S / centerHz, findings);
-        if (sheet.rows().isEmpty()) {
-            throw findings.fatal(sheet.header().line(), "the table has no gaps", "add a row for each below the header");
+        Spreadsheet sheet = Spreadsheet.parse(InputText.readTable(file, findings), GapHeader::isTitle, findings);
+        if (sheet.blocks().isEmpty()) {
+            throw findings.fatal(
+                    1,
+                    "the table has no header, with commas, semicolons or tabs between its titles, below at most "
+                            + Spreadsheet.MOST_TITLE_ROWS + " other rows",
+                    "put a row such as `length (mm),J,phi (deg),l (mm),Q` above the gaps");
         }
-        // J is below 1, so a mark in it cannot be one of thousands.
-        String firstInverter =
-                sheet.rows().get(0).cell(header.place(GapColumn.J).orElseThrow().index());
-        char decimalMark = firstInverter.contains(",") ? ',' : '.';
-
+        List<GapRowReader> readers = GapRows.of(sheet, centerHz, findings);
+        if (readers.isEmpty()) {
+            throw findings.fatal(
+                    sheet.blocks().get(0).header().line(),
+                    "the table has no gaps",
+                    "add a row for each below the header");
+        }
         Map<GapRowReader.Kind, List<GapTable.Row>> byKind = new LinkedHashMap<>();
-        for (Spreadsheet.Row row : sheet.rows()) {
-            GapRowReader reader = new GapRowReader(header, row, decimalMark);
+        for (GapRowReader reader : readers) {
             try {
-                GapTable.Row gap = reader.read(centerHz);
+                GapTable.Row gap = reader.read();
                 byKind.computeIfAbsent(reader.kind(), kind -> new ArrayList<>()).add(gap);
             } catch (Refusal refusal) {
-                findings.add(row.line(), "the row " + refusal.reason(), refusal.remedy());
+                findings.add(reader.row().line(), "the row " + refusal.reason(), refusal.remedy());
             }
         }
         findings.throwIfAny();
@@ -94,7 +93,7 @@ final class GapTableReader {
             findings.add(
                     rows.get(0).line(),
                     "no other row has this type and shape, so there is nothing to interpolate",
-                    "add the same gap at another length, or remove the row");
+                    "add the same gap at another length, fill in any cells that were merged, or remove the row");
         }
         double trend = rows.get(rows.size() - 1).inverter() - rows.get(0).inverter();
         for (int index = 1; index < rows.size(); index++) {
