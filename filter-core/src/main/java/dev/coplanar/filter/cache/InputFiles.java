@@ -53,6 +53,15 @@ public final class InputFiles {
         return bytes;
     }
 
+    /** The size of a file that is about to be read, or 0 if that will fail. */
+    public static long sizeBytes(Path file) {
+        try {
+            return Files.size(file);
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
     /** Whether there is a regular file at the path. Its absence is an input too. */
     public static boolean isFile(Path file) {
         boolean present = Files.isRegularFile(file);

@@ -1,12 +1,14 @@
 package dev.coplanar.filter.measurement;
 
 import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.Findings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** What the bracketed keywords of Touchstone 2 have said so far. With none, the rules of version 1 hold. */
 final class Keywords {
@@ -20,29 +22,34 @@ final class Keywords {
     }
 
     private static final String VERSION = "version";
+    private static final String PORTS = "number of ports";
+    private static final String INFORMATION = "begin information";
     private static final String ORDER = "two port data order";
     private static final String COUNT = "number of frequencies";
     private static final String FORMAT = "matrix format";
+
+    private static final Pattern END_OF_INFORMATION = Pattern.compile("(?i)\\[\\s*+end[\\s_-]++information\\s*+]");
 
     private record Entry(String value, Place place) {}
 
     private final Map<String, Entry> entries = new HashMap<>();
     private final List<Double> referencesOhm = new ArrayList<>();
+    private final NumberLines numbers;
     private Block block = Block.NETWORK;
+
+    Keywords(NumberLines numbers) {
+        this.numbers = numbers;
+    }
 
     /** @param afterData whether a row has been read, which no keyword may then explain differently */
     void read(String text, Place place, boolean afterData) {
         int close = text.indexOf(']');
-        String written = Place.quote(close < 0 ? text : text.substring(0, close + 1));
+        String written = Findings.quote(close < 0 ? text : text.substring(0, close + 1));
         String name = text.substring(1, Math.max(1, close))
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s_-]+", " ")
+                .replaceAll("[\\s_;,-]+", " ")
                 .strip();
-        String value = text.substring(close + 1).strip().toLowerCase(Locale.ROOT);
-        if (block == Block.INFORMATION) {
-            block = name.equals("end information") ? Block.NETWORK : block;
-            return;
-        }
+        String value = text.substring(close + 1).replaceFirst("^[\\s;,]+", "").toLowerCase(Locale.ROOT);
         refuseUnfinishedReference(place);
         if (entries.put(name, new Entry(value, place)) != null) {
             throw place.refusal(written + " is given twice", "keep one network in a file");
@@ -52,15 +59,19 @@ final class Keywords {
         }
         switch (name) {
             case VERSION -> expect(value, "[12]([.,][01])?", written, place, "export version 1, 2.0 or 2.1");
-            case "number of ports" -> expect(value, "2", written, place, "export the two ports of the device alone");
+            case PORTS -> expect(value, "2", written, place, "export the two ports of the device alone");
             case ORDER -> expect(value, "12_21|21_12", written, place, "write `12_21` or `21_12`");
             case FORMAT -> expect(value, "full|lower|upper", written, place, "write `Full`, `Lower` or `Upper`");
-            case COUNT, "number of noise frequencies" ->
-                expect(value, "\\d{1,9}", written, place, "write a whole number");
+            case COUNT, "number of noise frequencies" -> {
+                expect(value, "\\d+", written, place, "write a whole number, in digits alone");
+                if (Double.parseDouble(value) > DataRows.MOST_ROWS) {
+                    throw DataRows.tooMany(place);
+                }
+            }
             case "reference" -> readReferences(value, place);
             case "network data" -> block = Block.NETWORK;
             case "noise data" -> block = Block.NOISE;
-            case "begin information" -> block = Block.INFORMATION;
+            case INFORMATION -> block = Block.INFORMATION;
             case "end" -> block = Block.END;
             case "mixed mode order" ->
                 throw place.refusal("the file holds mixed-mode parameters", "export single-ended ones");
@@ -69,10 +80,16 @@ final class Keywords {
         }
     }
 
+    void readInformation(String text) {
+        if (END_OF_INFORMATION.matcher(text).lookingAt()) {
+            block = Block.NETWORK;
+        }
+    }
+
     /** They may stand beside their keyword or on the lines below it. */
     void readReferences(String text, Place place) {
-        for (double ohm : NumberLine.parse(text, place)) {
-            referencesOhm.add(OptionLine.positiveOhm(ohm, place));
+        for (double ohm : numbers.parse(text, place)) {
+            referencesOhm.add(NumberLines.positiveOhm(ohm, place));
         }
         block = referencesOhm.size() == 2 ? Block.NETWORK : Block.REFERENCE;
         if (referencesOhm.size() > 2) {
@@ -88,13 +105,17 @@ final class Keywords {
         return value(VERSION).startsWith("2");
     }
 
+    boolean statesPorts() {
+        return entries.containsKey(PORTS);
+    }
+
     List<Double> referencesOhm() {
         return referencesOhm;
     }
 
     /** Where N12 and N21 stand among a row's pairs, then N22. A triangle has one pair for the two. */
     List<Integer> pairOrder() {
-        if (value(FORMAT).matches("lower|upper")) {
+        if (value(FORMAT).equals("lower") || value(FORMAT).equals("upper")) {
             return List.of(1, 1, 2);
         }
         return value(ORDER).equals("12_21") ? List.of(1, 2, 3) : List.of(2, 1, 3);
@@ -102,6 +123,10 @@ final class Keywords {
 
     /** Holds the rows that were read against what the keywords promised. */
     void finish(int rows, Consumer<Fault> warnings) {
+        Entry information = entries.get(INFORMATION);
+        if (information != null && block == Block.INFORMATION) {
+            throw information.place.refusal("the information block never ends", "close it with `[End Information]`");
+        }
         Entry count = entries.get(COUNT);
         if (count != null && Integer.parseInt(count.value) != rows) {
             throw count.place.refusal(
@@ -128,7 +153,7 @@ final class Keywords {
 
     private static void expect(String value, String pattern, String written, Place place, String remedy) {
         if (!value.matches(pattern)) {
-            throw place.refusal(written + " is " + Place.quote(value), remedy);
+            throw place.refusal(written + " is " + Findings.quote(value), remedy);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.measurement;
 
+import dev.coplanar.filter.cache.InputFiles;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Source;
@@ -10,12 +11,19 @@ import dev.coplanar.filter.spec.SpecDocument;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The files that a spec names. They are read before its filter is designed, and interpreted after. */
 public final class MeasuredFiles {
+    /** Over a spec's items, each of which keeps a trace of its own: with these it stays within a heap of 256 MB. */
+    static final int MOST_POINTS = 500_000;
+
+    static final long MOST_BYTES = 128 << 20;
+
     private final SpecDocument spec;
     private final Map<Path, Network> networks = new HashMap<>();
 
@@ -27,13 +35,8 @@ public final class MeasuredFiles {
     public static MeasuredFiles read(SpecDocument spec) {
         MeasuredFiles files = new MeasuredFiles(spec);
         List<Fault> faults = new ArrayList<>();
-        spec.measurements().stream().map(MeasurementRequest::file).distinct().forEach(file -> {
-            try {
-                files.networks.put(file, TouchstoneReader.read(file));
-            } catch (SpecException refusal) {
-                faults.addAll(refusal.faults());
-            }
-        });
+        files.refuseTooManyBytes();
+        files.readEach(faults);
         if (!faults.isEmpty()) {
             // With no design to wait for, what is wrong with the other files can be told in the same run.
             if (spec.filter().isEmpty()) {
@@ -42,6 +45,47 @@ public final class MeasuredFiles {
             throw new SpecException(faults);
         }
         return files;
+    }
+
+    private void refuseTooManyBytes() {
+        Set<Path> seen = new HashSet<>();
+        long bytes = 0;
+        for (MeasurementRequest request : spec.measurements()) {
+            // No more is read of a larger file, which has a refusal of its own.
+            bytes += seen.add(request.file())
+                    ? Math.min(InputFiles.sizeBytes(request.file()), TouchstoneLine.MOST_BYTES)
+                    : 0;
+            if (bytes > MOST_BYTES) {
+                throw new SpecException(List.of(tooMuch(request, (MOST_BYTES >> 20) + " MiB")));
+            }
+        }
+    }
+
+    private void readEach(List<Fault> faults) {
+        Set<Path> seen = new HashSet<>();
+        int points = 0;
+        for (MeasurementRequest request : spec.measurements()) {
+            try {
+                if (seen.add(request.file())) {
+                    networks.put(request.file(), TouchstoneReader.read(request.file()));
+                }
+            } catch (SpecException refusal) {
+                faults.addAll(refusal.faults());
+            }
+            Network network = networks.get(request.file());
+            points += network == null ? 0 : network.samples().size() + network.noiseRows();
+            if (points > MOST_POINTS) {
+                faults.add(tooMuch(request, MOST_POINTS + " frequencies"));
+                throw new SpecException(faults);
+            }
+        }
+    }
+
+    private Fault tooMuch(MeasurementRequest request, String limit) {
+        return fault(
+                request,
+                "takes the measurements past the " + limit + " that a spec may have in all",
+                "export fewer points, or share the files among several specs");
     }
 
     public Source source() {

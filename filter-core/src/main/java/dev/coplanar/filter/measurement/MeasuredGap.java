@@ -48,9 +48,14 @@ public record MeasuredGap(
                 smoothed(reading.trace(), frequencyHz, TwoPort::s11),
                 smoothed(reading.trace(), frequencyHz, TwoPort::s21),
                 smoothed(reading.trace(), frequencyHz, TwoPort::s22));
-        if (!(Math.min(s.s11().abs(), s.s22().abs()) > 0)) {
+        if (!(Math.min(s.s11().abs(), s.s22().abs()) > Network.PLACEHOLDER)) {
             throw new NumericalException(
                     "reflects nothing at " + Printed.frequency(frequencyHz) + ", so it has no phase",
+                    "measure all four parameters of a gap");
+        }
+        if (!(s.s21().abs() > Network.PLACEHOLDER)) {
+            throw new NumericalException(
+                    "passes nothing at " + Printed.frequency(frequencyHz) + ", so it has no J",
                     "measure all four parameters of a gap");
         }
         Inverter inverter = Inverter.of(s);

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.measurement;
 
+import static dev.coplanar.filter.measurement.PackedList.complex;
+
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
@@ -7,24 +9,41 @@ import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.spec.MeasurementRequest;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /**
  * A Touchstone file's content, as S-parameters against the file's own references.
  *
  * @param samples at least one; their frequencies never fall
+ * @param noiseRows how many frequencies of noise data were passed over
  */
-record Network(List<Sample> samples, WaveDefinition waves, List<Fault> warnings) {
+record Network(PackedList<Sample> samples, int noiseRows, WaveDefinition waves, List<Fault> warnings) {
     /** An analyser fills in what it did not measure with zero, or with -200 dB or less. */
-    private static final double PLACEHOLDER = 1.1e-10;
+    static final double PLACEHOLDER = 1.1e-10;
+
+    private static final PackedList.Layout<Sample> LAYOUT = new PackedList.Layout<>(
+            13,
+            (sample, to) -> {
+                PackedList.put(
+                        to.put(sample.frequencyHz), sample.s.m11(), sample.s.m12(), sample.s.m21(), sample.s.m22());
+                PackedList.put(to, sample.referencesOhm.get(0), sample.referencesOhm.get(1));
+            },
+            from -> new Sample(
+                    from.get(),
+                    new Matrix(complex(from), complex(from), complex(from), complex(from)),
+                    List.of(complex(from), complex(from))));
 
     Network {
-        samples = List.copyOf(samples);
         warnings = List.copyOf(warnings);
     }
 
     /** @param referencesOhm of port 1 and port 2 */
     record Sample(double frequencyHz, Matrix s, List<Complex> referencesOhm) {}
+
+    static PackedList<Sample> samples(int count, IntFunction<Sample> samples) {
+        return new PackedList<>(LAYOUT, count, samples);
+    }
 
     /** Whether the analyser drove port 1 alone, as most small ones do. */
     boolean isOnePath() {
@@ -53,12 +72,11 @@ record Network(List<Sample> samples, WaveDefinition waves, List<Fault> warnings)
                     "has no S12 and S22, without which it cannot be renormalised",
                     "measure both directions, or set `portImpedance` to the file's");
         }
-        return new Trace(samples.stream()
-                .map(sample -> {
-                    Matrix s = kept ? sample.s : against(sample, portOhm.getAsDouble());
-                    return new Trace.Point(sample.frequencyHz, new TwoPort(s.m11(), s.m21(), s.m22()));
-                })
-                .toList());
+        return new Trace(samples.size(), index -> {
+            Sample sample = samples.get(index);
+            Matrix s = kept ? sample.s : against(sample, portOhm.getAsDouble());
+            return new Trace.Point(sample.frequencyHz, new TwoPort(s.m11(), s.m21(), s.m22()));
+        });
     }
 
     Matrix against(Sample sample, double portOhm) {

@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Finds the peak of S21 that a spec means: one that falls by 3 dB, and by more than the noise, on both sides. */
@@ -41,7 +43,7 @@ final class Peaks {
             throw new NumericalException(
                     "has too few points to show a resonance", "measure at least " + LEAST_POINTS + " across it");
         }
-        List<Peak> peaks = atEveryScale(trace, magnitudes);
+        List<Peak> peaks = atEveryScale(trace, magnitudes, nearHz);
         if (peaks.isEmpty()) {
             throw new NumericalException(
                     "shows no resonance: no peak of S21 falls by 3 dB, and by more than the noise, on both sides",
@@ -62,12 +64,13 @@ final class Peaks {
     }
 
     /** A faint resonance shows whole only once its points are averaged; before that, only spikes of noise on it do. */
-    private static List<Peak> atEveryScale(Trace trace, double[] magnitudes) {
+    private static List<Peak> atEveryScale(Trace trace, double[] magnitudes, OptionalDouble nearHz) {
         // The largest of n normal values is about sqrt(2 ln n), and so is the least.
         double noiseSpan = 2 * Math.sqrt(2 * Math.log(magnitudes.length)) * noise(magnitudes) / FLOOR_SCATTER;
         List<Peak> found = new ArrayList<>();
-        for (int run = 1; run * LEAST_POINTS <= magnitudes.length && found.size() < MOST_PEAKS; run *= 3) {
-            for (Peak peak : peaks(trace, averaged(magnitudes, run), run, noiseSpan / Math.sqrt(run))) {
+        for (int run = 1; run * LEAST_POINTS <= magnitudes.length; run *= 3) {
+            List<Peak> peaks = peaks(trace, averaged(magnitudes, run), run, noiseSpan / Math.sqrt(run));
+            for (Peak peak : contenders(peaks, nearHz)) {
                 if (found.stream().noneMatch(finer -> finer.clear && peak.flanks.contains(finer.frequencyHz))) {
                     found.removeIf(finer ->
                             !finer.clear && Math.abs(finer.frequencyHz - peak.frequencyHz) < peak.flanks.widthHz());
@@ -77,6 +80,16 @@ final class Peaks {
         }
         found.sort(Comparator.comparingDouble(Peak::frequencyHz));
         return found;
+    }
+
+    /** Of thousands, only the highest and the nearest can be meant. They stay in their order. */
+    private static List<Peak> contenders(List<Peak> peaks, OptionalDouble nearHz) {
+        Set<Peak> kept = Stream.of(
+                        Comparator.comparingDouble(Peak::height).reversed(),
+                        Comparator.comparingDouble((Peak peak) -> Math.abs(peak.frequencyHz - nearHz.orElse(0))))
+                .flatMap(order -> peaks.stream().sorted(order).limit(MOST_PEAKS))
+                .collect(Collectors.toSet());
+        return peaks.stream().filter(kept::contains).toList();
     }
 
     private static Optional<Peak> nearest(List<Peak> peaks, double nearHz) {
@@ -109,14 +122,14 @@ final class Peaks {
 
     private static List<Peak> peaks(Trace trace, double[] magnitudes, int run, double noiseSpan) {
         List<Peak> peaks = new ArrayList<>();
-        for (int top = 1; top < magnitudes.length - 1 && peaks.size() < MOST_PEAKS; top++) {
+        for (int top = 1; top < magnitudes.length - 1; top++) {
             double height = magnitudes[top];
             double halfPower = height * Math.sqrt(0.5);
             double low = Math.min(halfPower, height - noiseSpan);
             int left = top;
             int right = top;
             // Both sides step together, so that a long slope is left after one step.
-            boolean highest = low > 0;
+            boolean highest = low > Network.PLACEHOLDER;
             while (highest && (magnitudes[left] > low || magnitudes[right] > low)) {
                 left -= magnitudes[left] > low ? 1 : 0;
                 right += magnitudes[right] > low ? 1 : 0;

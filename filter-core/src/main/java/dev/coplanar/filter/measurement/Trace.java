@@ -1,30 +1,40 @@
 package dev.coplanar.filter.measurement;
 
+import static dev.coplanar.filter.measurement.PackedList.complex;
+
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/**
- * A two-port that is known only at the frequencies where it was measured.
- *
- * @param points at least one; their frequencies never fall
- */
-public record Trace(List<Point> points) implements Response {
+/** A two-port that is known only at the frequencies where it was measured. */
+public final class Trace implements Response {
     /** A file's frequencies are rounded, so its end may miss a band's edge by this share. */
     private static final double ROUNDING = 1e-7;
 
-    public Trace {
-        points = List.copyOf(points);
+    private static final PackedList.Layout<Point> LAYOUT = new PackedList.Layout<>(
+            7,
+            (point, to) -> PackedList.put(to.put(point.frequencyHz), point.s.s11(), point.s.s21(), point.s.s22()),
+            from -> new Point(from.get(), new TwoPort(complex(from), complex(from), complex(from))));
+
+    private final PackedList<Point> points;
+
+    /** @param count at least one; the points' frequencies never fall */
+    Trace(int count, IntFunction<Point> points) {
+        this.points = new PackedList<>(LAYOUT, count, points);
     }
 
     public record Point(double frequencyHz, TwoPort s) {}
+
+    public List<Point> points() {
+        return points;
+    }
 
     @Override
     public Band band() {
@@ -45,7 +55,8 @@ public record Trace(List<Point> points) implements Response {
     }
 
     public List<Point> within(Band part) {
-        return points.stream().filter(point -> part.contains(point.frequencyHz)).toList();
+        int first = firstFrom(part.fromHz());
+        return points.subList(first, Math.max(first, firstFrom(Math.nextUp(part.toHz()))));
     }
 
     /** Magnitude and phase are interpolated apart, or a cable's turn between two points would read as loss. */
@@ -54,11 +65,9 @@ public record Trace(List<Point> points) implements Response {
         if (!spans(new Band(frequencyHz, frequencyHz))) {
             throw new IllegalArgumentException(frequencyHz + " Hz was not measured");
         }
-        int found = Collections.binarySearch(
-                points, new Point(frequencyHz, TwoPort.NOTHING), Comparator.comparingDouble(Point::frequencyHz));
-        int above = -found - 1;
-        if (found >= 0 || above == 0 || above == points.size()) {
-            return points.get(found >= 0 ? found : Math.max(0, above - 1)).s;
+        int above = firstFrom(frequencyHz);
+        if (above == 0 || above == points.size() || frequencyHz(above) == frequencyHz) {
+            return points.get(Math.min(above, points.size() - 1)).s;
         }
         double share = (frequencyHz - frequencyHz(above - 1)) / (frequencyHz(above) - frequencyHz(above - 1));
         TwoPort from = points.get(above - 1).s;
@@ -79,8 +88,28 @@ public record Trace(List<Point> points) implements Response {
                 .toArray();
     }
 
+    @Override
+    public boolean isPiecewiseMonotonic() {
+        return true;
+    }
+
     double frequencyHz(int index) {
-        return points.get(index).frequencyHz;
+        return points.leading(index);
+    }
+
+    /** The index of the first point at or above a frequency, or the count if there is none. */
+    private int firstFrom(double frequencyHz) {
+        int low = 0;
+        int high = points.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (frequencyHz(middle) < frequencyHz) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private static Complex between(Complex from, Complex to, double share) {

@@ -36,9 +36,9 @@ record Window(double centerHz, double halfWidthHz, Band band, List<Point> points
                         .limit(LEAST_POINTS)
                         .max()
                         .orElseThrow());
-        List<Trace.Point> inside = trace.points().stream()
-                .filter(point -> Math.abs(point.frequencyHz() - centerHz) <= reachHz)
-                .toList();
+        // A point at the very reach must not be lost to rounding.
+        double slackHz = 2 * Math.ulp(centerHz + reachHz);
+        List<Trace.Point> inside = trace.within(new Band(centerHz - reachHz - slackHz, centerHz + reachHz + slackHz));
         List<Point> raw = inside.stream()
                 .map(point -> new Point(
                         (point.frequencyHz() - centerHz) / halfWidthHz,
@@ -52,7 +52,9 @@ record Window(double centerHz, double halfWidthHz, Band band, List<Point> points
                 .stream()
                 .map(Window::mean)
                 .toList();
-        return new Window(centerHz, halfWidthHz, new Trace(inside).band(), cells);
+        Band band = new Band(
+                inside.get(0).frequencyHz(), inside.get(inside.size() - 1).frequencyHz());
+        return new Window(centerHz, halfWidthHz, band, cells);
     }
 
     static Complex turn(double angleRad) {

@@ -38,7 +38,9 @@ public final class Extremes {
             int above = Math.min(valuesDb.length - 1, index + 1);
             if (valuesDb[index] <= Math.min(valuesDb[below], valuesDb[above])
                     && valuesDb[index] < leastDb + CONTENDER_DB) {
-                Extreme local = polished(figure, frequenciesHz[below], frequenciesHz[index], frequenciesHz[above]);
+                Extreme local = response.isPiecewiseMonotonic()
+                        ? new Extreme(frequenciesHz[index], valuesDb[index])
+                        : polished(figure, frequenciesHz[below], frequenciesHz[index], frequenciesHz[above]);
                 best = local.valueDb < best.valueDb ? local : best;
             }
         }

@@ -27,6 +27,11 @@ public interface Response {
      */
     double[] resolvingFrequenciesHz(Band part);
 
+    /** Whether its magnitudes only rise or only fall from one of those frequencies to the next. */
+    default boolean isPiecewiseMonotonic() {
+        return false;
+    }
+
     default double groupDelayS(double frequencyHz) {
         double belowHz = Math.max(band().fromHz(), frequencyHz * (1 - 1e-7));
         double aboveHz = Math.min(band().toHz(), frequencyHz * (1 + 1e-7));

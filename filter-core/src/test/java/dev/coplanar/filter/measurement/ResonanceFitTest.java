@@ -28,10 +28,10 @@ class ResonanceFitTest {
     }
 
     private static Trace sweep(DoubleFunction<Complex> s21, double fromHz, double stepHz, int points) {
-        return new Trace(IntStream.range(0, points)
-                .mapToDouble(point -> fromHz + point * stepHz)
-                .mapToObj(hz -> new Trace.Point(hz, new TwoPort(Complex.ONE, s21.apply(hz), Complex.ONE)))
-                .toList());
+        return new Trace(points, index -> {
+            double hz = fromHz + index * stepHz;
+            return new Trace.Point(hz, new TwoPort(Complex.ONE, s21.apply(hz), Complex.ONE));
+        });
     }
 
     private static Complex noise(Random random, double rms) {
@@ -170,6 +170,20 @@ class ResonanceFitTest {
                 .reduce(Complex.ONE, Complex::multiply);
 
         assertRefused(sweep(s21, 1.5e9, 4e6, 251), NEAR, "does not fit a single resonance");
+    }
+
+    @Test
+    void theNearestOfThousandsOfPeaksIsFound() {
+        double spacingHz = 1e5;
+        Trace comb = sweep(
+                hz -> new Complex(1, 20 * Math.IEEEremainder(hz / spacingHz, 1)).reciprocal(), 1.8e9, 5e3, 40_400);
+
+        assertThat(Peaks.find(comb, NEAR).frequencyHz()).isEqualTo(CENTER_HZ);
+    }
+
+    @Test
+    void aPeakBelowAnyAnalysersFloorIsNone() {
+        assertRefused(sweep(lumped(CENTER_HZ, 100, 1e-320), 1.9e9, 1e6, 201), NEAR, "shows no resonance");
     }
 
     private static void assertRefused(Trace trace, OptionalDouble nearHz, String words) {

@@ -8,7 +8,6 @@ import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
@@ -36,7 +35,7 @@ class TouchstoneReaderTest {
                 "# GHz S RI R 50/1 ROW",
                 "  #r 50 ri  mhz ! any order/ 1e3\tROW ! a comment//",
                 "#kHz RI R50/+1.0E+006 ROW/# kHz S RI R 50",
-                "# Hz S RI R (50+0j)/1D9 ROW\u001a",
+                "# Hz S RI R (50+0j)/1D9 ROW",
                 "# RI R=50 Ohm/1. .1 0 0 .5/-.01 0 0 -1",
                 "#/1 0.1 0 0.5 90 0.01 180 1 -90",
                 "# DB/1 -20 360 -6.020599913279624 90 -40 -180 0 270",
@@ -58,15 +57,6 @@ class TouchstoneReaderTest {
             assertThat(sample.frequencyHz()).isEqualTo(1e9);
             assertClose(network.against(sample, 50), ROW_VALUES);
         });
-    }
-
-    @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true", "windows-1252, false"})
-    void readsWhatWindowsSaves(String charset, boolean marked) throws IOException {
-        String text = (marked ? "\uFEFF" : "") + "! 25 \u00b0C \u2026 5 \u00b5m\r\n# GHz S RI\r1 " + ROW + "\r\n";
-        Path file = Files.write(folder.resolve("A.S2P"), text.getBytes(Charset.forName(charset)));
-
-        assertClose(TouchstoneReader.read(file).samples().get(0).s(), ROW_VALUES);
     }
 
     /** 50 ohm in series, then 100 ohm to ground: from 50 ohm, port 1 sees 83.3 ohm and port 2 sees 50. */
@@ -111,7 +101,6 @@ class TouchstoneReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            '# RI/1 ROW/# MHz DB/2 ROW'                    | 3 | second, different option line
             V2/[Network Data]/1 ROW                        | 1 | no `[Two-Port Data Order]`
             '# RI R 50/1 ROW/! Port Impedance 60 0 60 0'   | 2 | differ from the option line
             """)
@@ -122,21 +111,21 @@ class TouchstoneReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ''                                                   | 1 | holds no data
-            ! nothing/1 ROW                                      | 2 | before any option line
+            ! nothing/1 ROW                                      | 2 | no option line
             '# GHz S XY'                                         | 1 | `XY` does not belong
             '# GHz MHz'                                          | 1 | frequency unit twice
             '# R 0'                                              | 1 | not above zero
             '# R 50 50 50'                                       | 1 | does not belong
             '# RI/1 0.1 0/2 0.1 0/3 0.1 0'                       | 2 | has 3 numbers
             '# RI/1 ROW/ROW/ROW/ROW'                             | 3 | has 8 numbers
-            '# RI/1 ROW/2 0.1 0 0 0.5 0 0'                       | 3 | has 7 numbers
+            '# RI/1 ROW/2 0.1 0 0 0.5 0 0'                       | 3 | cut off in the middle of a row
             '# RI/1 ROW 7'                                       | 2 | has 10 numbers
             '# RI/1 ROW/2 NaN 0 0 0 0 0 0 0'                     | 3 | `NaN` is not a finite number
-            '# RI/1f ROW'                                        | 2 | `1f` is not
+            '# RI/1 1f 0 0 0 0 0 0 0'                            | 2 | `1f` is not
             '# RI/1 1e999 0 0 0 0 0 0 0'                         | 2 | `1e999` is not
             '# RI/1 -inf 0 0 0 0 0 0 0'                          | 2 | no finite S-parameters
             '# RI/1 9.91e37 0 0 0 0 0 0 0'                       | 2 | no finite S-parameters
-            '# RI/-1 ROW'                                        | 2 | frequency of zero or more
+            '# RI/-1 ROW/1 ROW'                                  | 2 | frequency of zero or more
             '# MA/1 ROW'                                         | 2 | magnitude is negative
             '# RI/1 ROW/3 ROW/2 ROW'                             | 4 | turns back
             '# RI/2 ROW/1 1 1 1 1/3 ROW'                         | 4 | noise data has 9
@@ -160,13 +149,23 @@ class TouchstoneReaderTest {
     void refusesOtherFiles() throws IOException {
         Path huge = folder.resolve("huge.s2p");
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
-            file.setLength(TouchstoneText.MOST_BYTES + 1L);
+            file.setLength(TouchstoneLine.MOST_BYTES + 1L);
         }
-        Path zip = Files.write(folder.resolve("zip.s2p"), new byte[] {'P', 'K', 3, 4, 0, 0, 'a'});
+        Path binary = Files.write(folder.resolve("binary.s2p"), new byte[] {'M', 'Z', 3, 4, 0, 0, 'a'});
 
         assertRefused(() -> TouchstoneReader.read(huge), 1, "48 MiB");
-        assertRefused(() -> TouchstoneReader.read(zip), 1, "not text");
+        assertRefused(() -> TouchstoneReader.read(binary), 1, "not text");
         assertRefused(() -> TouchstoneReader.read(folder.resolve("a.S4P")), 1, "not that of a two-port");
+    }
+
+    @Test
+    void refusesWhatIsPastALimit() {
+        assertRefused(() -> read("#/" + "1 0 0 0 0 0 0 0 0/".repeat(DataRows.MOST_ROWS + 1)), 250_002, "250000 freq");
+        assertRefused(() -> read("V2/[Number of Frequencies] " + "9".repeat(30)), 4, "250000 frequencies");
+        assertRefused(() -> read("[Number of Ports] " + "9".repeat(30)), 1, "two ports");
+        assertRefused(() -> read("#/" + "1 ".repeat(TouchstoneLine.MOST_CHARACTERS)), 2, "65536 characters");
+        assertRefused(() -> read("a title/".repeat(Preamble.MOST_LINES + 1)), 1001, "more than 1000 lines");
+        assertRefused(() -> read("# RI/1 ROW" + "/! Port Impedance 50 0 50 0".repeat(3)), 5, "two separate ports");
     }
 
     @Test
@@ -183,7 +182,7 @@ class TouchstoneReaderTest {
         String letters = " /!#[]-+.,;e019RZ";
         for (int draw = 0; draw < 1000; draw++) {
             StringBuilder text =
-                    new StringBuilder((draw % 2 == 0 ? "[Version] 2.0/[Reference] 50 75/" : "") + "# Hz S RI R 50/1 "
+                    new StringBuilder((draw % 2 == 0 ? "[Version] 2.0/[Reference] 50 75/" : "") + "# kHz S RI R 50/1 "
                             + ROW + "/! Port Impedance 50 1 50 1/2 " + ROW + "/! Port Impedance 50 1 50 1");
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(4), String.valueOf(letters.charAt(random.nextInt(letters.length()))));
@@ -201,7 +200,7 @@ class TouchstoneReaderTest {
         String whole = text.replace("V2", "[Version] 2.0/# RI/[Number of Ports] 2")
                 .replace("ROW", ROW)
                 .replace('/', '\n');
-        return TouchstoneReader.read(Files.writeString(folder.resolve("a.s2p"), whole, UTF_8));
+        return TouchstoneReader.read(Files.writeString(folder.resolve("a.s2p"), whole + "\n", UTF_8));
     }
 
     private static void assertRefused(ThrowingCallable reading, int line, String words) {

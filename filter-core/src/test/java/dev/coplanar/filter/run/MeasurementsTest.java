@@ -83,7 +83,7 @@ class MeasurementsTest {
         Complex through = even.subtract(odd).divide(2);
         put(
                 "g.s2p",
-                "# GHz S MA\n1" + polar(reflection, 40) + polar(through, 30).repeat(2) + polar(reflection, 20));
+                "# GHz S MA\n1" + polar(reflection, 40) + polar(through, 30).repeat(2) + polar(reflection, 20) + "\n");
         put("a.yaml", """
                 measurements:
                   - {file: g.s2p, of: gap, length: 12.49135 mm, effectivePermittivity: 4}
@@ -114,6 +114,15 @@ class MeasurementsTest {
 
         assertThat(run()).isEmpty();
         assertThat(log.at("WARNING")).singleElement().asString().contains("move the reference planes");
+    }
+
+    @Test
+    void aGapThatPassesNothingIsRefused() throws IOException {
+        put("g.s2p", "# GHz S MA\n1 0.97 -20 0 0 0 0 0.97 -20\n");
+        put("a.yaml", "measurements: [{file: g.s2p, of: gap}]");
+
+        assertThat(run()).isPresent();
+        assertThat(log.at("ERROR")).singleElement().asString().contains("a.yaml:1: `g.s2p` passes nothing at 1 GHz");
     }
 
     @Test
