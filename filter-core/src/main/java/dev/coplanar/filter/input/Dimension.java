@@ -2,8 +2,8 @@ package dev.coplanar.filter.input;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -37,25 +37,30 @@ public enum Dimension {
     public final String unitNames;
     public final String least;
     public final String most;
-    private final String factors;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Unmodifiable.
+    private final Map<String, BigDecimal> factors;
 
     Dimension(String noun, String unitNames, String least, String most, String factors) {
         this.noun = noun;
         this.unitNames = unitNames;
         this.least = least;
         this.most = most;
-        this.factors = factors;
+        Map<String, BigDecimal> byName = new HashMap<>();
+        for (String unit : factors.split(" ", -1)) {
+            String[] namesAndSize = unit.split("=", -1);
+            for (String name : namesAndSize[0].split(",", -1)) {
+                byName.put(name, new BigDecimal(namesAndSize[1]));
+            }
+        }
+        this.factors = Map.copyOf(byName);
     }
 
     /** The unit's size in SI, if it measures this dimension. */
     public Optional<BigDecimal> factor(String unit) {
         String name = METRE.matcher(Spelling.lowerCase(plainUnit(unit)).replace('μ', 'u'))
                 .replaceFirst("metre");
-        return Arrays.stream(factors.split(" "))
-                .map(factor -> factor.split("=", -1))
-                .filter(factor -> List.of(factor[0].split(",", -1)).contains(name))
-                .map(factor -> new BigDecimal(factor[1]))
-                .findFirst();
+        return Optional.ofNullable(factors.get(name));
     }
 
     /** With no spaces, one sign for micro and one for ohm, and the letters of ㎓ or ㎜. */

@@ -39,7 +39,8 @@ public record Quantity(Dimension dimension, double si) {
             Optional<BigDecimal> factor = dimension.factor(unit);
             if (factor.isPresent()) {
                 BigDecimal number = number(form, unit).orElseThrow(() -> noQuantity(text, wanted));
-                return new Quantity(dimension, number.multiply(factor.get()).doubleValue());
+                // Adding zero takes the sign off a negative number that underflows.
+                return new Quantity(dimension, number.multiply(factor.get()).doubleValue() + 0.0);
             }
         }
         throw wrongUnit(text, unit, wanted);

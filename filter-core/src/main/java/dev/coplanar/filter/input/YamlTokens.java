@@ -28,7 +28,7 @@ final class YamlTokens extends YAMLParser {
     }
 
     static YamlTokens of(String text) throws IOException {
-        return (YamlTokens) new Factory((int) text.lines().count()).createParser(new WholeCharacters(text));
+        return (YamlTokens) new Factory((int) text.lines().count()).createParser(new StringReader(text));
     }
 
     @Override
@@ -71,18 +71,6 @@ final class YamlTokens extends YAMLParser {
     /** What is left out at the end of the file lies on its last line. */
     int line() {
         return Math.max(1, Math.min(lineCount, currentTokenLocation().getLineNr()));
-    }
-
-    /** SnakeYAML 2.5 overruns its buffer when that ends in half a surrogate pair, so this leaves room for the other. */
-    private static final class WholeCharacters extends StringReader {
-        WholeCharacters(String text) {
-            super(text);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            return super.read(buffer, offset, length > 1 ? length - 1 : length);
-        }
     }
 
     private static final class Factory extends YAMLFactory {

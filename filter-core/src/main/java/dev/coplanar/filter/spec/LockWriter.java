@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +23,9 @@ final class LockWriter {
 
     static final int FORMAT_VERSION = 1;
     static final String CHECKSUM = "checksum";
+
+    private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*");
+    private static final Pattern UNSUMMED = Pattern.compile("|---|\\.\\.\\.|" + CHECKSUM + ":.*");
 
     /** Beyond these, a number is written with an exponent. */
     private static final int MOST_PLACES = 40;
@@ -48,8 +52,8 @@ final class LockWriter {
     /** Without comments, empty lines, document markers and its own line. It finds accidents, and is no signature. */
     static String checksum(String text) {
         String content = text.lines()
-                .map(line -> line.replaceFirst("(^|\\s)#.*", "").stripTrailing())
-                .filter(line -> !line.matches("|---|\\.\\.\\.|" + CHECKSUM + ":.*"))
+                .map(line -> COMMENT.matcher(line).replaceFirst("").stripTrailing())
+                .filter(line -> !UNSUMMED.matcher(line).matches())
                 .collect(Collectors.joining("\n"));
         return Sha256.of(content.getBytes(StandardCharsets.UTF_8)).substring(0, 16);
     }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -81,6 +82,11 @@ class QuantityTest {
             """)
     void isTheNearestDouble(Dimension dimension, String text, double si) throws Refusal {
         assertThat(Quantity.parse(text, dimension).positive().si()).isEqualTo(si);
+    }
+
+    @Test
+    void zeroHasNoSign() throws Refusal {
+        assertThat(Quantity.parse("-1e-999 um", Dimension.LENGTH)).isEqualTo(Quantity.parse("0 um", Dimension.LENGTH));
     }
 
     @Property(seed = "1983")
