@@ -29,6 +29,10 @@ record Batch(Settings settings, Log log) {
         SpecTree tree = SpecTree.below(settings.specDirectory);
         List<SpecFile> files = tree.specs();
         List<String> failures = new ArrayList<>();
+        // A spec stops being judged on the day that another extends it, which must not go unsaid.
+        for (Path fragment : tree.fragments()) {
+            log.info(fragment + " is extended by another file, so it is not designed or checked on its own");
+        }
         for (Path loop : tree.loops()) {
             log.warning(loop + " leads back to a folder that holds it, and so is not searched; remove the link");
         }

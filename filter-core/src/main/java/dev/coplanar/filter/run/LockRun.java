@@ -1,7 +1,6 @@
 package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.cache.WholeFiles;
-import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.KeyFigures;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.design.FilterDesign;
@@ -76,17 +75,7 @@ final class LockRun {
         tell("locking " + file.path());
         Verdict verdict = solver.solve(spec.filter().orElseThrow(), this::tell);
         verdict.warnings().forEach(warning -> log.warning(warning.message()));
-        for (Check check : verdict.checks()) {
-            String line =
-                    file.name() + ": " + CheckLine.of(check, verdict.design().spec());
-            if (!check.passes() && settings.failOnViolation) {
-                log.error(line);
-            } else if (!check.passes() || check.marginal()) {
-                log.warning(line);
-            } else {
-                log.info(line);
-            }
-        }
+        new SpecLog(log, settings.failOnViolation).checks(file.name(), verdict);
         if (!verdict.passes() && settings.failOnViolation) {
             throw refusal(
                     "the design breaks its limits, so it was not locked",

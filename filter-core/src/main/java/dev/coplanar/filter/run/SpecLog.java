@@ -1,5 +1,7 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.check.Check;
+import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.outcome.LogLine;
 import dev.coplanar.filter.outcome.LogLine.Level;
 import java.util.ArrayList;
@@ -26,8 +28,13 @@ final class SpecLog implements Log {
         log.info(line);
     }
 
-    void violation(String line) {
-        say(new LogLine(Level.VIOLATION, line));
+    void checks(String specName, Verdict verdict) {
+        for (Check check : verdict.checks()) {
+            Level level = !check.passes() ? Level.VIOLATION : check.marginal() ? Level.WARNING : Level.INFO;
+            say(new LogLine(
+                    level,
+                    specName + ": " + CheckLine.of(check, verdict.design().spec())));
+        }
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.cache.Input;
 import dev.coplanar.filter.cache.InputFiles;
-import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.MeasuredJudge;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.check.YieldText;
@@ -157,16 +156,7 @@ final class SpecRun {
                     + (solved.checks().isEmpty() ? "nothing was" : "only its design rules were") + " checked"));
         }
         solved.underTolerances().ifPresent(found -> YieldText.lines(found).forEach(line -> log.info(named(line))));
-        for (Check check : solved.checks()) {
-            String line = named(CheckLine.of(check, solved.design().spec()));
-            if (!check.passes()) {
-                log.violation(line);
-            } else if (check.marginal()) {
-                log.warning(line);
-            } else {
-                log.info(line);
-            }
-        }
+        log.checks(file.name(), solved);
     }
 
     private Map<String, byte[]> render(Label label, Verdict solved) {

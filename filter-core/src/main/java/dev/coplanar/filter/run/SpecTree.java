@@ -18,11 +18,11 @@ import java.util.Set;
 /**
  * What lies below a spec directory, with links followed. Each list is in order.
  *
- * @param specs without the files that others extend
+ * @param fragments the files that others extend, which are not among the specs
  * @param loops links to a folder that holds them, which were not followed
  * @param gaps why parts of the tree could not be searched
  */
-record SpecTree(List<SpecFile> specs, List<Path> locks, List<Path> loops, List<String> gaps) {
+record SpecTree(List<SpecFile> specs, List<Path> fragments, List<Path> locks, List<Path> loops, List<String> gaps) {
 
     /** Empty if there is no such directory. */
     static SpecTree below(Path directory) {
@@ -37,6 +37,7 @@ record SpecTree(List<SpecFile> specs, List<Path> locks, List<Path> loops, List<S
                         .map(file -> SpecFile.of(directory, file))
                         .sorted(Comparator.comparing(SpecFile::name).thenComparing(SpecFile::path))
                         .toList(),
+                fragments.stream().sorted().toList(),
                 search.locks.stream().sorted().toList(),
                 search.loops.stream().sorted().toList(),
                 search.gaps.stream().sorted().toList());

@@ -63,6 +63,17 @@ class GenerationTest {
     }
 
     @Test
+    void saysThatASpecWhichAnotherExtendsIsNotChecked() throws IOException {
+        put("base.yaml", VIOLATING);
+        put("wide.yaml", "extends: base.yaml\nlimits: {returnLoss: 12 dB}");
+
+        assertThat(run(settings())).isEmpty();
+        assertThat(log.at("INFO"))
+                .anyMatch(line -> line.endsWith(
+                        "base.yaml is extended by another file, so it is not designed or checked on its own"));
+    }
+
+    @Test
     void aViolationMayBeAWarningButAnInvalidSpecNever() throws IOException {
         put("a.yaml", VIOLATING);
 
