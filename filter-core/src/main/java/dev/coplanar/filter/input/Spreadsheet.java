@@ -5,7 +5,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,8 +72,12 @@ public record Spreadsheet(char separator, List<Block> blocks) {
 
     /** The separator is the one that gives a row with the most known names. */
     public static Spreadsheet parse(String text, Predicate<String> isName, Findings findings) {
+        // Each cell is asked about under every separator, and most recur from row to row.
+        Map<String, Boolean> known = new HashMap<>();
+        Predicate<String> remembered = cell -> known.computeIfAbsent(cell, isName::test);
         Split best = SEPARATORS.stream()
-                .map(separator -> new Split(separator, split(text, separator), isName))
+                .filter(separator -> separator == ',' || text.indexOf(separator) >= 0)
+                .map(separator -> new Split(separator, split(text, separator), remembered))
                 .max(Comparator.comparingLong(Split::mostNames))
                 .orElseThrow();
         return new Spreadsheet(best.separator, best.blocks(findings));

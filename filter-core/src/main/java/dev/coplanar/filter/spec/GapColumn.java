@@ -84,6 +84,10 @@ public enum GapColumn {
         return BRACKETS.matcher(Spelling.fold(plain)).replaceAll("");
     }
 
+    boolean begins(String foldedTitle) {
+        return foldedNames.stream().anyMatch(foldedTitle::startsWith);
+    }
+
     /** The rest of a title that starts with one of this column's names. */
     Stream<String> unitsIn(String foldedTitle) {
         return foldedNames.stream().filter(foldedTitle::startsWith).map(name -> foldedTitle.substring(name.length()));

@@ -134,23 +134,16 @@ record GapHeader(Map<GapColumn, Place> places, Spreadsheet.Row titles) {
     private static Optional<GapColumn> column(String title) {
         String folded = GapColumn.fold(title);
         return Stream.of(GapColumn.values())
-                .filter(column -> column.unitsIn(folded).anyMatch(column::takes))
-                .findFirst()
-                .or(() -> named(title)
-                        .filter(column -> column.unitsIn(folded).findAny().isPresent()));
-    }
-
-    private static Optional<GapColumn> named(String title) {
-        String name = withoutUnit(title);
-        return Stream.of(GapColumn.values())
-                .filter(column -> column.unitsIn(name).anyMatch(String::isEmpty))
+                .filter(column -> column.begins(folded))
+                .filter(column -> column.unitsIn(folded).anyMatch(column::takes)
+                        || column.unitsIn(withoutUnit(title)).anyMatch(String::isEmpty))
                 .findFirst();
     }
 
     private static Optional<GapColumn> resembled(String title) {
         String name = withoutUnit(title);
         return DEFAULTED.stream()
-                .filter(column -> column.unitsIn(name).findAny().isPresent()
+                .filter(column -> column.begins(name)
                         || Spelling.nearest(name, List.of(column.key())).isPresent())
                 .findFirst();
     }
