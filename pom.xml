@@ -48,9 +48,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <oldest-maven.version>3.8.1</oldest-maven.version>
-    <!-- The manual in src/site/markdown is read as it stands. -->
-    <maven.site.skip>true</maven.site.skip>
-    <maven.site.deploy.skip>true</maven.site.deploy.skip>
     <jte.version>3.2.5</jte.version>
     <!-- The tests with this tag take minutes. -->
     <excludedGroups>openems</excludedGroups>
@@ -221,8 +218,15 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <!-- There is no site: the manual in src/site/markdown is read as it stands. -->
           <artifactId>maven-site-plugin</artifactId>
           <version>3.21.0</version>
+          <executions>
+            <execution>
+              <id>default-site</id>
+              <phase>none</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
