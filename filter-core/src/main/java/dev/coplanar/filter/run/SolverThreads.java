@@ -23,7 +23,7 @@ record SolverThreads(int count) {
      */
     private static final Object TURN = "dev.coplanar.filter.run.SolverThreads.TURN";
 
-    /** Each thread may hold a gap of the most unknowns allowed, and two of them fit in 512 MB. */
+    /** Each thread may hold as much working memory as the solver allows, which fits in this with the rest. */
     private static final double HEAP_BYTES_PER_THREAD = 256.0 * 1024 * 1024;
 
     /** The most that a {@link ForkJoinPool} takes. */

@@ -33,6 +33,7 @@ public final class StatedLimits {
     private static final String ONE_GAP = "geometry: {gaps: [" + SIMPLE + "]}\n";
     private static final String SMALL = STACK + SWEEP + ONE_GAP;
     private static final String PROCESS = "process: {minWidth: 15 um, minSpacing: 15 um}\n";
+    private static final String LONG_FEEDS = "feed: {length: 0.6 m}\n";
     private static final String MATCHED = "limits: {returnLoss: 10 dB}\n";
     private static final String MEASURED = "measurements: [{file: a.s2p, of: filter}]\n";
 
@@ -121,7 +122,7 @@ public final class StatedLimits {
                         "16",
                         16,
                         1,
-                        count -> spec(STACK + PROCESS + response(1) + "tuning: {correct: "
+                        count -> spec(STACK + PROCESS + response(2) + "tuning: {correct: "
                                 + list(count, index -> -(1 + index) / 10.0 + " %") + "}\n")),
                 sized(
                         "Unknowns",
@@ -169,8 +170,8 @@ public final class StatedLimits {
                 sized(
                         "Line widths between fences",
                         "1000",
-                        fenced("offset: %s, pitch: 5 mm, drill: 2 mm") + "sweep: {from: 10 MHz, to: 20 MHz}\n"
-                                + ONE_GAP,
+                        fenced("offset: %s, pitch: 5 mm, drill: 2 mm") + LONG_FEEDS
+                                + "sweep: {from: 10 MHz, to: 20 MHz}\n" + ONE_GAP,
                         "0.49 m",
                         "0.51 m"),
                 sized(
@@ -179,6 +180,7 @@ public final class StatedLimits {
                         fenced("offset: %s, pitch: 1 mm, drill: 0.4 mm")
                                         .replace("0.0001", "0.1")
                                         .replace("0.5 mm", "1 mm")
+                                + LONG_FEEDS
                                 + NARROW
                                 + ONE_GAP,
                         "0.49 m",
@@ -293,7 +295,7 @@ public final class StatedLimits {
 
     private static String padded(String text, int bytes) {
         int missing = bytes - text.length();
-        return text + ("#".repeat(63) + "\n").repeat(missing / 64) + "#".repeat(missing % 64);
+        return text + ("# " + "x".repeat(61) + "\n").repeat(missing / 64) + "\n".repeat(missing % 64);
     }
 
     /** Of simple gaps, in as many rows as fit. */
