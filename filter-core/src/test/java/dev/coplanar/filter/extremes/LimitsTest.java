@@ -13,8 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 class LimitsTest {
     @TestFactory
     Stream<DynamicTest> justPastALimitASpecIsRefusedInASmallHeap(@TempDir Path directory) throws Exception {
-        List<Trial> trials = Stream.concat(
-                        StatedLimits.all().stream().map(StatedLimits.Limit::past), StatedLimits.bombs().stream())
+        List<Trial> trials = Stream.of(
+                        StatedLimits.all().stream().map(StatedLimits.Limit::past),
+                        StatedLimits.together().stream()
+                                .filter(trial -> !trial.refusal().isEmpty()),
+                        StatedLimits.bombs().stream())
+                .flatMap(part -> part)
                 .toList();
         List<Ending> endings = SmallHeap.run(trials, directory);
 

@@ -215,7 +215,7 @@ public final class StatedLimits {
                                 + tolerances(100_000)));
     }
 
-    /** Small files that would be huge, or hugely deep, if they were expanded. */
+    /** Small files that would take far more than the heap. */
     public static List<Trial> bombs() {
         String doubling = "a0: &a0 [x, x]\n"
                 + IntStream.range(1, 45)
@@ -224,6 +224,10 @@ public final class StatedLimits {
                         .collect(Collectors.joining());
         return List.of(
                 new Trial("Aliases that double 45 times", "\\d", doubling),
+                new Trial(
+                        "Fifteen low tuning planes",
+                        "tuning needs \\d+ unknowns",
+                        STACK + SWEEP + row(16, "6.5 mm") + "tuning: {height: 30 um}\n"),
                 new Trial(
                         "Lists nested 100000 deep",
                         "16",
