@@ -7,9 +7,6 @@ import java.util.regex.Pattern;
 /** Decimal numbers as engineers write them, and nothing else that YAML would take for one. */
 public final class Numbers {
 
-    /** What {@link BigDecimal} reads. */
-    public static final String DECIMAL = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?";
-
     private static final String DIGITS = "(?:[1-9]\\d{0,2}(?:[ _']\\d{3}){1,9}|\\d+)(?:\\.\\d*)?|\\.\\d+";
     private static final String POWER = "10 ?(?:\\^|\\*\\*) ?";
 

@@ -77,8 +77,11 @@ public final class PlainText extends Reader {
         };
     }
 
-    /** Other than those in which keys and units are written. */
+    /** Other than those in which keys and units are written. Emoji count as one. */
     private boolean followsOtherScript() {
+        if (Character.isSurrogate(previous)) {
+            return true;
+        }
         Character.UnicodeScript script = Character.UnicodeScript.of(previous);
         return (Character.isLetter(previous) || Character.getType(previous) == Character.NON_SPACING_MARK)
                 && script != Character.UnicodeScript.LATIN

@@ -54,7 +54,7 @@ class PlainTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "a", "フィルター\u3000共通.yaml", "صافی\u200Cها.yaml", "1\u00AD2"})
+    @ValueSource(strings = {"", "a", "フィルター\u3000共通.yaml", "صافی\u200Cها.yaml", "👩\u200D🔬", "1\u00AD2"})
     void whatMayMatterStays(String text) {
         assertThat(PlainText.of(text.getBytes(UTF_8))).isEqualTo(text);
     }
