@@ -164,6 +164,10 @@
             <useModulePath>false</useModulePath>
             <!-- The heap that the product promises to fit in. -->
             <argLine>-Xmx512m</argLine>
+            <systemPropertyVariables>
+              <!-- Tests break limits on purpose, and those lines would read as failures of the build. -->
+              <java.util.logging.SimpleFormatter.format>%4$.0s</java.util.logging.SimpleFormatter.format>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

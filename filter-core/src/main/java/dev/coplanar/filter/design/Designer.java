@@ -4,6 +4,7 @@ import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.field.SlotField;
+import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Structure;
@@ -71,6 +72,18 @@ public final class Designer {
     /** The design curves of the spec's line. Progress and faults are as for {@link #design}. */
     public static GapCurves curves(FilterSpec spec, Consumer<String> progress) {
         return located(spec, () -> new Designer(spec, progress).curves());
+    }
+
+    /** Refuses, before any solve, a drawn or locked structure that is too large to solve for each variant of a yield. */
+    public static void requireRoomForVariants(FilterSpec spec) {
+        spec.lock()
+                .map(Lock::pattern)
+                .or(spec::drawn)
+                .ifPresent(pattern -> located(spec, () -> {
+                    SolverLimits.requireVariantOperations(
+                            new Designer(spec, step -> {}).field.operations(pattern, spec.band()));
+                    return pattern;
+                }));
     }
 
     private static <T> T located(FilterSpec spec, Supplier<T> work) {

@@ -96,7 +96,8 @@ public final class SolverLimits {
             throw new NumericalException(
                     "under tolerances, a pass over the band " + takes(operations, MOST_OPERATIONS / VARIANTS),
                     SMALLER_SOLVE,
-                    "tolerances");
+                    "tolerances",
+                    "limits.yield");
         }
     }
 

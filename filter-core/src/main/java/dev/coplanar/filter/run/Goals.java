@@ -1,6 +1,7 @@
 package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.check.Judge;
+import dev.coplanar.filter.design.Designer;
 import dev.coplanar.filter.loader.Extensions;
 
 /** The work of each Maven goal. */
@@ -40,6 +41,9 @@ public final class Goals {
     private static SpecRun.Solver solver(Settings settings) {
         SolverThreads threads = new SolverThreads(settings.threads);
         return (spec, progress) -> threads.solve(progress, tell -> {
+            if (spec.tolerances().isPresent()) {
+                Designer.requireRoomForVariants(spec);
+            }
             DesignCache cache = new DesignCache(settings.cacheDirectory, tell);
             return Judge.judge(cache.design(spec), Extensions.installed(), cache);
         });

@@ -17,7 +17,8 @@ class LimitsTest {
                         StatedLimits.all().stream().map(StatedLimits.Limit::past),
                         StatedLimits.together().stream()
                                 .filter(trial -> !trial.refusal().isEmpty()),
-                        StatedLimits.bombs().stream())
+                        StatedLimits.bombs().stream(),
+                        StatedLimits.pastTheRest().stream())
                 .flatMap(part -> part)
                 .toList();
         List<Ending> endings = SmallHeap.run(trials, directory);

@@ -223,7 +223,7 @@ public final class StatedLimits {
                                 "a" + level + ": &a" + level + " [*a" + (level - 1) + ", *a" + (level - 1) + "]\n")
                         .collect(Collectors.joining());
         return List.of(
-                new Trial("Aliases that double 45 times", "\\d", doubling),
+                new Trial("Aliases that double 45 times", "10,?000|16", doubling),
                 new Trial(
                         "Fifteen low tuning planes",
                         "tuning needs \\d+ unknowns",
@@ -232,6 +232,54 @@ public final class StatedLimits {
                         "Lists nested 100000 deep",
                         "16",
                         "sweep: " + "[".repeat(100_000) + "]".repeat(100_000) + "\n"));
+    }
+
+    /** Specs past the limits that cost nothing to reach. */
+    public static List<Trial> pastTheRest() {
+        String tabled = STACK + response(1) + "gapTable: t.csv\n";
+        String header = "length (um),J,phi (deg),l (um),Q";
+        String row = "\n20,0.5,-30,10,200";
+        String options = "# GHz S RI R 50\n";
+        return List.of(
+                new Trial("Description", "1,?000", SMALL + "description: " + "x".repeat(1001) + "\n"),
+                new Trial(
+                        "Values",
+                        "10,?000",
+                        SMALL + "a: &a " + list(100, index -> "x") + "\nb: " + list(100, index -> "*a")),
+                new Trial("Key", "200", SMALL + "k".repeat(201) + ": 1\n"),
+                new Trial("Value", "2,?000", SMALL + "accuracy: " + "x".repeat(2001) + "\n"),
+                new Trial("Number", "100 characters", SMALL + "lid: {height: 1." + "0".repeat(96) + " mm}\n"),
+                new Trial("Table rows", "2,?000", tabled).and("t.csv", header + row.repeat(2001)),
+                new Trial("Table columns", "200", tabled).and("t.csv", header + ",note".repeat(196) + row),
+                new Trial("Table titles", "100", tabled).and("t.csv", "title\n".repeat(101) + header + row),
+                new Trial("Touchstone line", "65,?536", MEASURED).and("a.s2p", options + "1".repeat(65_537)),
+                new Trial("Touchstone titles", "1,?000", MEASURED).and("a.s2p", "title\n".repeat(1001) + options),
+                new Trial(
+                                "All frequencies",
+                                "500,?000",
+                                "measurements: " + list(64, index -> "{file: a.s2p, of: filter}"))
+                        .then(directory -> touchstone(directory, 7813, 0)),
+                new Trial(
+                                "All measured bytes",
+                                "128 MiB",
+                                "measurements: " + list(3, index -> "{file: " + index + ".s2p, of: filter}"))
+                        .then(directory -> {
+                            touchstone(directory, 401, 43 << 20);
+                            for (int index = 0; index < 3; index++) {
+                                Files.copy(directory.resolve("a.s2p"), directory.resolve(index + ".s2p"));
+                            }
+                        }),
+                new Trial("Reach of the mask", "2\\.147 m", SMALL + "feed: {length: 2.2 m}\n"),
+                new Trial(
+                        "Phase across a gap",
+                        "too small beside the wavelength",
+                        STACK + ONE_GAP + "sweep: {from: 1 kHz, to: 2 kHz}\n"),
+                new Trial("Step of a sweep", "step", STACK + ONE_GAP + "sweep: {from: 10 GHz, to: 10.000000001 GHz}\n"),
+                new Trial(
+                        "Operations with tolerances",
+                        "1\\.5 billion",
+                        LOSSLESS + NARROW + "accuracy: fine\ngeometry: " + distinctGaps(11, 13) + "\n"
+                                + tolerances(20)));
     }
 
     private static Limit counted(String name, String figure, int most, int step, IntFunction<Trial> trial) {
