@@ -14,13 +14,17 @@ public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optio
     /** More than a calibration's ripple. */
     private static final double LARGEST_GAIN_DB = 0.5;
 
+    /** In a shorter sweep, the filter's own shape may be taken for noise. */
+    private static final int LEAST_POINTS_FOR_NOISE = 20;
+
+    /** With fewer, straight lines between the points can miss the 3 dB width by a tenth. */
+    private static final int LEAST_PASSBAND_POINTS = 5;
+
+    /** Of the peak. Such noise lifts it by about 0.4 dB, and the 3 dB points are taken from there. */
+    private static final double LARGEST_NOISE_SPAN = 0.15;
+
     static MeasuredFilter of(Reading reading, OptionalDouble nearHz, Optional<Sensitivity> predicted, Doubts doubts) {
-        Optional<Passband> passband = Passband.of(reading.trace(), nearHz);
-        if (passband.isEmpty()) {
-            doubts.add(
-                    "shows no passband that falls by 3 dB on both sides, so it has no centre or bandwidth",
-                    "measure a band that holds both skirts");
-        }
+        Optional<Passband> passband = passband(reading.trace(), nearHz, doubts);
         double leastLossDb = reading.trace().points().stream()
                 .mapToDouble(point -> point.s().insertionLossDb())
                 .min()
@@ -35,5 +39,35 @@ public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optio
         }
         Optional<Shift> shift = passband.flatMap(measured -> predicted.map(rates -> rates.explain(measured)));
         return new MeasuredFilter(reading, passband, shift);
+    }
+
+    private static Optional<Passband> passband(Trace trace, OptionalDouble nearHz, Doubts doubts) {
+        Optional<Passband> found = Passband.of(trace, nearHz);
+        if (found.isEmpty()) {
+            doubts.add(
+                    "shows no passband that falls by 3 dB on both sides, so it has no centre or bandwidth",
+                    "measure a band that holds both skirts");
+            return found;
+        }
+        double peak = Math.pow(10, -found.get().lossDb() / 20);
+        double noiseSpan = Noise.span(trace.transmissions());
+        if (peak <= noiseSpan && trace.points().size() >= LEAST_POINTS_FOR_NOISE) {
+            doubts.add(
+                    "shows no passband that stands out of its noise, so it has no centre or bandwidth",
+                    "check that both ports make contact, or measure with more power or averaging");
+            return Optional.empty();
+        }
+        int points = trace.within(found.get().band()).size();
+        if (points < LEAST_PASSBAND_POINTS) {
+            doubts.add(
+                    "has only " + points
+                            + " of its points in the passband, so its centre, bandwidth and loss are rough",
+                    "measure in finer steps");
+        } else if (noiseSpan > LARGEST_NOISE_SPAN * peak) {
+            doubts.add(
+                    "scatters from point to point, so its centre, bandwidth and loss are rough",
+                    "measure in finer steps, or with more power or averaging");
+        }
+        return found;
     }
 }

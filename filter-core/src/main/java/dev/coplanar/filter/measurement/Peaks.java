@@ -10,17 +10,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Finds the peak of S21 that a spec means: one that falls by 3 dB, and by more than the noise, on both sides. */
 final class Peaks {
     /** How far {@code near} may be from a peak, as a share of itself. */
     private static final double REACH = 0.15;
-
-    /** Where there is nothing but noise, magnitudes scatter by only this share of it (Rayleigh). */
-    private static final double FLOOR_SCATTER = 0.655;
 
     private static final double FAINT = 0.1;
     private static final int LEAST_POINTS = 7;
@@ -36,9 +31,7 @@ final class Peaks {
     private Peaks() {}
 
     static Peak find(Trace trace, OptionalDouble nearHz) {
-        double[] magnitudes = trace.points().stream()
-                .mapToDouble(point -> point.s().s21().abs())
-                .toArray();
+        double[] magnitudes = trace.transmissions();
         if (magnitudes.length < LEAST_POINTS) {
             throw new NumericalException(
                     "has too few points to show a resonance", "measure at least " + LEAST_POINTS + " across it");
@@ -65,8 +58,7 @@ final class Peaks {
 
     /** A faint resonance shows whole only once its points are averaged; before that, only spikes of noise on it do. */
     private static List<Peak> atEveryScale(Trace trace, double[] magnitudes, OptionalDouble nearHz) {
-        // The largest of n normal values is about sqrt(2 ln n), and so is the least.
-        double noiseSpan = 2 * Math.sqrt(2 * Math.log(magnitudes.length)) * noise(magnitudes) / FLOOR_SCATTER;
+        double noiseSpan = Noise.span(magnitudes);
         List<Peak> found = new ArrayList<>();
         for (int run = 1; run * LEAST_POINTS <= magnitudes.length; run *= 3) {
             List<Peak> peaks = peaks(trace, averaged(magnitudes, run), run, noiseSpan / Math.sqrt(run));
@@ -156,14 +148,5 @@ final class Peaks {
             means[index / run] += values[index] / run;
         }
         return means;
-    }
-
-    /** Of normal noise, a fourth difference has 70 times the variance and its median size is 0.6745 deviations. */
-    static double noise(double[] values) {
-        double[] differences = IntStream.range(4, values.length)
-                .mapToDouble(at -> Math.abs(
-                        values[at] - 4 * values[at - 1] + 6 * values[at - 2] - 4 * values[at - 3] + values[at - 4]))
-                .toArray();
-        return new Median().evaluate(differences) / (0.6745 * Math.sqrt(70));
     }
 }

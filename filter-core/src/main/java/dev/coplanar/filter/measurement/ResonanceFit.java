@@ -110,7 +110,7 @@ final class ResonanceFit {
         double[] magnitudes =
                 window.points().stream().mapToDouble(point -> point.s21().abs()).toArray();
         return candidate.serialCorrelation() < 4 / Math.sqrt(2.0 * magnitudes.length)
-                && Math.sqrt(candidate.variance()) < 4 * Peaks.noise(magnitudes);
+                && Math.sqrt(candidate.variance()) < 4 * Noise.deviation(magnitudes);
     }
 
     private void refuseUnless(Peaks.Peak peak) {

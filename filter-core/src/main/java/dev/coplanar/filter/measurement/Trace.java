@@ -93,6 +93,11 @@ public final class Trace implements Response {
         return true;
     }
 
+    /** The magnitude of S21 at each point. */
+    double[] transmissions() {
+        return points.stream().mapToDouble(point -> point.s.s21().abs()).toArray();
+    }
+
     double frequencyHz(int index) {
         return points.leading(index);
     }
