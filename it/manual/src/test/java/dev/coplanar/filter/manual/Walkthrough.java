@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 
 /** Follows a page from top to bottom with a real Maven, as its reader would. */
 final class Walkthrough {
+    /** For a build that the page does not ask for, which must not leave the page's own builds up to date. */
+    private static final String OWN_CACHE = "-Dfilter.cacheDirectory=target/every-spec-cache";
+
     private final String pom;
 
     /** Makes a project as the start page does. */
@@ -51,7 +54,7 @@ final class Walkthrough {
                     Path name = project.directory().resolve(Checkout.SPECS).relativize(spec);
                     run(
                             project,
-                            new MavenCommand(List.of("generate-sources", "-Dfilter.includes=" + name)),
+                            new MavenCommand(List.of("generate-sources", "-Dfilter.includes=" + name, OWN_CACHE)),
                             block,
                             shown);
                 }
