@@ -9,6 +9,7 @@ import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Sweep;
@@ -16,8 +17,11 @@ import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Says where a design lies outside the range of the method or of a model. */
 final class Validity {
@@ -42,6 +46,7 @@ final class Validity {
 
     private final FilterSpec spec;
     private final Consumer<Fault> warnings;
+    private final List<Fault> lineDoubts = new ArrayList<>();
 
     Validity(FilterSpec spec, Consumer<Fault> warnings) {
         this.spec = spec;
@@ -158,11 +163,11 @@ final class Validity {
     void checkLine(FieldSolver field, PlanarSolver center, double leakShare) {
         double highestHz = spec.band().toHz();
         if (spec.stackup().backed()) {
-            BackingValidity.faults(spec, center, leakShare).forEach(warnings);
+            BackingValidity.faults(spec, center, leakShare).forEach(lineDoubts::add);
         }
         // With a fence, the wave in question is the one that its own warning names.
         (spec.stackup().fence().isPresent() ? OptionalDouble.empty() : field.leakageOnsetHz(highestHz))
-                .ifPresent(onsetHz -> warn(
+                .ifPresent(onsetHz -> doubtLine(
                         "substrate.thickness",
                         "the line itself leaks into the substrate from about " + Printed.frequency(onsetHz)
                                 + " up, where the predicted loss is uncertain by about 10 %",
@@ -174,13 +179,14 @@ final class Validity {
         boolean tooWideWhereJudged = wavelengthsPerHz * spec.highestJudgedHz() > WIDEST_LINE_WAVELENGTHS;
         if (tooWideWhereJudged || wavelengthsPerHz * highestHz > WIDEST_SWEPT_WAVELENGTHS) {
             double atHz = tooWideWhereJudged ? spec.highestJudgedHz() : highestHz;
-            warn(
+            doubtLine(
                     "line",
                     "the line is " + Printed.number(wavelengthsPerHz * atHz) + " wavelengths wide at "
                             + Printed.frequency(atHz)
                             + ", too wide to have one well-defined impedance",
                     "make the strip and its two slots together narrower than a quarter of a wavelength");
         }
+        lineDoubts.forEach(warnings);
     }
 
     /** Throws if the response is not that of a passive network. */
@@ -192,7 +198,22 @@ final class Validity {
                         "the solve did not converge between " + Printed.frequency(band.fromHz()) + " and "
                                 + Printed.frequency(band.toHz()) + ", so no limit on the response passes there",
                         "a wave sets in under the lid or in the substrate, so lower the lid or thin the substrate"));
-        Passivity.require(response);
+        try {
+            Passivity.require(response);
+        } catch (NumericalException gain) {
+            if (lineDoubts.isEmpty()) {
+                throw gain;
+            }
+            // A refusal has no warnings, and a line outside its model is the likely reason for gain.
+            Fault refusal =
+                    spec.source().fault("substrate", gain.cause(), "mend what is named next, the likely reason");
+            throw new SpecException(
+                    Stream.concat(Stream.of(refusal), lineDoubts.stream()).toList());
+        }
+    }
+
+    private void doubtLine(String key, String cause, String remedy) {
+        lineDoubts.add(spec.source().fault(key, cause, remedy));
     }
 
     private void warn(String key, String cause, String remedy) {

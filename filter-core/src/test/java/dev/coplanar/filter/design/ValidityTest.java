@@ -92,6 +92,27 @@ class ValidityTest {
     }
 
     @Test
+    void gainIsRefusedWithWhatIsDoubtedOfTheLine() {
+        assertThatThrownBy(() -> Specs.design("""
+                substrate:
+                  permittivity: 2.524
+                  lossTangent: 0
+                  thickness: 54.26 um
+                  backing: metal
+                  viaFence: {offset: 20.61 um, drill: 20.61 um, pitch: 14.92 mm}
+                metal: {material: gold, thickness: 0.5 um}
+                lid: {height: 91.14 um}
+                line: {strip: 41.22 um, slot: 10.96 um}
+                geometry:
+                  gaps: [{type: simple, length: 3.4 um}, {type: simple, length: 8 um}, {type: simple, length: 35 um}]
+                  strips: [4.185 mm, 4.121 mm]
+                sweep: {from: 15.79 GHz, to: 30.73 GHz}
+                accuracy: draft
+                """))
+                .hasMessageContainingAll(":1: the solve is not passive", ":6: the via fence is too sparse");
+    }
+
+    @Test
     void anUnfencedBackingGivesAPassiveResponseWithAStatedError() {
         Response response = Specs.design("""
         substrate: {permittivity: 3.66, lossTangent: 0, thickness: 0.5 mm, backing: metal}
