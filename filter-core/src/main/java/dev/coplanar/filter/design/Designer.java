@@ -133,6 +133,8 @@ public final class Designer {
         Draft draft = predistortion.isPresent()
                 ? GapByGap.design(spec, ideal, predistortion.get().inverters(), sizer, progress)
                 : GapByGap.design(spec, ideal, sizer, progress);
+        // Refinement may take minutes and hardly changes the last solve's size, so one too large is refused now.
+        field.operations(draft.pattern(sizer.wavenumberPerM(), sizer.grid()), spec.band());
         Contest.Winner winner = new Contest(spec, predistortion, sizer, field, progress, warnings::add)
                 .decide(draft, field.with(ROUGH));
         Pattern gapByGap = winner.gapByGap();

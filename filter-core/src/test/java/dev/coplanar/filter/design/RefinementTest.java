@@ -1,15 +1,18 @@
 package dev.coplanar.filter.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.check.ResponseCheck;
 import dev.coplanar.filter.export.Rendered;
+import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +49,23 @@ class RefinementTest {
     @Test
     void itMatchesALineOfAnotherImpedanceToThePorts() {
         assertHasItsPassband(Specs.design(Specs.THREE_POLES + Specs.ALUMINA.replace("50 ohm", "70 ohm")));
+    }
+
+    @Test
+    void aFilterTooLargeForTheLastSolveIsRefusedBeforeItIsRefined() {
+        FilterSpec spec = Specs.read("""
+                substrate: {permittivity: 3.5, lossTangent: 0.001, thickness: 70 um}
+                metal: {material: gold, thickness: 0.75 um}
+                line: {strip: 60 um, slot: 16 um}
+                process: {minWidth: 4 um, minSpacing: 4 um}
+                response: {order: 15, ripple: 0.2 dB, center: 11 GHz, bandwidth: 2 %}
+                tuning: {height: 30 um}
+                sweep: {from: 9 GHz, to: 16.5 GHz}
+                """);
+
+        assertThatThrownBy(() -> Designer.design(spec, step -> assertThat(step).doesNotContain("whole-filter solve")))
+                .isInstanceOf(SpecException.class)
+                .hasMessageContaining("unknowns, and the solver takes at most 2500");
     }
 
     @Test
