@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs random specs from all over the reader's range in a heap of 256 MB. */
 class ExtremesBenchmark {
-    private static final int SPECS = 140;
+    private static final int SPECS = 300;
 
     @Test
     void eachEndsInAPassiveFiniteResultOrALocatedRefusal(@TempDir Path directory)
