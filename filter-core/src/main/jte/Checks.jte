@@ -26,8 +26,8 @@
       ${dev.coplanar.filter.drawing.Decimals.fixed(page.solvedExcessLossDb(page.spec().ideal().orElseThrow()), 2)}&nbsp;dB.
     </td></tr>
     @endif
-    @if(row.check().advice().isPresent())
-    <tr class="advice"><td colspan="10">@template.Message(row.check().advice().get())</td></tr>
+    @if(row.advice().isPresent())
+    <tr class="advice"><td colspan="10">@template.Message(row.advice().get())</td></tr>
     @endif
   </tbody>
   @endfor

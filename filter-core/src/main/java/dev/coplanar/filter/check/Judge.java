@@ -43,7 +43,8 @@ public final class Judge {
                 Measurements.NONE,
                 List.of(),
                 only(ExtensionCheck.class, checks),
-                YieldStudy.of(design, only(ResponseCheck.class, checks), field));
+                YieldStudy.of(design, only(ResponseCheck.class, checks), field),
+                false);
     }
 
     static List<ResponseCheck> limits(FilterDesign design) {

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A design with its mask and all of its checks. */
+/**
+ * A design with its mask and all of its checks. Whatever shows a check's result asks {@link #passes(Check)} and
+ * {@link #advice}, which know of {@code failOnMarginal}.
+ */
 public record Verdict(
         FilterDesign design,
         Mask mask,
@@ -20,7 +23,11 @@ public record Verdict(
         Measurements measurements,
         List<MeasuredCheck> measuredChecks,
         List<ExtensionCheck> extensionChecks,
-        Optional<Yield> underTolerances) {
+        Optional<Yield> underTolerances,
+        boolean failOnMarginal) {
+    private static final String MARGINAL_ADVICE =
+            "failOnMarginal is true, so widen the margin until it exceeds the error";
+
     public Verdict {
         responseChecks = List.copyOf(responseChecks);
         ruleChecks = List.copyOf(ruleChecks);
@@ -30,6 +37,14 @@ public record Verdict(
     }
 
     Verdict withMeasured(Measurements measured, List<MeasuredCheck> checks) {
+        return with(measured, checks, failOnMarginal);
+    }
+
+    public Verdict withFailOnMarginal(boolean fail) {
+        return with(measurements, measuredChecks, fail);
+    }
+
+    private Verdict with(Measurements measured, List<MeasuredCheck> checks, boolean fail) {
         return new Verdict(
                 design,
                 mask,
@@ -39,7 +54,8 @@ public record Verdict(
                 measured,
                 checks,
                 extensionChecks,
-                underTolerances);
+                underTolerances,
+                fail);
     }
 
     /** The limit on the yield, if the spec has one. */
@@ -74,6 +90,18 @@ public record Verdict(
     }
 
     public boolean passes() {
-        return checks().stream().allMatch(Check::passes);
+        return checks().stream().allMatch(this::passes);
+    }
+
+    public boolean passes(Check check) {
+        return check.passes() && !(failOnMarginal && check.marginal());
+    }
+
+    /** For a failure, its largest cause and what would cure it. */
+    public Optional<String> advice(Check check) {
+        return check.passes() && !passes(check)
+                ? Optional.of(
+                        MARGINAL_ADVICE + check.advice().map(own -> "; " + own).orElse(""))
+                : check.advice();
     }
 }

@@ -82,10 +82,7 @@ final class DesignJson {
         }
         CoversJson.write(root, design.covers());
         verdict.underTolerances().ifPresent(found -> new YieldJson(found).write(root.putObject("yield")));
-        objects(
-                root.putArray("checks"),
-                verdict.checks(),
-                (node, check) -> check(node, check, design.spec().source()));
+        objects(root.putArray("checks"), verdict.checks(), (node, check) -> check(node, check, verdict));
         return finished(root, verdict.warnings(), design.spec().source());
     }
 
@@ -206,12 +203,13 @@ final class DesignJson {
         });
     }
 
-    private static void check(ObjectNode node, Check check, Source source) {
+    private static void check(ObjectNode node, Check check, Verdict verdict) {
+        Source source = verdict.design().spec().source();
         node.put("name", check.name())
                 .put("limit", number(check.limit()))
                 .put("value", number(check.value()))
                 .put("unit", check.unit())
-                .put("pass", check.passes())
+                .put("pass", verdict.passes(check))
                 .put("error", number(check.error()))
                 .put("margin", number(check.margin()))
                 .put("marginal", check.marginal())
@@ -225,7 +223,7 @@ final class DesignJson {
                     .put("worstYMm", number(rule.worst().yM() * MM_PER_M));
         }
         place(node, source, source.file(check.specKey()), source.line(check.specKey()));
-        check.advice().ifPresent(advice -> node.put("advice", advice));
+        verdict.advice(check).ifPresent(advice -> node.put("advice", advice));
     }
 
     private static ObjectNode place(ObjectNode node, Source source, Path file, int line) {

@@ -3,18 +3,32 @@ package dev.coplanar.filter.report;
 import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.ResponseCheck;
 import dev.coplanar.filter.check.RuleCheck;
+import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A check as it is printed. */
-record CheckRow(Check check, FilterSpec spec) {
+record CheckRow(Check check, Verdict verdict) {
     private static final int MOST_PLACES = 9;
+
+    FilterSpec spec() {
+        return verdict.design().spec();
+    }
+
+    boolean passes() {
+        return verdict.passes(check);
+    }
+
+    Optional<String> advice() {
+        return verdict.advice(check);
+    }
 
     /** With its file, if that is one that the spec extends. */
     String specLine() {
-        Source source = spec.source();
+        Source source = spec().source();
         Path file = source.file(check.specKey());
         return (file.equals(source.file()) ? "" : source.nameOf(file) + ":") + source.line(check.specKey());
     }
@@ -29,11 +43,13 @@ record CheckRow(Check check, FilterSpec spec) {
 
     /** Whether the value is Cohn's estimate, which no curve shows. */
     boolean isEstimate() {
-        return check instanceof ResponseCheck && isExcessLoss() && spec.givenQ().isPresent();
+        return check instanceof ResponseCheck
+                && isExcessLoss()
+                && spec().givenQ().isPresent();
     }
 
     String outcome() {
-        return check.passes() ? "pass" : "fail";
+        return passes() ? "pass" : "fail";
     }
 
     String unit() {
@@ -43,7 +59,7 @@ record CheckRow(Check check, FilterSpec spec) {
     /** Where the limit holds. */
     String scope() {
         return check.inBand()
-                .map(response -> FrequencyUnit.suiting(spec).range(response.band()))
+                .map(response -> FrequencyUnit.suiting(spec()).range(response.band()))
                 .orElse(check instanceof RuleCheck ? "layout" : Table.NOT_APPLICABLE);
     }
 
@@ -55,7 +71,7 @@ record CheckRow(Check check, FilterSpec spec) {
         double worstHz = check.inBand().map(ResponseCheck::worstHz).orElse(Double.NaN);
         return Double.isNaN(worstHz)
                 ? Table.NOT_APPLICABLE
-                : FrequencyUnit.suiting(spec).quantity(worstHz);
+                : FrequencyUnit.suiting(spec()).quantity(worstHz);
     }
 
     String limit() {

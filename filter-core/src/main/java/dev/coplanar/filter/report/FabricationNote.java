@@ -67,7 +67,7 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     /** Whether to send the files. */
     String release() {
         List<String> broken = verdict.checks().stream()
-                .filter(check -> !check.passes())
+                .filter(check -> !verdict.passes(check))
                 .map(Check::name)
                 .toList();
         if (!broken.isEmpty()) {

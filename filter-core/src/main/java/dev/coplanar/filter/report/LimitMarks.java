@@ -25,7 +25,7 @@ final class LimitMarks {
 
     static LimitMarks ofResponse(Verdict verdict) {
         return new LimitMarks(verdict.responseChecks().stream()
-                .map(check -> new CheckRow(check, verdict.design().spec()))
+                .map(check -> new CheckRow(check, verdict))
                 .toList());
     }
 
@@ -44,9 +44,9 @@ final class LimitMarks {
     private static void draw(Chart chart, CheckRow row) {
         ResponseCheck check = row.check().inBand().orElseThrow();
         FrequencyUnit unit = FrequencyUnit.suiting(row.spec());
-        Pen pen = check.passes() ? MET : BROKEN;
+        Pen pen = row.passes() ? MET : BROKEN;
         chart.barrier(
-                check.passes() ? "Limit" : "Broken limit",
+                row.passes() ? "Limit" : "Broken limit",
                 unit.of(check.band().fromHz()),
                 unit.of(check.band().toHz()),
                 magnitudeDb(row, check.limitDb()),

@@ -143,7 +143,7 @@ final class MeasurementCharts {
         prediction.ifPresent(verdict -> {
             for (MeasuredCheck check : verdict.measuredChecks()) {
                 if (check.request().equals(measurement.reading().request())) {
-                    rows.add(new CheckRow(check, verdict.design().spec()));
+                    rows.add(new CheckRow(check, verdict));
                 }
             }
         });

@@ -58,9 +58,9 @@ public final class Outcomes {
                 check.value(),
                 check.error(),
                 check.margin(),
-                check.passes(),
+                row.passes(),
                 check.marginal(),
                 "is " + (row.value() + " " + row.error()).strip() + unit + " and must be " + row.limit() + unit,
-                check.advice());
+                row.advice());
     }
 }

@@ -19,7 +19,7 @@ record Summary(Verdict verdict) {
 
     List<CheckRow> checks() {
         return verdict.checks().stream()
-                .map(check -> new CheckRow(check, spec()))
+                .map(check -> new CheckRow(check, verdict))
                 .toList();
     }
 
@@ -55,7 +55,7 @@ record Summary(Verdict verdict) {
                         ? ""
                         : " For " + marginal
                                 + ", the margin is smaller than the error: a finer solve could turn the result.")
-                + verdict.yieldCheck().map(Summary::yieldSentence).orElse("")
+                + verdict.yieldCheck().map(this::yieldSentence).orElse("")
                 + (verdict.ruleChecks().isEmpty() ? "" : " " + tally("Design rules", verdict.ruleChecks()))
                 + (verdict.measuredChecks().isEmpty()
                         ? ""
@@ -65,16 +65,17 @@ record Summary(Verdict verdict) {
                         : " " + tally("Limits of extensions", verdict.extensionChecks()));
     }
 
-    private static String yieldSentence(YieldCheck check) {
+    private String yieldSentence(YieldCheck check) {
         if (!Double.isFinite(check.error())) {
             return " The yield cannot be trusted.";
         }
         return " The yield of " + YieldText.percent(check.value() / 100) + (check.passes() ? " meets" : " breaks")
-                + " its limit" + (check.marginal() ? ", but by less than its uncertainty." : ".");
+                + " its limit" + (check.marginal() ? ", but by less than its uncertainty" : "")
+                + (check.passes() == verdict.passes(check) ? "." : ", and so fails.");
     }
 
-    private static String tally(String kind, List<? extends Check> checks) {
-        long broken = checks.stream().filter(check -> !check.passes()).count();
+    private String tally(String kind, List<? extends Check> checks) {
+        long broken = checks.stream().filter(check -> !verdict.passes(check)).count();
         return kind + (broken == 0 ? " met: " + checks.size() : " broken: " + broken) + " of " + checks.size() + ".";
     }
 

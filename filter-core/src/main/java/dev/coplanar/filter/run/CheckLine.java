@@ -1,6 +1,7 @@
 package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.check.Check;
+import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.spec.FilterSpec;
 
@@ -9,7 +10,8 @@ final class CheckLine {
 
     private CheckLine() {}
 
-    static String of(Check check, FilterSpec spec) {
+    static String of(Check check, Verdict verdict) {
+        FilterSpec spec = verdict.design().spec();
         // Enough places that a value just past its limit never prints as equal to it.
         int places = Math.min(9, Math.max(2, Decimals.leadingPlace(check.margin())));
         String unit = " " + check.unit();
@@ -18,7 +20,7 @@ final class CheckLine {
                 + (check.bound() == Check.Bound.AT_MOST ? ", limit <= " : ", limit >= ")
                 + Decimals.fixed(check.limit(), places) + unit
                 + ", margin " + Decimals.signed(check.margin(), places) + unit;
-        StringBuilder line = new StringBuilder(check.passes() ? "pass " : "FAIL ");
+        StringBuilder line = new StringBuilder(verdict.passes(check) ? "pass " : "FAIL ");
         line.append(check.name()).append(' ').append(figures.replace('−', '-').replace("∞", "infinite"));
         if (check.name().equals("excessLoss") && spec.givenQ().isPresent()) {
             line.append(" (Cohn's estimate from givenQ)");
@@ -26,12 +28,12 @@ final class CheckLine {
         if (check.marginal()) {
             line.append(" (MARGINAL: the error exceeds the margin)");
         }
-        if (!check.passes()) {
+        if (!verdict.passes(check)) {
             line.append(" at ")
                     .append(spec.source().file(check.specKey()))
                     .append(':')
                     .append(spec.source().line(check.specKey()));
-            check.advice().ifPresent(advice -> line.append("; ").append(advice));
+            verdict.advice(check).ifPresent(advice -> line.append("; ").append(advice));
         }
         return line.toString();
     }

@@ -30,10 +30,8 @@ final class SpecLog implements Log {
 
     void checks(String specName, Verdict verdict) {
         for (Check check : verdict.checks()) {
-            Level level = !check.passes() ? Level.VIOLATION : check.marginal() ? Level.WARNING : Level.INFO;
-            say(new LogLine(
-                    level,
-                    specName + ": " + CheckLine.of(check, verdict.design().spec())));
+            Level level = !verdict.passes(check) ? Level.VIOLATION : check.marginal() ? Level.WARNING : Level.INFO;
+            say(new LogLine(level, specName + ": " + CheckLine.of(check, verdict)));
         }
     }
 

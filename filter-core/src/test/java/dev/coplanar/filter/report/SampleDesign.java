@@ -163,7 +163,8 @@ public final class SampleDesign {
                 Measurements.NONE,
                 List.of(),
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
     private LossBudget budget(IdealFilter filter) {

@@ -31,7 +31,7 @@ class DesignRuleBuildTest {
         Map<String, byte[]> files = Rendered.files("gap", verdict);
         JsonNode json = new JsonMapper().readTree(files.get("design.json"));
 
-        assertThat(CheckLine.of(verdict.checks().get(2), verdict.design().spec()))
+        assertThat(CheckLine.of(verdict.checks().get(2), verdict))
                 .startsWith("FAIL minSpacing 20.00 um, limit >= 25.00 um, margin -5.00 um at ")
                 .contains(":7; the space in gap G1");
         assertThat(json.get("status").asText()).isEqualTo("fail");
