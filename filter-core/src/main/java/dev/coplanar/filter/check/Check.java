@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** One limit or design rule, judged. Its figures are in its own {@link #unit()}. */
 public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, RuleCheck, ExtensionCheck {
+    /** Starts the advice of a check that fails for lack of evidence. */
+    String NOT_TRUSTED = "not trusted: ";
+
     enum Bound {
         AT_MOST,
         AT_LEAST
@@ -23,7 +26,7 @@ public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, 
 
     double value();
 
-    /** The estimated discretisation error of the value. */
+    /** How far the value may be off: by the solver's discretisation, by sampling and by any doubt of its model. */
     double error();
 
     /** For a failure, its largest cause and what would cure it. */
@@ -44,13 +47,22 @@ public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, 
         return bound() == Bound.AT_MOST ? limit() - value() : value() - limit();
     }
 
-    /** Never true of a value or an error that is not a finite number. */
+    /** Why the value is no evidence, and what would make it so. */
+    default Optional<String> distrust() {
+        return Optional.empty();
+    }
+
+    /** The one rule of the gate: the limit is met by a finite figure that can be trusted. */
     default boolean passes() {
-        return Double.isFinite(value()) && Double.isFinite(error()) && margin() >= 0;
+        return trusted() && margin() >= 0;
     }
 
     /** Whether a finer solve could turn the verdict. */
     default boolean marginal() {
-        return Math.abs(margin()) < error();
+        return trusted() && Math.abs(margin()) < error();
+    }
+
+    default boolean trusted() {
+        return distrust().isEmpty() && Double.isFinite(value()) && Double.isFinite(error());
     }
 }

@@ -54,4 +54,9 @@ public record MeasuredCheck(MeasurementRequest request, ResponseCheck onFile) im
     public Optional<String> advice() {
         return onFile.advice();
     }
+
+    @Override
+    public Optional<String> distrust() {
+        return onFile.distrust();
+    }
 }

@@ -19,8 +19,23 @@ public record ResponseCheck(
         double valueDb,
         double errorDb,
         double worstHz,
-        Optional<String> advice)
+        Optional<String> advice,
+        Optional<String> distrust)
         implements Check {
+
+    /** A check with nothing against its evidence. */
+    public ResponseCheck(
+            String name,
+            Bound bound,
+            Band band,
+            double limitDb,
+            double valueDb,
+            double errorDb,
+            double worstHz,
+            Optional<String> advice) {
+        this(name, bound, band, limitDb, valueDb, errorDb, worstHz, advice, Optional.empty());
+    }
+
     @Override
     public String specKey() {
         return "limits." + name;
@@ -52,6 +67,20 @@ public record ResponseCheck(
     }
 
     ResponseCheck withAdvice(String text) {
-        return new ResponseCheck(name, bound, band, limitDb, valueDb, errorDb, worstHz, Optional.of(text));
+        return new ResponseCheck(name, bound, band, limitDb, valueDb, errorDb, worstHz, Optional.of(text), distrust);
+    }
+
+    /** @param reason with its remedy; it becomes the advice too */
+    ResponseCheck distrusted(String reason) {
+        return new ResponseCheck(
+                name,
+                bound,
+                band,
+                limitDb,
+                valueDb,
+                errorDb,
+                worstHz,
+                Optional.of(NOT_TRUSTED + reason),
+                Optional.of(reason));
     }
 }
