@@ -1,6 +1,7 @@
 package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.measurement.Evidence;
 import dev.coplanar.filter.measurement.MeasuredFilter;
 import dev.coplanar.filter.measurement.Measurements;
 import dev.coplanar.filter.measurement.Trace;
@@ -32,13 +33,23 @@ public final class MeasuredJudge {
 
     private static ResponseCheck check(ResponseLimit limit, MeasuredFilter filter, FilterSpec spec) {
         Trace trace = filter.reading().trace();
+        Evidence evidence = filter.reading().evidence();
         String file = "the file `" + filter.reading().request().name() + "`";
-        Optional<String> shortfall = shortfall(trace, limit.band(), spec);
-        if (shortfall.isPresent()) {
-            return limit.judged(new Extremes.Extreme(Double.NaN, Double.NaN), 0)
-                    .withAdvice(file + " does not cover " + range(limit.band()) + ": " + shortfall.get());
+        Optional<String> lack = shortfall(trace, limit.band(), spec)
+                .map(shortfall -> "does not cover " + range(limit.band()) + ": " + shortfall)
+                .or(() -> limit.name().equals(ResponseLimit.RETURN_LOSS)
+                        ? evidence.missingReflection(limit.band()).map(cause -> cause + "; measure S11 and S22")
+                        : evidence.missingTransmission(limit.band()).map(cause -> cause + "; measure S21"));
+        if (lack.isPresent()) {
+            return limit.judged(new Extremes.Extreme(Double.NaN, Double.NaN), 0).distrusted(file + " " + lack.get());
         }
-        ResponseCheck check = limit.judged(limit.worst().apply(trace), 0);
+        // A slight gain shows that the calibration may hide as much loss.
+        double errorDb = limit.bound() == Check.Bound.AT_MOST ? evidence.gainDb(limit.band()) : 0;
+        ResponseCheck check = limit.judged(limit.worst().apply(trace), errorDb);
+        Optional<String> gain = evidence.excessGain(spec.band());
+        if (gain.isPresent()) {
+            return check.distrusted(file + " " + gain.get() + "; calibrate, and measure again");
+        }
         return check.passes()
                 ? check
                 : check.withAdvice(file + " breaks the limit at " + Printed.frequency(check.worstHz())

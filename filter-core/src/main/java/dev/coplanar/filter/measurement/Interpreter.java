@@ -34,7 +34,7 @@ final class Interpreter {
 
     /** J is relative to the line's admittance, so the line is the reference wherever the file allows it. */
     private Measurement resonator(MeasurementRequest request, Network network, Doubts doubts) {
-        OptionalDouble referenceOhm = design.filter(solved -> !network.isOnePath())
+        OptionalDouble referenceOhm = design.filter(solved -> network.isWhole())
                 .map(solved -> OptionalDouble.of(solved.line().impedanceOhm()))
                 .orElse(portOhm);
         return MeasuredResonator.of(network.reading(request, referenceOhm), doubts);
@@ -45,7 +45,7 @@ final class Interpreter {
         OptionalDouble lengthM = request.lengthM();
         OptionalDouble permittivity = request.effectivePermittivity();
         OptionalDouble referenceOhm = portOhm;
-        if (design.isPresent() && !network.isOnePath()) {
+        if (design.isPresent() && network.isWhole()) {
             FilterDesign solved = design.get();
             PlanarSolver line = new FieldSolver(
                             solved.structure().stackup(), solved.structure().line(), Sensitivity.RESOLUTION)

@@ -39,6 +39,11 @@ record Matrix(Complex m11, Complex m12, Complex m21, Complex m22) {
                 m11.divide(determinant));
     }
 
+    /** Of S: the power out for a unit into one port. Unlike a singular value, it does not rest on the phases. */
+    double largestColumnPower() {
+        return Math.pow(Math.max(Math.hypot(m11.abs(), m21.abs()), Math.hypot(m12.abs(), m22.abs())), 2);
+    }
+
     boolean isFinite() {
         return m11.abs() + m12.abs() + m21.abs() + m22.abs() < NO_READING;
     }

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.measurement;
 
-import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.network.Band;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -11,9 +11,6 @@ import java.util.OptionalDouble;
  */
 public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optional<Shift> shift)
         implements Measurement {
-    /** More than a calibration's ripple. */
-    private static final double LARGEST_GAIN_DB = 0.5;
-
     /** In a shorter sweep, the filter's own shape may be taken for noise. */
     private static final int LEAST_POINTS_FOR_NOISE = 20;
 
@@ -24,18 +21,21 @@ public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optio
     private static final double LARGEST_NOISE_SPAN = 0.15;
 
     static MeasuredFilter of(Reading reading, OptionalDouble nearHz, Optional<Sensitivity> predicted, Doubts doubts) {
-        Optional<Passband> passband = passband(reading.trace(), nearHz, doubts);
-        double leastLossDb = reading.trace().points().stream()
-                .mapToDouble(point -> point.s().insertionLossDb())
-                .min()
-                .orElseThrow();
-        if (leastLossDb < -LARGEST_GAIN_DB) {
+        Evidence evidence = reading.evidence();
+        Band all = reading.trace().band();
+        Optional<Passband> passband =
+                evidence.hasTransmission() ? passband(reading.trace(), nearHz, doubts) : Optional.empty();
+        evidence.missingTransmission(all).ifPresent(cause -> doubts.add(cause, "measure S21 over the whole sweep"));
+        // A filler's edge would pass for a skirt.
+        passband = passband.filter(
+                found -> evidence.missingTransmission(found.band()).isEmpty());
+        evidence.excessGain(all).ifPresent(cause -> doubts.add(cause, "check the calibration"));
+        if (evidence.hasReflection(1) != evidence.hasReflection(2)) {
             doubts.add(
-                    "shows a gain of " + Printed.number(-leastLossDb) + " dB, which no passive filter has",
-                    "check the calibration");
-        }
-        if (reading.onePath()) {
-            doubts.add("has no S22, so its return loss is that of port 1 alone", "measure in both directions");
+                    evidence.hasReflection(1)
+                            ? "has no S22, so its return loss is that of port 1 alone"
+                            : "has no S11, so its return loss is that of port 2 alone",
+                    "measure in both directions");
         }
         Optional<Shift> shift = passband.flatMap(measured -> predicted.map(rates -> rates.explain(measured)));
         return new MeasuredFilter(reading, passband, shift);

@@ -38,6 +38,8 @@ public record MeasuredGap(
     private static final double LEAST_POWER = 0.7;
     private static final double MOST_POWER = 1.05;
 
+    private static final String ALL_FOUR = "measure all four parameters of a gap";
+
     /** A gap only delays. Within this, a lead is noise. */
     private static final double LARGEST_LEAD_RAD = 0.05;
 
@@ -48,15 +50,13 @@ public record MeasuredGap(
                 smoothed(reading.trace(), frequencyHz, TwoPort::s11),
                 smoothed(reading.trace(), frequencyHz, TwoPort::s21),
                 smoothed(reading.trace(), frequencyHz, TwoPort::s22));
-        if (!(Math.min(s.s11().abs(), s.s22().abs()) > Network.PLACEHOLDER)) {
+        if (!(Math.min(s.s11().abs(), s.s22().abs()) > Fillers.NOTHING)) {
             throw new NumericalException(
-                    "reflects nothing at " + Printed.frequency(frequencyHz) + ", so it has no phase",
-                    "measure all four parameters of a gap");
+                    "reflects nothing at " + Printed.frequency(frequencyHz) + ", so it has no phase", ALL_FOUR);
         }
-        if (!(s.s21().abs() > Network.PLACEHOLDER)) {
+        if (!(s.s21().abs() > Fillers.NOTHING)) {
             throw new NumericalException(
-                    "passes nothing at " + Printed.frequency(frequencyHz) + ", so it has no J",
-                    "measure all four parameters of a gap");
+                    "passes nothing at " + Printed.frequency(frequencyHz) + ", so it has no J", ALL_FOUR);
         }
         Inverter inverter = Inverter.of(s);
         review(s, inverter, doubts);
@@ -85,8 +85,14 @@ public record MeasuredGap(
     private static void refuseUnlessMeasuredAt(Reading reading, double frequencyHz) {
         Band there = new Band(frequencyHz, frequencyHz);
         Trace trace = reading.trace();
-        if (reading.onePath()) {
-            throw new NumericalException("has no S22, which a gap's phase needs", "measure in both directions");
+        Evidence evidence = reading.evidence();
+        if (!evidence.hasTransmission()) {
+            throw new NumericalException(
+                    "passes nothing at " + Printed.frequency(frequencyHz) + " that was measured, so it has no J",
+                    ALL_FOUR);
+        }
+        if (!evidence.hasReflection(1) || !evidence.hasReflection(2)) {
+            throw new NumericalException("has a filler for a reflection, which a gap's phase needs", ALL_FOUR);
         }
         if (frequencyHz == 0
                 || !trace.spans(there)
@@ -95,6 +101,15 @@ public record MeasuredGap(
                     "has no points close around " + Printed.frequency(frequencyHz),
                     "set `near` to a frequency that was measured");
         }
+        Band close = Band.around(frequencyHz, 2 * SMOOTHED);
+        evidence.missingTransmission(close)
+                .or(() -> evidence.missingReflection(close))
+                .ifPresent(cause -> {
+                    throw new NumericalException(cause, ALL_FOUR);
+                });
+        evidence.excessGain(close).ifPresent(cause -> {
+            throw new NumericalException(cause, "check the calibration");
+        });
     }
 
     private static void review(TwoPort s, Inverter inverter, Doubts doubts) {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.measurement;
 
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
@@ -14,12 +15,18 @@ public record MeasuredResonator(Reading reading, Resonance resonance) implements
     private static final double UNEQUAL_REFLECTIONS = 0.15;
 
     static MeasuredResonator of(Reading reading, Doubts doubts) {
+        Evidence evidence = reading.evidence();
+        if (!evidence.hasTransmission()) {
+            requireTransmission(evidence, reading.trace().band());
+        }
         Resonance found = ResonanceFit.of(reading.trace(), reading.request().nearHz());
+        requireTransmission(evidence, found.window());
         if (found.transmission() > 1 + CALIBRATION_GAIN + 3 * found.transmissionError()) {
             throw new NumericalException(
                     "shows a gain of " + Printed.number(-found.lossDb()) + " dB at its resonance",
                     "calibrate with any amplifier in place");
         }
+        evidence.excessGain(found.window()).ifPresent(cause -> doubts.add(cause, "check the calibration"));
         if (Double.isNaN(found.unloadedQ())) {
             doubts.add(
                     "has too little loss at its resonance to give an unloaded Q",
@@ -32,11 +39,19 @@ public record MeasuredResonator(Reading reading, Resonance resonance) implements
                     "measure with more points or more averaging");
         }
         TwoPort atCenter = reading.trace().at(found.centerHz());
-        if (!reading.onePath() && Math.abs(atCenter.s11().abs() - atCenter.s22().abs()) > UNEQUAL_REFLECTIONS) {
+        if (evidence.hasReflection(1)
+                && evidence.hasReflection(2)
+                && Math.abs(atCenter.s11().abs() - atCenter.s22().abs()) > UNEQUAL_REFLECTIONS) {
             doubts.add(
                     "reflects unequally at its two ports, while the external and unloaded Q and J assume equal gaps",
                     "measure a symmetric resonator, or rely on the loaded Q alone");
         }
         return new MeasuredResonator(reading, found);
+    }
+
+    private static void requireTransmission(Evidence evidence, Band band) {
+        evidence.missingTransmission(band).ifPresent(cause -> {
+            throw new NumericalException(cause, "measure the whole resonance in transmission");
+        });
     }
 }

@@ -10,8 +10,8 @@ public sealed interface Measurement permits MeasuredResonator, MeasuredGap, Meas
     /**
      * A file, renormalised.
      *
+     * @param trace zero for a parameter that was not measured
      * @param referenceOhm empty if the file's own references were kept
-     * @param onePath whether it lacks S12 and S22
      */
-    record Reading(MeasurementRequest request, Trace trace, OptionalDouble referenceOhm, boolean onePath) {}
+    record Reading(MeasurementRequest request, Trace trace, OptionalDouble referenceOhm, Evidence evidence) {}
 }

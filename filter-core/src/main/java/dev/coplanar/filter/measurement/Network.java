@@ -19,9 +19,6 @@ import org.apache.commons.math3.complex.Complex;
  * @param noiseRows how many frequencies of noise data were passed over
  */
 record Network(PackedList<Sample> samples, int noiseRows, WaveDefinition waves, List<Fault> warnings) {
-    /** An analyser fills in what it did not measure with zero, or with -200 dB or less. */
-    static final double PLACEHOLDER = 1.1e-10;
-
     private static final PackedList.Layout<Sample> LAYOUT = new PackedList.Layout<>(
             13,
             (sample, to) -> {
@@ -45,38 +42,49 @@ record Network(PackedList<Sample> samples, int noiseRows, WaveDefinition waves, 
         return new PackedList<>(LAYOUT, count, samples);
     }
 
-    /** Whether the analyser drove port 1 alone, as most small ones do. */
-    boolean isOnePath() {
-        return samples.stream()
-                .allMatch(sample ->
-                        sample.s.m12().abs() < PLACEHOLDER && sample.s.m22().abs() < PLACEHOLDER);
+    /** Whether it has all that renormalising takes. */
+    boolean isWhole() {
+        return Fillers.of(samples).leaveATwoPort();
     }
 
     Band band() {
         return new Band(samples.get(0).frequencyHz, samples.get(samples.size() - 1).frequencyHz);
     }
 
+    /** @param portOhm empty to keep the file's references */
     Measurement.Reading reading(MeasurementRequest request, OptionalDouble portOhm) {
-        return new Measurement.Reading(request, trace(portOhm), portOhm, isOnePath());
+        Evidence evidence = evidence(portOhm);
+        return new Measurement.Reading(request, evidence.trace(), portOhm, evidence);
     }
 
-    /** @param portOhm empty to keep the file's references */
     Trace trace(OptionalDouble portOhm) {
+        return evidence(portOhm).trace();
+    }
+
+    Evidence evidence(OptionalDouble portOhm) {
+        Fillers fillers = Fillers.of(samples);
         boolean kept = portOhm.isEmpty()
                 || samples.stream()
                         .flatMap(sample -> sample.referencesOhm.stream())
                         .allMatch(ohm ->
                                 ohm.divide(portOhm.getAsDouble()).subtract(1).abs() < 1e-9);
-        if (!kept && isOnePath()) {
+        if (!kept && !fillers.leaveATwoPort()) {
             throw new NumericalException(
-                    "has no S12 and S22, without which it cannot be renormalised",
-                    "measure both directions, or set `portImpedance` to the file's");
+                    "has no " + fillers.absentNames()
+                            + " but fillers, and what was not measured cannot be renormalised",
+                    "measure all four parameters, or set `portImpedance` to the file's");
         }
-        return new Trace(samples.size(), index -> {
+        double[] powers = new double[samples.size()];
+        Trace trace = new Trace(samples.size(), index -> {
             Sample sample = samples.get(index);
-            Matrix s = kept ? sample.s : against(sample, portOhm.getAsDouble());
+            Matrix own = fillers.removedFrom(sample.s);
+            Matrix s = kept
+                    ? own
+                    : against(new Sample(sample.frequencyHz, own, sample.referencesOhm), portOhm.getAsDouble());
+            powers[index] = s.largestColumnPower();
             return new Trace.Point(sample.frequencyHz, new TwoPort(s.m11(), s.m21(), s.m22()));
         });
+        return new Evidence(trace, fillers, !kept, powers);
     }
 
     Matrix against(Sample sample, double portOhm) {

@@ -121,7 +121,7 @@ final class Peaks {
             int left = top;
             int right = top;
             // Both sides step together, so that a long slope is left after one step.
-            boolean highest = low > Network.PLACEHOLDER;
+            boolean highest = low > Fillers.NOTHING;
             while (highest && (magnitudes[left] > low || magnitudes[right] > low)) {
                 left -= magnitudes[left] > low ? 1 : 0;
                 right += magnitudes[right] > low ? 1 : 0;

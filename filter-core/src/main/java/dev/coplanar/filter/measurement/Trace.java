@@ -59,6 +59,13 @@ public final class Trace implements Response {
         return points.subList(first, Math.max(first, firstFrom(Math.nextUp(part.toHz()))));
     }
 
+    /** From the first to the last point that a reading within a band rests on. */
+    Band readFor(Band part) {
+        int first = Math.max(0, firstFrom(Math.nextUp(part.fromHz() * (1 + ROUNDING))) - 1);
+        int last = Math.min(points.size() - 1, firstFrom(part.toHz() * (1 - ROUNDING)));
+        return new Band(frequencyHz(Math.min(first, last)), frequencyHz(Math.max(first, last)));
+    }
+
     /** Magnitude and phase are interpolated apart, or a cable's turn between two points would read as loss. */
     @Override
     public TwoPort at(double frequencyHz) {

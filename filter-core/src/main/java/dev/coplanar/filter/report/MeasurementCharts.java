@@ -6,6 +6,7 @@ import dev.coplanar.filter.drawing.Axis;
 import dev.coplanar.filter.drawing.Chart;
 import dev.coplanar.filter.drawing.Pen;
 import dev.coplanar.filter.drawing.Point;
+import dev.coplanar.filter.measurement.Evidence;
 import dev.coplanar.filter.measurement.MeasuredFilter;
 import dev.coplanar.filter.measurement.MeasuredResonator;
 import dev.coplanar.filter.measurement.Measurement;
@@ -84,11 +85,16 @@ final class MeasurementCharts {
         Chart chart = chart(widthPx, heightPx, band, Axis.around("Magnitude (dB)", floorDb, topDb, 10));
         predicted(chart, band, "Predicted S11", TwoPort::s11, PREDICTED_REFLECTION);
         predicted(chart, band, "Predicted S21", TwoPort::s21, PREDICTED_TRANSMISSION);
-        if (!measurement.reading().onePath()) {
+        Evidence evidence = measurement.reading().evidence();
+        if (evidence.hasReflection(2)) {
             chart.curve("S22", decibels(band, TwoPort::s22), ResponseCharts.FAR_REFLECTION);
         }
-        chart.curve("S11", decibels(band, TwoPort::s11), ResponseCharts.REFLECTION);
-        chart.curve("S21", decibels(band, TwoPort::s21), ResponseCharts.TRANSMISSION);
+        if (evidence.hasReflection(1)) {
+            chart.curve("S11", decibels(band, TwoPort::s11), ResponseCharts.REFLECTION);
+        }
+        if (evidence.hasTransmission()) {
+            chart.curve("S21", decibels(band, TwoPort::s21), ResponseCharts.TRANSMISSION);
+        }
         limits().draw(chart, row -> !row.isExcessLoss());
         return chart.draw().markup("Measured S21, S11 and S22");
     }

@@ -3,7 +3,6 @@ package dev.coplanar.filter.measurement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.MeasurementRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,14 +78,15 @@ class MeasuredFilterTest {
     }
 
     private Optional<Passband> passband(int points, double spanHz, DoubleUnaryOperator magnitude, double noise) {
-        Trace trace = new Trace(points, index -> {
+        PackedList<Network.Sample> samples = Network.samples(points, index -> {
             double hz = 10e9 + spanHz * ((double) index / (points - 1) - 0.5);
             Complex s21 = new Complex(
                     magnitude.applyAsDouble(hz) + noise * random.nextGaussian(), noise * random.nextGaussian());
-            return new Trace.Point(hz, new TwoPort(Complex.ZERO, s21, Complex.ZERO));
+            return new Network.Sample(
+                    hz, new Matrix(Complex.ZERO, s21, s21, Complex.ZERO), List.of(Complex.ONE, Complex.ONE));
         });
         return MeasuredFilter.of(
-                        new Measurement.Reading(REQUEST, trace, NONE, false),
+                        new Network(samples, 0, WaveDefinition.POWER, List.of()).reading(REQUEST, NONE),
                         NONE,
                         Optional.empty(),
                         (cause, remedy) -> doubts.add(cause))

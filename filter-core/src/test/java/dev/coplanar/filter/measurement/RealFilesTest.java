@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +54,24 @@ class RealFilesTest {
 
         assertThat(found.centerHz() / 1e9).isCloseTo(centerGHz, within(2e-4));
         assertThat(found.loadedQ()).isCloseTo(loadedQ, withinPercentage(0.5));
+    }
+
+    /** The slight gain of the last two is their calibration's. */
+    @ParameterizedTest
+    @CsvSource({
+        "keysight_n5242a_resonator.s2p, 0",
+        "rs_rsatoolbox.s2p, 0",
+        "ansys_designer_bandpass.s2p, 0",
+        "../measured/grounded-cpw-fr4/CPWG100.s2p, 0.043",
+        "../measured/on-wafer-lines/line-0200um.s2p, 0.049"
+    })
+    void aPassiveNetworksReadingsAreAllTaken(String name, double gainDb) {
+        Network network = read(name);
+        Evidence evidence = network.evidence(OptionalDouble.empty());
+
+        assertThat(Fillers.of(network.samples())).isEqualTo(new Fillers(Set.of(), List.of(), List.of(), List.of()));
+        assertThat(evidence.gainDb(network.band())).isCloseTo(gainDb, within(1e-3));
+        assertThat(evidence.excessGain(network.band())).isEmpty();
     }
 
     private static Network read(String name) {

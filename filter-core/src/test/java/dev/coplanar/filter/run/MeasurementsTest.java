@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a spec with {@code measurements} to its outputs. */
 class MeasurementsTest {
@@ -125,6 +126,32 @@ class MeasurementsTest {
         assertThat(log.at("ERROR")).singleElement().asString().contains("a.yaml:1: `g.s2p` passes nothing at 1 GHz");
     }
 
+    /** Each pattern is one of the example's rows, of a frequency and four pairs. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gap       | $1 0 0 $3 $4 $5      | has a filler for a reflection
+            gap       | $1 $2 $3 $4 -90 0    | has a filler for a reflection
+            gap       | $1 $2 0 0 0 0 $5     | passes nothing
+            gap       | $1 $2 $2 $2 $5       | shows a gain
+            resonator | $1 $2 -80 0 -80 0 $5 | has fillers for S21 and S12
+            """)
+    void aGapOrResonatorThatWasNotMeasuredIsRefused(String kind, String row, String cause) throws IOException {
+        putExampleWith(kind, row);
+
+        assertThat(run()).isPresent();
+        assertThat(log.at("ERROR")).singleElement().asString().contains("a.yaml:1: `a.s2p` " + cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"$1 0 0 $3 0 0 0 0", "$1 $2 $3 0 0 0 0", "$1 0 0 0 0 $3 $5"})
+    void aResonatorNeedsOnlyOneTransmission(String row) throws IOException {
+        putExampleWith("resonator", row);
+
+        assertThat(run()).isEmpty();
+        assertThat(json("a").at("/measurements/0/loadedQ").asDouble()).isCloseTo(42.4, within(0.05));
+        assertThat(log.at("WARNING")).isEmpty();
+    }
+
     @Test
     void theExamplesGiveBackWhatWentIntoThem() throws IOException {
         assertThat(Goals.generate(Settings.of(EXAMPLES, root.resolve("out")), log)
@@ -219,6 +246,14 @@ class MeasurementsTest {
         assertThat(run()).isEmpty();
         assertThat(log.at("WARNING")).noneMatch(line -> line.contains("a.s2p"));
         return json("a");
+    }
+
+    private void putExampleWith(String kind, String row) throws IOException {
+        put(
+                "a.s2p",
+                Files.readString(EXAMPLES.resolve(kind + ".s2p"))
+                        .replaceAll("(?m)^(\\d\\S+)" + " (\\S+ \\S+)".repeat(4) + "$", row));
+        put("a.yaml", "measurements: [{file: a.s2p, of: " + kind + "}]");
     }
 
     private void putExampleRows(String name, DoublePredicate keptGHz) throws IOException {
