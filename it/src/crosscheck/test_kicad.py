@@ -1,16 +1,40 @@
-"""KiCad loads layout.kicad_mod, finds our copper in it, and passes a board that holds it."""
+"""KiCad loads layout.kicad_mod, finds our copper in it, and saves, loads, pours and passes a board that holds it."""
 
 import tempfile
 
 import pcbnew
 from shapely.geometry import LineString, Point
 
-from kicad_board import NM_PER_UM, Board, shape_um
+from kicad_board import COPPER, KICAD_6, NM_PER_UM, Board
 from outputs import picture
 from shapes import BOTTOM, BRIDGE, CONTACTS, EDGE, PATCH, TOP, VIAS, SameShapes, circles, ours, parts
 
 
+def port_width_um(folder):
+    left, _, _, _ = ours(folder, TOP).bounds
+    return 2 * min(y for part in parts(ours(folder, TOP)) for x, y in part.exterior.coords if x == left and y > 0)
+
+
+def fit_rules(host, folder, track_nm):
+    """These are settings of the board, which no footprint can lower. The defaults are those of a coarse process."""
+    rules = host.board.GetDesignSettings()
+    rules.m_TrackMinWidth = min(rules.m_TrackMinWidth, track_nm)
+    for _, _, diameter in circles(ours(folder, VIAS)):
+        rules.m_MinThroughDrill = min(rules.m_MinThroughDrill, round(diameter * NM_PER_UM))
+    if not ours(folder, VIAS).is_empty:
+        strips = [part for part in parts(ours(folder, TOP)) if part.bounds[1] < 0 < part.bounds[3]]
+        nearest_um = min(strip.distance(ours(folder, VIAS)) for strip in strips)
+        rules.m_HoleClearance = min(rules.m_HoleClearance, int(nearest_um - 1) * NM_PER_UM)
+    if not KICAD_6:
+        # As many fabs ask.
+        rules.m_SolderMaskExpansion = 50_000
+
+
 class KicadTest(SameShapes):
+    @classmethod
+    def setUpClass(cls):
+        print(f"\nKiCad {pcbnew.Version()}", flush=True)
+
     def each_board(self, check):
         def on_a_board(folder, design):
             with tempfile.TemporaryDirectory() as scratch:
@@ -37,48 +61,49 @@ class KicadTest(SameShapes):
             left, _, right, _ = ours(folder, TOP).bounds
             for number, end in (("1", left), ("2", right)):
                 (port,) = host.pads(number)
-                self.assertLess(shape_um(port.GetEffectivePolygon()).distance(Point(end, 0)), self.tolerance_um)
+                self.assertLess(host.pad_um(port).distance(Point(end, 0)), self.tolerance_um)
             self.assertEqual(len(host.pads("")), max(0, len(design["geometry"]["gaps"]) - 1))
 
         self.each_board(check)
 
-    def test_a_pour_stays_out_and_the_rule_check_is_clean(self):
+    def test_a_saved_board_loads_its_pours_stay_out_and_the_rule_check_is_clean(self):
         def check(host, folder, design):
-            # The least drill is a setting of the board, which no footprint can lower.
-            rules = host.board.GetDesignSettings()
-            for _, _, diameter in circles(ours(folder, VIAS)):
-                rules.m_MinThroughDrill = min(rules.m_MinThroughDrill, round(diameter * NM_PER_UM))
+            width_nm = round(port_width_um(folder) * NM_PER_UM)
+            fit_rules(host, folder, width_nm)
+            host.reload()
             if not ours(folder, VIAS).is_empty:
                 self.assertEqual(host.violations(), [], "a fence joins the grounds with no pour")
             host.pour_ground()
-            host.plot(picture(folder / "kicad.pdf"))
+            for name, layer in (("top", pcbnew.F_Cu), ("inner", pcbnew.In1_Cu), ("mask", pcbnew.F_Mask)):
+                host.plot(layer, picture(folder / f"kicad-{pcbnew.GetMajorMinorVersion()}-{name}.pdf"))
             self.assertEqual(host.violations(), [])
             metal, poured = ours(folder, TOP).envelope, host.layer_um(pcbnew.F_Cu)
-            self.assertGreater(poured.area, metal.area)
             self.assert_same(poured.intersection(metal), ours(folder, TOP))
+            for layer in COPPER:
+                self.assertGreater(host.pour_um(layer).area, 1e6)
+            for layer in (pcbnew.In1_Cu, pcbnew.In2_Cu):
+                self.assertTrue(host.pour_um(layer).disjoint(metal.buffer(-1)), "no pour may lie under the filter")
             left, _, right, _ = ours(folder, EDGE).bounds
-            self.assertTrue(poured.difference(metal).disjoint(LineString([(left + 1, 0), (right - 1, 0)])))
+            self.assertTrue(host.pour_um(pcbnew.F_Cu).disjoint(LineString([(left, 0), (right, 0)])))
             start, _, _, top = metal.bounds
             (upper_ground,) = [part for part in parts(ours(folder, TOP)) if part.bounds[1] > 0]
             slot_edge = min(y for x, y in upper_ground.exterior.coords if x == start)
             beside_slot = Point(start - 1, slot_edge + (top - slot_edge) / 4)
             self.assertTrue(poured.contains(beside_slot), "the ground must go on past the footprint's end")
             self.assert_same(host.layer_um(pcbnew.B_Cu).intersection(metal.buffer(-1)), ours(folder, BOTTOM).buffer(-1))
+            host.route_ports(width_nm)
+            host.fill()
+            self.assertEqual(host.violations(), [], "with a track at each port")
 
         self.each_board(check)
 
     def test_a_track_that_shorts_the_line_would_be_noticed(self):
         def check(host, _, design):
             if not design["geometry"]["gaps"]:
-                # A plain line is a net tie, and KiCad 6 holds no track against a net tie.
+                # A plain line is a net tie, and KiCad holds no track against a net tie.
                 self.assertTrue(host.footprint.IsNetTie())
                 return
-            track = pcbnew.PCB_TRACK(host.board)
-            track.SetStart(host.pads("1")[0].GetPosition())
-            track.SetEnd(host.pads("3")[0].GetPosition())
-            track.SetWidth(250_000)
-            track.SetNet(host.board.FindNet("GND"))
-            host.board.Add(track)
-            self.assertIn("clearance", host.violations())
+            host.add_track("GND", host.pads("1")[0].GetPosition(), host.pads("3")[0].GetPosition(), 250_000)
+            self.assertIn("clearance" if KICAD_6 else "shorting_items", host.violations())
 
         self.each_board(check)

@@ -40,9 +40,9 @@ class TextTest(unittest.TestCase):
     def test_kicad_shows_it_and_fills_in_no_variable(self):
         footprints = [pcbnew.FootprintLoad(str(AWKWARD / name), "layout") for name in SPECS]
         for footprint in footprints:
-            self.assertTrue(footprint.GetDescription().endswith(on_a_line(DESCRIPTION).replace("${", "$ {")))
+            self.assertTrue(footprint.GetLibDescription().endswith(on_a_line(DESCRIPTION).replace("${", "$ {")))
         self.assertEqual(
-            [footprint.Value().GetShownText() for footprint in footprints],
+            [footprint.Value().GetShownText(False) for footprint in footprints],
             ["_b_id_x_lt_a_s_PATH_c_--_41_滤波器_مرشح_фильтр_.._x", "javascript_" + "波" * 53, "_many_gaps"],
         )
 

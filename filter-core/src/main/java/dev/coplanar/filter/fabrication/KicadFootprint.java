@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * A board's metal as a footprint in the format of KiCad 6. Each conductor is a pad, because only pads take the
+ * A board's metal as a footprint in the format of KiCad 6, which later versions read too. Each conductor is a pad, because only pads take the
  * footprint's clearance in place of the board's. KiCad's y runs down.
  */
 public final class KicadFootprint {
@@ -23,6 +23,9 @@ public final class KicadFootprint {
 
     /** A pad with no number needs no pin and takes no net. */
     private static final String FLOATING = "";
+
+    /** With no dot after the star, unlike every other wildcard. */
+    private static final String INNER_LAYERS = "*In.Cu";
 
     /** KiCad's default. The clearance holds around the footprint too, where more would only be in the way. */
     private static final double WIDEST_CLEARANCE_NM = 200e3;
@@ -58,7 +61,9 @@ public final class KicadFootprint {
                         + board.label().description().map(text -> " " + text).orElse("")));
         // These first words let a footprint join two nets.
         add("tags \"" + (tie ? "net tie " : "") + "coplanar filter\"");
-        add("clearance " + Millimetres.ofNm(Math.floor(Math.min(board.leastSpacingNm(), WIDEST_CLEARANCE_NM))));
+        add("clearance " + Millimetres.ofNm(clearanceNm()));
+        // The rule check would grow each pad by the board's margin, into its neighbour's aperture. Zero means unset.
+        add("solder_mask_margin " + Millimetres.ofNm(1));
         add("zone_connect 2");
         add("attr exclude_from_pos_files exclude_from_bom");
     }
@@ -69,7 +74,7 @@ public final class KicadFootprint {
         label("value \"" + board.name() + "\"", edgeNm.centre().x, edgeNm.getMinY() - LABEL_PITCH_NM);
         add("fp_rect (start " + place(edgeNm.getMinX(), edgeNm.getMaxY()) + ") (end "
                 + place(edgeNm.getMaxX(), edgeNm.getMinY()) + ") (layer \"F.CrtYd\") (width 0.05) (fill none)");
-        board.mask().solderMaskOpeningsNm().forEach(opening -> shape("F.Mask", opening));
+        Apertures.piecesNm(board, laneNm()).forEach(piece -> shape("F.Mask", piece));
         board.bottomOpeningsNm().forEach(opening -> shape("B.Mask", opening));
     }
 
@@ -122,14 +127,16 @@ public final class KicadFootprint {
     private void keepOuts() {
         Envelope metalNm = Board.extentNm(board.mask().outline());
         Line line = board.mask().line();
-        Line end = board.mask().feed().pad().map(Pad::line).orElse(line);
+        Envelope laneNm = laneNm();
+        // A pour that closed round the end would touch the port's aperture.
+        laneNm.expandBy(clearanceNm(), 0);
         // Past the ends too, where a pour would lie under a connector's pin; but no wider than the slots there, or it
         // would cut across the return current of a line that goes on.
-        keepOut("F.Cu", betweenGrounds(end, board.edgeNm().getEnvelopeInternal()), "allowed");
-        if (line.widthM() > end.widthM()) {
+        keepOut("F.Cu", laneNm, "allowed");
+        if (line.widthM() > endLine().widthM()) {
             keepOut("F.Cu", betweenGrounds(line, metalNm), "allowed");
         }
-        keepOut(board.backed() ? "*.In.Cu" : "*.In.Cu B.Cu", metalNm, "not_allowed");
+        keepOut(board.backed() ? INNER_LAYERS : INNER_LAYERS + " B.Cu", metalNm, "not_allowed");
     }
 
     /** On copper a bridge would short the line. These three user layers are on every board. */
@@ -141,6 +148,18 @@ public final class KicadFootprint {
             shape("Eco2.User", bridge);
             keepOut("F.Cu", bridge.getEnvelopeInternal(), "allowed");
         }
+    }
+
+    private double clearanceNm() {
+        return Math.floor(Math.min(board.leastSpacingNm(), WIDEST_CLEARANCE_NM));
+    }
+
+    private Line endLine() {
+        return board.mask().feed().pad().map(Pad::line).orElse(board.mask().line());
+    }
+
+    private Envelope laneNm() {
+        return betweenGrounds(endLine(), board.edgeNm().getEnvelopeInternal());
     }
 
     private static Envelope betweenGrounds(Line line, Envelope lengthNm) {
