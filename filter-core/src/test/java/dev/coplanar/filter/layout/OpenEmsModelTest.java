@@ -43,6 +43,20 @@ class OpenEmsModelTest {
 
             """;
 
+    /** Writes two steps, the later under the earlier name, and reads them back. */
+    private static final String DUMP = """
+            def add(name, data, **attributes):
+                dump.create_dataset("FieldData/TD/" + name, data=data).attrs.update(attributes)
+
+            with h5py.File("probe.h5", "w") as dump:
+                for name, time_s in ("100000000", 2.0), ("99999999", 1.0):
+                    field = np.fromfunction(lambda n, x, y, z: 1000 * time_s + 100 * n + 10 * y + z, (3, 1, 3, 4))
+                    add(name, %s)
+            times_s, fields = read_probe("probe.h5", argparse.Namespace(y=range(3), z=range(4)))
+            print(times_s.tolist(), fields.shape)
+            print(*fields[0, 0].astype(int).ravel(), int(fields[1, 1, 1, 2]))
+            """;
+
     @TempDir
     Path folder;
 
@@ -241,6 +255,31 @@ class OpenEmsModelTest {
                 """))
                 .containsExactly(
                         "inner from x = 0.400", "outer to x = 1.400", "inner to y = 0.150", "outer y = 0.300 to 0.400");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "field.transpose(0, 3, 2, 1), time=[time_s]",
+                "field.transpose(0, 3, 2, 1), time=time_s, d_order='NZYX'",
+                "field, time=time_s, d_order='NXYZ'",
+                "field, time=[time_s], d_order=np.bytes_('NXYZ')"
+            })
+    void aDumpIsReadInEitherOrder(String form) throws Exception {
+        // Each digit is an index: time, component, y, z.
+        assertThat(inspect(Masks.BOARD, DUMP.formatted(form)))
+                .containsExactly("[1.0, 2.0] (2, 2, 2, 3)", "1100 1101 1102 1110 1111 1112 2212");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"field, time=time_s", "field, time=time_s, d_order='XYZN'"})
+    void aDumpInAnotherOrderIsRefused(String form) throws Exception {
+        write(Masks.BOARD);
+
+        Python.Run run = Python.run(folder, List.of("-c", "from script import *\n" + DUMP.formatted(form)));
+
+        assertThat(run.status()).isNotZero();
+        assertThat(run.output()).contains("shape (3, 1, 3, 4)", "nothing was written");
     }
 
     private List<String> inspect(String yaml, String question) throws Exception {

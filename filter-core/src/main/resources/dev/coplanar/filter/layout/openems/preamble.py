@@ -36,4 +36,7 @@ try:
     from CSXCAD import ContinuousStructure
     from openEMS import openEMS
 except ImportError as missing:
-    sys.exit(f"{missing}. On Debian, install python3-openems and run this with /usr/bin/python3.")
+    sys.exit(
+        f"{missing}. Run this with a Python that has openEMS: see https://docs.openems.de/install.html. "
+        "On Debian 12, install python3-openems and use /usr/bin/python3."
+    )

@@ -47,12 +47,26 @@ def add_probes(csx, mesh, length_mm):
     return names
 
 
+def cross_section(step):
+    """One step of a dump, by component (x, y, z) and node (y, z). An openEMS that marks no order writes NZYX."""
+    order = np.ravel(step.attrs.get("d_order", "NZYX")).astype(str)[0]
+    if order in ("NXYZ", "NZYX"):
+        field = step[()].transpose([order.index(axis) for axis in "NXYZ"])
+        if field.shape[:2] == (3, 1):
+            return field[:, 0]
+    sys.exit(
+        f"openEMS dumped a field of shape {step.shape} in the order {order}, which is no cross-section that this "
+        "script can read, so nothing was written. Use openEMS 0.0.35, or a newer Coplanar."
+    )
+
+
 def read_probe(path, mesh):
     """The times, and the field by time, component (y, z) and cell (y, z)."""
     with h5py.File(path, "r") as dump:
-        steps = sorted(dump["FieldData/TD"].values(), key=lambda step: step.attrs["time"][0])
-        fields = np.array([step[1:, : len(mesh.z) - 1, : len(mesh.y) - 1, 0] for step in steps])
-        return np.array([step.attrs["time"][0] for step in steps]), fields.swapaxes(2, 3)
+        steps = {np.ravel(step.attrs["time"])[0]: step for step in dump["FieldData/TD"].values()}
+        times_s = sorted(steps)
+        fields = [cross_section(steps[time_s])[1:, : len(mesh.y) - 1, : len(mesh.z) - 1] for time_s in times_s]
+        return np.array(times_s), np.array(fields)
 
 
 # Samples by probe and time, the time of each probe's first, and when the pulse has left the feeds.
