@@ -3,12 +3,17 @@ package dev.coplanar.filter.ci;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.outcome.Outcome;
 import dev.coplanar.filter.text.InertText;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * A SARIF 2.1.0 log, with the properties that GitHub code scanning requires. It has no {@code automationDetails}, which
@@ -18,6 +23,11 @@ record Sarif(Checkout checkout, boolean failOnViolation) {
 
     private static final String SCHEMA =
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+    /** The start of a number that is no part of a name, as those in {@code S21} and {@code stopbands[1]} are. */
+    private static final Pattern FIGURE = Pattern.compile(" [-+]?\\d");
+
+    private static final int HASH_DIGITS = 16;
 
     String write(List<Outcome> outcomes) {
         ObjectNode log =
@@ -29,14 +39,29 @@ record Sarif(Checkout checkout, boolean failOnViolation) {
                 .putArray("rules");
         ArrayNode results = run.putArray("results");
         SortedMap<String, Finding.Kind> kindByRule = new TreeMap<>();
+        Map<String, Integer> countByIdentity = new HashMap<>();
         for (Outcome outcome : outcomes) {
             for (Finding finding : Finding.of(outcome)) {
                 kindByRule.put(finding.rule(), finding.kind());
-                result(results.addObject(), outcome, finding);
+                ObjectNode result = results.addObject();
+                result(result, outcome, finding);
+                // GitHub reads only this key. Left to itself it hashes the line, and merges the results on one.
+                String identity = identity(outcome, finding);
+                result.putObject("partialFingerprints")
+                        .put(
+                                "primaryLocationLineHash",
+                                identity + ":" + countByIdentity.merge(identity, 1, Integer::sum));
             }
         }
         kindByRule.forEach((id, kind) -> rule(rules.addObject(), id, kind));
         return log.toPrettyString().replace(System.lineSeparator(), "\n") + "\n";
+    }
+
+    /** With no line and no figure in it, so that an alert outlives an edit of the spec. */
+    private String identity(Outcome outcome, Finding finding) {
+        String subject = FIGURE.split(checkout.shortened(finding.text()), 2)[0];
+        String all = String.join("\n", outcome.name(), finding.rule(), checkout.path(finding.file()), subject);
+        return Sha256.of(all.getBytes(StandardCharsets.UTF_8)).substring(0, HASH_DIGITS);
     }
 
     private void result(ObjectNode result, Outcome outcome, Finding finding) {

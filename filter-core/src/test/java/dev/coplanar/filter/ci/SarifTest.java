@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,6 +70,37 @@ class SarifTest {
 
         assertThat(log.findValuesAsText("level"))
                 .containsExactly("warning", "warning", "warning", "warning", "error", "error");
+    }
+
+    @Test
+    void resultsOnOneLineHaveFingerprintsOfTheirOwn() throws IOException {
+        Fault thick = fault(2, "the substrate is 3 mm thick");
+        Fault leaks = fault(2, "the line leaks");
+
+        assertThat(fingerprints(slip("a", thick, leaks, thick), slip("b", thick)))
+                .hasSize(4)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFingerprintOutlivesAMovedLineANewFigureAndAMendedNeighbour() throws IOException {
+        List<String> before =
+                fingerprints(slip("a", fault(2, "the line leaks"), fault(2, "the substrate is 3 mm thick")));
+
+        assertThat(fingerprints(slip("a", fault(5, "the substrate is 2.5 mm thick"))))
+                .containsExactly(before.get(1));
+    }
+
+    private static Fault fault(int line, String cause) {
+        return new Fault(SampleRun.file("shared"), line, cause, "mend it");
+    }
+
+    private static Outcome slip(String name, Fault... faults) {
+        return Outcome.invalid(name, SampleRun.file(name), List.of(faults));
+    }
+
+    private static List<String> fingerprints(Outcome... outcomes) throws IOException {
+        return log(List.of(outcomes)).findValuesAsText("primaryLocationLineHash");
     }
 
     @Test
