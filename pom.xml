@@ -98,6 +98,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>${project.build.directory}/licence</directory>
       </resource>
     </resources>

@@ -4,7 +4,9 @@ import json
 import re
 import subprocess
 import tempfile
+from datetime import datetime
 from pathlib import Path
+from uuid import UUID
 
 from shapely.geometry import Point
 from shapely.ops import unary_union
@@ -101,6 +103,11 @@ class GerbvTest(SameShapes):
             for name, function in listed.items():
                 self.assertIn("TF.FileFunction," + function, (folder / "gerber" / name).read_text("ascii"))
             general = job["GeneralSpecs"]
+            # PyGerber refuses a file that lacks any of these.
+            self.assertIsNotNone(datetime.fromisoformat(job["Header"]["CreationDate"]).tzinfo)
+            self.assertRegex(job["Header"]["GenerationSoftware"]["Version"], r"^\d+\.\d+")
+            self.assertEqual(UUID(general["ProjectId"]["GUID"]).version, 4)
+            self.assertRegex(general["ProjectId"]["Revision"], "^[0-9a-f]{8}$")
             left, low, right, high = ours(folder, EDGE).bounds
             self.assertAlmostEqual(general["Size"]["X"] * UM_PER_MM, right - left)
             self.assertAlmostEqual(general["Size"]["Y"] * UM_PER_MM, high - low)

@@ -67,7 +67,7 @@ public final class BuiltInExporters {
             BoardFile.of(board).forEach(file -> files.put(file.path(), utf8(file.write(board))));
             files.put(
                     GerberJob.PATH,
-                    utf8(GerberJob.write(board, note.stackup(), note.spec().process(), note.orderNotes())));
+                    utf8(GerberJob.write(board, note.stackup(), note.spec(), note.orderNotes(), judged.time())));
             files.put(OutputNames.DXF, utf8(Dxf.write(board)));
             files.put(OutputNames.FOOTPRINT, utf8(KicadFootprint.write(board)));
             files.put(OutputNames.NOTE, Pages.note(note));

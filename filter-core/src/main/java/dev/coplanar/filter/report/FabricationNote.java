@@ -22,6 +22,7 @@ import dev.coplanar.filter.text.InertText;
 import dev.coplanar.filter.text.Label;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -93,15 +94,14 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     Table layers() {
         Stackup stackup = stackup();
         List<List<String>> rows = new ArrayList<>();
-        if (!materials().isEmpty()) {
-            rows.add(List.of("Materials", materials()));
-        }
         stackup.lidHeightM().ifPresent(heightM -> rows.add(List.of("Lid", size(heightM) + " above the metal")));
-        rows.add(List.of("Top metal", metal(stackup.metal())));
-        for (Layer layer : stackup.layers()) {
+        rows.add(List.of("Top metal", named(MaterialNote.ofMetal(spec().materials())) + metal(stackup.metal())));
+        for (int index = 0; index < stackup.layers().size(); index++) {
+            Layer layer = stackup.layers().get(index);
             rows.add(List.of(
                     "Dielectric",
-                    size(layer.thicknessM()) + ", εr " + Decimals.significant(layer.permittivity(), 4) + ", tan δ "
+                    named(MaterialNote.ofLayer(spec().materials(), index)) + size(layer.thicknessM()) + ", εr "
+                            + Decimals.significant(layer.permittivity(), 4) + ", tan δ "
                             + Decimals.significant(layer.lossTangent(), 2)));
         }
         rows.add(List.of("Bottom metal", stackup.backed() ? "as the top, unbroken" : "none; air below"));
@@ -226,6 +226,10 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
 
     private String materials() {
         return spec().materials().stream().map(MaterialNote::name).distinct().collect(Collectors.joining(", "));
+    }
+
+    private static String named(Optional<String> material) {
+        return material.map(name -> name + ", ").orElse("");
     }
 
     private static String metal(Metal metal) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * The keys of one dielectric layer.
  *
  * @param centerHz where figures hold that name no {@code frequency}; empty after a fault elsewhere
- * @param notes is told of each built-in material that a figure is taken from
+ * @param notes is told of the material, if one is named
  */
 record LayerReader(Optional<Double> centerHz, Consumer<MaterialNote> notes) {
 
@@ -66,9 +66,7 @@ record LayerReader(Optional<Double> centerHz, Consumer<MaterialNote> notes) {
         }
         Optional<Materials.Dielectric> material =
                 layer.optional("material").flatMap(value -> value.scalar(Materials.installed()::dielectric));
-        if (given.size() < 2) {
-            material.ifPresent(used -> notes.accept(used.note(given)));
-        }
+        material.ifPresent(used -> notes.accept(used.note(given)));
         return material;
     }
 }

@@ -16,7 +16,7 @@ final class MetalReader {
 
     private MetalReader() {}
 
-    /** @param notes is told of the built-in material, if its conductivity is used */
+    /** @param notes is told of the material, if one is named */
     static Optional<Metal> read(Value value, Consumer<MaterialNote> notes) {
         return value.section("material", "conductivity", "thickness", "roughness")
                 .flatMap(metal -> read(metal, notes));
@@ -25,11 +25,10 @@ final class MetalReader {
     private static Optional<Metal> read(Section metal, Consumer<MaterialNote> notes) {
         Optional<Materials.Conductor> material =
                 metal.optional("material").flatMap(value -> value.scalar(Materials.installed()::conductor));
-        if (!metal.has("conductivity")) {
-            material.ifPresent(used -> notes.accept(used.note(List.of())));
-            if (!metal.has("material")) {
-                metal.refuse("has neither `material` nor `conductivity`", "add one, as in `material: gold`");
-            }
+        List<String> given = metal.has("conductivity") ? List.of("conductivity") : List.of();
+        material.ifPresent(used -> notes.accept(used.note(given)));
+        if (given.isEmpty() && !metal.has("material")) {
+            metal.refuse("has neither `material` nor `conductivity`", "add one, as in `material: gold`");
         }
         Optional<Double> conductivitySPerM = metal.orDefault(
                 "conductivity",

@@ -8,11 +8,12 @@ import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.input.Optionals;
 import dev.coplanar.filter.input.Section;
 import dev.coplanar.filter.input.Value;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The keys {@code substrate}, {@code metal} and {@code lid}. */
@@ -25,12 +26,13 @@ final class StackupReader {
         METAL
     }
 
-    private final Set<MaterialNote> notes = new LinkedHashSet<>();
-    private final LayerReader layerReader;
+    private final Map<MaterialNote, List<Integer>> layersByMaterial = new LinkedHashMap<>();
+    private final Optional<Double> centerHz;
+    private int layersRead;
 
     /** @param centerHz where a material's figures are taken; empty after a fault elsewhere */
     StackupReader(Optional<Double> centerHz) {
-        layerReader = new LayerReader(centerHz, notes::add);
+        this.centerHz = centerHz;
     }
 
     Optional<Stackup> read(Section spec) {
@@ -49,29 +51,42 @@ final class StackupReader {
                         : value.section("offset", "pitch", "drill").flatMap(StackupReader::fence))
                 .filter(read -> backed);
         Optional<Metal> metal = spec.required("metal", "{material: gold, thickness: 5 um}")
-                .flatMap(value -> MetalReader.read(value, notes::add));
+                .flatMap(value -> MetalReader.read(value, note -> layersByMaterial.put(note, List.of())));
         OptionalDouble lidHeightM = Optionals.unboxed(spec.optional("lid")
                 .flatMap(value -> value.section("height"))
                 .flatMap(lid -> lid.requiredPositive("height", Dimension.LENGTH, "3 mm")));
         return Optionals.both(layers, metal, (below, top) -> new Stackup(below, top, lidHeightM, backed, fence));
     }
 
-    /** The built-in materials that {@link #read} took figures from. */
+    /** The materials that {@link #read} found named. */
     List<MaterialNote> notes() {
-        return List.copyOf(notes);
+        return layersByMaterial.entrySet().stream()
+                .map(entry ->
+                        new MaterialNote(entry.getKey().name(), entry.getKey().source(), entry.getValue()))
+                .toList();
+    }
+
+    private Optional<Layer> nextLayer(Section layer) {
+        int index = layersRead++;
+        return new LayerReader(
+                        centerHz,
+                        note -> layersByMaterial
+                                .computeIfAbsent(note, first -> new ArrayList<>())
+                                .add(index))
+                .read(layer);
     }
 
     private Optional<List<Layer>> layers(Section substrate) {
         Optional<Value> layers = substrate.optional("layers");
         if (layers.isEmpty()) {
-            return layerReader.read(substrate).map(List::of);
+            return nextLayer(substrate).map(List::of);
         }
         substrate.forbid(LayerReader.KEYS, "stands beside `layers`", "move it into a layer");
         return layers.get()
                 .list(
                         MOST_LAYERS,
                         item -> item.section(LayerReader.KEYS.toArray(String[]::new))
-                                .flatMap(layerReader::read))
+                                .flatMap(this::nextLayer))
                 .flatMap(list -> list.isEmpty()
                         ? layers.get().refuse("is empty", "give at least one layer")
                         : Optional.of(list));

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.input.Numbers;
@@ -53,13 +52,8 @@ final class TolerancesReader {
                         "distribution",
                         "samples",
                         "seed"));
-        long dielectrics = stackup.stream()
-                .flatMap(stack -> stack.layers().stream())
-                .map(Layer::permittivity)
-                .filter(permittivity -> permittivity > 1)
-                .distinct()
-                .count();
-        ToleranceDefaults defaults = new ToleranceDefaults(materials, dielectrics, process);
+        ToleranceDefaults defaults =
+                new ToleranceDefaults(materials, stackup.map(Stackup::layers).orElse(List.of()), process);
         return Optional.of(new Tolerances(
                 Arrays.stream(Cause.values())
                         .map(cause -> value(keys, cause.key())

@@ -13,8 +13,13 @@ import dev.coplanar.filter.layout.Via;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.text.Label;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +67,12 @@ class BoardFormatsTest {
     }
 
     @Test
+    void theKeepOutNamesTheInnerLayersAsKicadDoes() {
+        assertThat(KicadFootprint.write(FENCED)).contains("(layers *In.Cu)");
+        assertThat(KicadFootprint.write(new Board(Label.of("chip"), CHIP))).contains("(layers *In.Cu B.Cu)");
+    }
+
+    @Test
     void aMaskIsNegativeAndCopperPositive() {
         assertThat(BoardFile.TOP_MASK.write(FENCED)).contains("Soldermask,Top*%\n%TF.FilePolarity,Negative*%");
         assertThat(BoardFile.BOTTOM_COPPER.write(FENCED)).contains("Copper,L2,Bot*%\n%TF.FilePolarity,Positive*%");
@@ -89,7 +100,7 @@ class BoardFormatsTest {
 
     @Test
     void theJobFileStatesStackupAndRules() throws IOException {
-        JsonNode job = new ObjectMapper().readTree(GerberJob.write(FENCED, SPEC.stackup(), SPEC.process(), ""));
+        JsonNode job = job(FENCED);
 
         assertThat(job.at("/GeneralSpecs/BoardThickness").doubleValue()).isEqualTo(0.832);
         assertThat(job.at("/DesignRules/0/MinLineWidth").doubleValue()).isEqualTo(0.1);
@@ -97,6 +108,33 @@ class BoardFormatsTest {
                 .containsExactly("SolderMask", "Copper", "Dielectric", "Copper");
         assertThat(job.at("/MaterialStackup/2/DielectricConstant").doubleValue())
                 .isEqualTo(3.66);
+    }
+
+    @Test
+    void theJobFileSaysWhatWroteItAndWhen() throws IOException {
+        JsonNode header = job(FENCED).get("Header");
+
+        assertThat(header.get("CreationDate").asText()).isEqualTo("2026-03-04T04:06:07+00:00");
+        assertThat(Files.readString(Path.of("pom.xml")))
+                .contains("<version>" + header.at("/GenerationSoftware/Version").asText() + "</version>");
+    }
+
+    @Test
+    void theProjectFollowsTheNameAndItsRevisionTheMask() throws IOException {
+        JsonNode id = job(FENCED).findValue("ProjectId");
+        JsonNode redrawn = job(new Board(FENCED.label(), CHIP)).findValue("ProjectId");
+        JsonNode renamed = job(new Board(Label.of("rx/fenced"), FENCED.mask())).findValue("ProjectId");
+
+        UUID guid = UUID.fromString(id.get("GUID").asText());
+        assertThat(guid).hasToString(id.get("GUID").asText());
+        assertThat(List.of(guid.version(), guid.variant())).containsExactly(4, 2);
+        assertThat(id.get("GUID")).isEqualTo(redrawn.get("GUID")).isNotEqualTo(renamed.get("GUID"));
+        assertThat(id.get("Revision")).isEqualTo(renamed.get("Revision")).isNotEqualTo(redrawn.get("Revision"));
+    }
+
+    private static JsonNode job(Board board) throws IOException {
+        Instant time = OffsetDateTime.parse("2026-03-04T05:06:07.5+01:00").toInstant();
+        return new ObjectMapper().readTree(GerberJob.write(board, SPEC.stackup(), SPEC, "", time));
     }
 
     @Test

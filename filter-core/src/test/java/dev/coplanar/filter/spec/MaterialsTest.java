@@ -11,6 +11,7 @@ import dev.coplanar.filter.input.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,10 +110,8 @@ class MaterialsTest extends SpecFixture {
         assertThat(spec.stackup().layers()).containsExactly(new Layer(9.6, 1e-4, 1e-3));
         assertThat(spec.stackup().metal()).isEqualTo(new Metal(3e7, 2e-6));
         assertThat(spec.materials())
-                .singleElement()
-                .extracting(MaterialNote::source)
-                .asString()
-                .endsWith("The spec gives its own permittivity.");
+                .extracting(note -> note.source().replaceFirst(".*\\. The", "The"))
+                .containsExactly("The spec gives its own permittivity.", "The spec gives its own conductivity.");
     }
 
     @ParameterizedTest
@@ -129,6 +128,20 @@ class MaterialsTest extends SpecFixture {
                 "substrate: {layers: [{material: sapphire, thickness: 1 mm}, {material: sapphire, thickness: 2 mm}]}");
 
         assertThat(spec.materials()).extracting(MaterialNote::name).containsExactly("sapphire", "gold");
+    }
+
+    @Test
+    void eachLayerKeepsTheNameOfItsMaterial() {
+        List<MaterialNote> notes = designed("substrate: {layers: [{material: sapphire, thickness: 1 mm},"
+                        + " {permittivity: 3, lossTangent: 0, thickness: 1 mm},"
+                        + " {material: FR-4, permittivity: 4, lossTangent: 0.01, thickness: 1 mm},"
+                        + " {material: sapphire, thickness: 2 mm}]} + metal: {conductivity: 30 MS/m, thickness: 2 um}")
+                .materials();
+
+        assertThat(Stream.of(0, 1, 2, 3)
+                        .map(layer -> MaterialNote.ofLayer(notes, layer).orElse("")))
+                .containsExactly("sapphire", "", "FR-4", "sapphire");
+        assertThat(MaterialNote.ofMetal(notes)).isEmpty();
     }
 
     @Test

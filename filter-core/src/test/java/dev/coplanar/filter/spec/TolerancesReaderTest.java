@@ -53,6 +53,31 @@ class TolerancesReaderTest extends SpecFixture {
                 .isEqualTo(new Tolerance(Cause.ETCH, 0.05, true, "assumed"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {material: RO4350B, thickness: 4 mil}                                     | 0.175
+            {material: RO4350B, thickness: 0.168 mm}                                  | 0.1058
+            {material: RO4350B, thickness: 10 mil}                                    | 0.1
+            {material: RO4350B, thickness: 13.3 mil}                                  | 0.1128
+            {material: RO4350B, thickness: 30 mil}                                    | 0.07
+            {material: RO4350B, thickness: 1 mil}                                     | 0.25
+            {material: RO4003C, permittivity: 3.5, lossTangent: 0, thickness: 8 mil}  | 0.125
+            {material: RO3003, thickness: 0.13 mm}                                    | 0.0977
+            {material: RO3010, thickness: 10 mil}                                     | 0.07
+            {material: RT/duroid 5880, thickness: 5 mil}                              | 0.1
+            {material: FR-4, thickness: 0.4 mm}                                       | 0.25
+            {material: FR-4, thickness: 1.6 mm}                                       | 0.1
+            {material: alumina, thickness: 5 mil}                                     | 0.05
+            {layers: [{material: FR-4, thickness: 0.1 mm}, {material: FR-4, thickness: 1.5 mm}]}  | 0.1
+            {layers: [{material: RO4350B, thickness: 4 mil}, {material: FR-4, thickness: 1.5 mm}]} | 0.175
+            """)
+    void aThinLaminateHoldsItsThicknessLessWell(String substrate, double share) {
+        assertThat(tolerances("tolerances: {} + substrate: " + substrate)
+                        .of(Cause.SUBSTRATE_THICKNESS)
+                        .around(1))
+                .isCloseTo(share, within(1e-4));
+    }
+
     @Test
     void layersTakeTheLoosestDefault() {
         assertThat(tolerances("tolerances: {} + " + LAYERS).of(Cause.PERMITTIVITY))
