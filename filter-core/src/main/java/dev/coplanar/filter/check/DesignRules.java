@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Holds the finished polygons and holes against the process. */
 final class DesignRules {
@@ -56,6 +57,10 @@ final class DesignRules {
             Stream<Measure> rings =
                     mask.vias().stream().flatMap(via -> layers.stream().map(layer -> ring(via, layer)));
             checks.add(judged("minDrillToEdge", rules.minDrillToEdgeM(), found(rings, advice::drillToEdge)));
+            checks.add(judged(
+                    "minDrillToDrill",
+                    rules.minDrillToDrillM(),
+                    found(webs(mask.vias()), worst -> advice.drillToDrill(rules.minDrillToDrillM()))));
         }
         return checks;
     }
@@ -67,6 +72,33 @@ final class DesignRules {
 
     private static Measure ring(Via via, Calipers layer) {
         return new Measure(layer.depthNm(center(via)) - (double) via.drillNm() / 2, center(via));
+    }
+
+    /** From each hole's wall to the nearest of those that follow it along the line. */
+    private static Stream<Measure> webs(List<Via> vias) {
+        List<Via> along =
+                vias.stream().sorted(Comparator.comparingLong(Via::xNm)).toList();
+        long widestNm = along.stream().mapToLong(Via::drillNm).max().orElseThrow();
+        List<Measure> webs = new ArrayList<>();
+        for (int index = 0; index < along.size() - 1; index++) {
+            Via via = along.get(index);
+            Measure least = web(via, along.get(index + 1));
+            for (Via later : along.subList(index + 2, along.size())) {
+                if ((double) (later.xNm() - via.xNm() - widestNm) >= least.sizeNm()) {
+                    break;
+                }
+                Measure web = web(via, later);
+                least = web.sizeNm() < least.sizeNm() ? web : least;
+            }
+            webs.add(least);
+        }
+        return webs.stream();
+    }
+
+    private static Measure web(Via one, Via other) {
+        return new Measure(
+                center(one).distance(center(other)) - (double) (one.drillNm() + other.drillNm()) / 2,
+                LineSegment.midPoint(center(one), center(other)));
     }
 
     private static Coordinate center(Via via) {

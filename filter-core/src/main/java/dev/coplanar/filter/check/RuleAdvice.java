@@ -1,5 +1,6 @@
 package dev.coplanar.filter.check;
 
+import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.layout.Bridge;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 record RuleAdvice(Mask mask) {
     private static final String OR_FINER = ", or choose a finer process";
     private static final double GRID_M = 1e-9;
+    private static final double NM_PER_UM = 1e3;
 
     static final String DRILL = "the vias are too small; enlarge substrate.viaFence.drill" + OR_FINER;
 
@@ -57,6 +59,13 @@ record RuleAdvice(Mask mask) {
         return (nearerTheSlot || isAtAPad(worst)
                         ? "the vias are too near the slots; enlarge substrate.viaFence.offset"
                         : "the vias are too near the grounds' outer edges; enlarge feed.groundWidth")
+                + OR_FINER;
+    }
+
+    String drillToDrill(double leastM) {
+        long pitchNm = mask.vias().get(0).drillNm() + Math.round(leastM * Mask.NM_PER_M);
+        return "the vias are too near each other; enlarge substrate.viaFence.pitch to "
+                + Decimals.roundedUp((double) pitchNm / NM_PER_UM, 0) + " um or more, or use a smaller drill"
                 + OR_FINER;
     }
 

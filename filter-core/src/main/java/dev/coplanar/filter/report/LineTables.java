@@ -64,6 +64,7 @@ record LineTables(FilterDesign design, LengthUnit unit) {
             if (stackup.fence().isPresent()) {
                 rows.add(List.of("Least drill", thickness(process.minDrillM())));
                 rows.add(List.of("Least drill to edge", thickness(process.minDrillToEdgeM())));
+                rows.add(List.of("Least drill to drill", thickness(process.minDrillToDrillM())));
             }
         });
         return new Table(List.of(), rows);

@@ -26,7 +26,10 @@ final class Merge {
             new Qualifiers("substrate", "material", List.of("permittivity", "lossTangent", "frequency")),
             new Qualifiers("substrate", "backing", List.of("viaFence")),
             new Qualifiers("metal", "material", List.of("conductivity")),
-            new Qualifiers("process", "preset", List.of("minWidth", "minSpacing", "minDrill", "minDrillToEdge")),
+            new Qualifiers(
+                    "process",
+                    "preset",
+                    List.of("minWidth", "minSpacing", "minDrill", "minDrillToEdge", "minDrillToDrill")),
             new Qualifiers("feed", "end", List.of("pitch", "padWidth", "padLength")));
 
     private static final List<String> LINE_KEYS = List.of("strip", "slot", "impedance");

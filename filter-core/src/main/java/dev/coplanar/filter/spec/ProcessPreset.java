@@ -7,13 +7,15 @@ import java.util.List;
 
 /** Design rules by name, for a user who has not chosen a fab yet. */
 enum ProcessPreset {
-    /** AISLER, "2 Layer Simple Design Rules", 25 March 2024: trace, spacing, via drill and via ring. */
-    STANDARD_BOARD("standard board", new ProcessRules(200e-6, 150e-6, 300e-6, 200e-6)),
+    /** AISLER, "2 Layer Simple Design Rules": trace, spacing, via drill, via ring and hole to hole. */
+    STANDARD_BOARD("standard board", new ProcessRules(200e-6, 150e-6, 300e-6, 200e-6, 300e-6)),
 
-    // These three are our own conservative choices, and no one fab's figures.
-    FINE_BOARD("fine board", new ProcessRules(100e-6, 100e-6, 200e-6, 125e-6)),
-    THIN_FILM("thin film", new ProcessRules(25e-6, 25e-6, 200e-6, 75e-6)),
-    MMIC("MMIC", new ProcessRules(5e-6, 5e-6, 50e-6, 15e-6));
+    /** Width, spacing and hole to hole are the least that JLCPCB offers, with no margin. */
+    FINE_BOARD("fine board", new ProcessRules(100e-6, 100e-6, 200e-6, 125e-6, 200e-6)),
+
+    // These two are our own choices, and no one fab's figures. Between two holes there is room for both rings.
+    THIN_FILM("thin film", new ProcessRules(25e-6, 25e-6, 200e-6, 75e-6, 150e-6)),
+    MMIC("MMIC", new ProcessRules(5e-6, 5e-6, 50e-6, 15e-6, 30e-6));
 
     private final String title;
 

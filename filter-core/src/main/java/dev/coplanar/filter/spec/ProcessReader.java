@@ -15,7 +15,7 @@ final class ProcessReader {
     static Optional<ProcessRules> read(Value value) {
         return value.node() instanceof Node.Scalar
                 ? value.scalar(ProcessPreset::named)
-                : value.section("preset", "minWidth", "minSpacing", "minDrill", "minDrillToEdge")
+                : value.section("preset", "minWidth", "minSpacing", "minDrill", "minDrillToEdge", "minDrillToDrill")
                         .flatMap(ProcessReader::rules);
     }
 
@@ -30,10 +30,12 @@ final class ProcessReader {
         Optional<Double> spacingM = process.length("minSpacing");
         Optional<Double> drillM = process.length("minDrill");
         Optional<Double> drillToEdgeM = process.length("minDrillToEdge");
+        Optional<Double> drillToDrillM = process.length("minDrillToDrill");
         return base.map(rules -> new ProcessRules(
                 widthM.orElse(rules.minWidthM()),
                 spacingM.orElse(rules.minSpacingM()),
                 drillM.orElse(rules.minDrillM()),
-                drillToEdgeM.orElse(rules.minDrillToEdgeM())));
+                drillToEdgeM.orElse(rules.minDrillToEdgeM()),
+                drillToDrillM.orElse(rules.minDrillToDrillM())));
     }
 }

@@ -24,9 +24,9 @@ class DesignRulesTest {
         assertThat(checks)
                 .allMatch(Check::passes)
                 .extracting(Check::name)
-                .containsExactly("minWidth", "minSpacing", "minDrill", "minDrillToEdge");
+                .containsExactly("minWidth", "minSpacing", "minDrill", "minDrillToEdge", "minDrillToDrill");
         assertThat(checks.stream().mapToDouble(Check::value).toArray())
-                .containsExactly(new double[] {500 / 3.0, 150, 300, 300}, within(1e-3));
+                .containsExactly(new double[] {500 / 3.0, 150, 300, 300, 700}, within(1e-3));
         assertThat(checks(Masks.BOARD)).isEmpty();
     }
 
@@ -40,9 +40,25 @@ class DesignRulesTest {
             drill: 0.3 mm | drill: 0.1 mm | minDrill | 100 | viaFence.drill
             offset: 0.3 mm | offset: 0.1 mm | minDrillToEdge | 100 | viaFence.offset
             sweep: | feed: {groundWidth: 0.7 mm}\\nsweep: | minDrillToEdge | 100 | feed.groundWidth
+            pitch: 1 mm | pitch: 449.998 um | minDrillToDrill | 149.998 | viaFence.pitch to 450 um
+            minWidth: | minDrillToDrill: 700.4 um, minWidth: | minDrillToDrill | 700 | viaFence.pitch to 1001 um
+            minWidth: | preset: standard board, minDrillToDrill: 0.8 mm, minWidth: | minDrillToDrill | 700 | 1100 um
             """)
     void oneSizeTooFineBreaksOneRule(String from, String to, String rule, double valueUm, String advice) {
         assertOneBrokenRule(BOARD.replace(from, to.translateEscapes()), rule, valueUm, advice);
+    }
+
+    @Test
+    void theAdvisedPitchPasses() {
+        assertThat(checks(BOARD.replace("pitch: 1 mm", "pitch: 450 um")))
+                .hasSize(5)
+                .allMatch(Check::passes);
+    }
+
+    @Test
+    void holesAreMeasuredAcrossTheLineToo() {
+        assertThat(checks(BOARD.replace("pitch: 1 mm", "pitch: 5 mm")).get(4).value())
+                .isCloseTo(1700, within(1e-6));
     }
 
     private static void assertOneBrokenRule(String yaml, String rule, double valueUm, String advice) {
@@ -82,10 +98,10 @@ class DesignRulesTest {
                         .replace("strip: 0.8 mm", "strip: " + (3 * widthAngstrom + 2 * spacingAngstrom) / 10.0 + " nm")
                         .replace("overlap: 1 mm", "overlap: " + overlapUm + " um")
                 + "process: {minWidth: " + widthAngstrom / 10.0 + " nm, minSpacing: " + spacingAngstrom / 10.0
-                + " nm, minDrillToEdge: 0.3 mm}\n"
+                + " nm, minDrillToEdge: 0.3 mm, minDrillToDrill: 0.7 mm}\n"
                 + (probed ? "feed: {end: probe, pitch: 1 mm}" : "feed: {end: connector}");
 
-        assertThat(checks(yaml)).hasSize(4).allMatch(Check::passes);
+        assertThat(checks(yaml)).hasSize(5).allMatch(Check::passes);
     }
 
     @ParameterizedTest

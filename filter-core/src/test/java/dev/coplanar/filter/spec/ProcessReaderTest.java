@@ -11,19 +11,19 @@ class ProcessReaderTest extends SpecFixture {
     @ValueSource(strings = {"standard board", "Standard-Board", "standardBoard", "{preset: STANDARD_BOARD}"})
     void aPresetsNameIsForgiving(String process) {
         assertThat(designed("process: " + process).process())
-                .contains(new ProcessRules(200e-6, 150e-6, 300e-6, 200e-6));
+                .contains(new ProcessRules(200e-6, 150e-6, 300e-6, 200e-6, 300e-6));
     }
 
     @Test
     void keysBesideAPresetWin() {
         assertThat(designed("process: {preset: mmic, minSpacing: 2 um, minDrill: 30 um}")
                         .process())
-                .contains(new ProcessRules(5e-6, 2e-6, 30e-6, 15e-6));
+                .contains(new ProcessRules(5e-6, 2e-6, 30e-6, 15e-6, 30e-6));
     }
 
     @Test
     void holesFollowTheOtherRulesUnlessTheyHaveTheirOwn() {
         assertThat(designed("process: {minWidth: 40 um, minSpacing: 30 um}").process())
-                .contains(new ProcessRules(40e-6, 30e-6, 30e-6, 40e-6));
+                .contains(new ProcessRules(40e-6, 30e-6, 30e-6, 40e-6, 40e-6));
     }
 }
