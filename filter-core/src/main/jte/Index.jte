@@ -1,16 +1,27 @@
 @import dev.coplanar.filter.outcome.Outcome
-@param java.util.List<Outcome> outcomes
+@param dev.coplanar.filter.outcome.Roster roster
 @template.Page(title = "Filters", body = @`
 <header>
   <p class="kicker">Coplanar design reports</p>
   <h1>Filters</h1>
-  <p class="subject">${IndexPage.tally(outcomes)}</p>
+  <p class="subject">${IndexPage.tally(roster)}</p>
 </header>
+@if(!roster.idlePatterns().isEmpty())
+<div class="warnings">
+  <h3>${Summary.count(roster.idlePatterns().size(), "warning")}</h3>
+  <ul>
+    @for(var clause : roster.idlePatterns())
+    <li>@template.Message(clause)</li>
+    @endfor
+  </ul>
+</div>
+@endif
+@if(!roster.outcomes().isEmpty())
 <h2>Specs</h2>
 <table class="index">
   <thead><tr><th>Spec</th><th>Result</th><th>Design</th></tr></thead>
   <tbody>
-    @for(var outcome : outcomes)
+    @for(var outcome : IndexPage.specs(roster))
     <tr class="${IndexPage.style(outcome)}">
       @if(outcome.status() == Outcome.Status.INVALID)
       <th><bdi>${outcome.name()}</bdi></th>
@@ -37,4 +48,17 @@
     @endfor
   </tbody>
 </table>
+@endif
+@if(!roster.omissions().isEmpty())
+<h2>Left out</h2>
+<p class="note">This build did not check these. Any folder of theirs is from an earlier build.</p>
+<table class="index">
+  <thead><tr><th>File</th><th>Why</th></tr></thead>
+  <tbody>
+    @for(var omission : roster.omissions())
+    <tr><th><bdi>${omission.name()}</bdi></th><td>@template.Message(omission.reason())</td></tr>
+    @endfor
+  </tbody>
+</table>
+@endif
 `)

@@ -5,7 +5,10 @@ import java.util.zip.ZipFile
 def calls = new File(basedir, 'build.log').text.findAll(/IDE (?:clears|marks|refreshes) .*/)
 assert calls.collect { it.replaceFirst(/ is .*/, '') } == [
         'IDE clears broken', 'IDE marks broken:6 stopbands[0]', 'IDE refreshes filters',
-        'IDE clears broken', 'IDE refreshes filters']
+        'IDE refreshes filters']
+
+// The executions share an output directory, and its files for CI.
+assert new File(basedir, 'board/target/filters/summary.md').getText('UTF-8').startsWith('## Filters: 1 failed, 1 passed\n')
 
 // m2e puts an error on the pom for a goal that it finds no mapping for.
 def jar = new File(localRepositoryPath, 'dev/coplanar/filter-maven-plugin').listFiles()

@@ -32,12 +32,12 @@
             </configuration>
           </execution>
           <execution>
-            <id>mended</id>
+            <id>sound</id>
             <goals>
               <goal>generate</goal>
             </goals>
             <configuration>
-              <specDirectory>mended</specDirectory>
+              <specDirectory>sound</specDirectory>
             </configuration>
           </execution>
           <execution>

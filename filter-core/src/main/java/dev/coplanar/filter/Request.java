@@ -43,6 +43,17 @@ public final class Request {
         return new Request(settings.withThreads(threads));
     }
 
+    /**
+     * Sets whether a marginal check, whose error exceeds its margin, fails like a broken limit. By default it is only
+     * flagged.
+     *
+     * @param failOnMarginal true to fail it
+     * @return a copy with that setting
+     */
+    public Request withFailOnMarginal(boolean failOnMarginal) {
+        return new Request(settings.withFailOnMarginal(failOnMarginal));
+    }
+
     Settings settings() {
         return settings;
     }

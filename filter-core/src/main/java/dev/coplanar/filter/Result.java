@@ -50,7 +50,7 @@ public interface Result {
         /** {@return what the design reaches; it need not be finite if the check failed} */
         double value();
 
-        /** {@return the verdict, which can be false within the limit: an unconverged solve never passes} */
+        /** {@return the verdict, which can be false within the limit: for lack of trust, or under failOnMarginal} */
         boolean passed();
     }
 }

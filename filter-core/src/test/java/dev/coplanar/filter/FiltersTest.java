@@ -58,6 +58,23 @@ class FiltersTest {
     }
 
     @Test
+    void aMarginalCheckFailsOnRequest() throws IOException {
+        String fine = GAP.replace("draft", "fine");
+        write("a", fine);
+        Request request = request().withCacheDirectory(folder.resolve("cache"));
+        double valueDb =
+                Filters.generate(request).specs().get(0).checks().get(0).value();
+        write("a", fine.replace("10 dB", (valueDb - 1e-6) + " dB"));
+
+        assertThat(Filters.generate(request).failure()).isEmpty();
+        Result.Spec strict =
+                Filters.generate(request.withFailOnMarginal(true)).specs().get(0);
+
+        assertThat(strict.passed()).isFalse();
+        assertThat(strict.checks()).singleElement().matches(check -> !check.passed() && check.value() > check.limit());
+    }
+
+    @Test
     void findingNoSpecIsAFailure() {
         Result result = Filters.generate(request());
 

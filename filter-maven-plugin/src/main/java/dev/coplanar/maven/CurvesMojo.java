@@ -2,8 +2,7 @@ package dev.coplanar.maven;
 
 import dev.coplanar.filter.run.Goals;
 import dev.coplanar.filter.run.Log;
-import dev.coplanar.filter.run.RunResult;
-import dev.coplanar.filter.run.Settings;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -12,7 +11,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class CurvesMojo extends SpecsMojo {
 
     @Override
-    RunResult run(Settings settings, Log log) {
-        return Goals.curves(settings, log);
+    void run(Log log) throws MojoFailureException {
+        requireSuccess(Goals.curves(settings(), log));
     }
 }

@@ -6,6 +6,7 @@ import dev.coplanar.filter.run.Log;
 import dev.coplanar.filter.run.RunResult;
 import dev.coplanar.filter.run.Settings;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,7 +15,6 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -27,6 +27,10 @@ public final class GenerateMojo extends SpecsMojo {
     /** If false, a broken limit is reported and the build goes on. An invalid spec fails either way. */
     @Parameter(property = "filter.failOnViolation", defaultValue = "true")
     private String failOnViolation;
+
+    /** If true, a check whose error exceeds its margin fails like a broken limit. */
+    @Parameter(property = "filter.failOnMarginal", defaultValue = "false")
+    private String failOnMarginal;
 
     /** Also writes {@code openems.py}, a script that solves the same structure with openEMS. */
     @Parameter(property = "filter.openEms", defaultValue = "false")
@@ -57,8 +61,8 @@ public final class GenerateMojo extends SpecsMojo {
     @Parameter(defaultValue = "${project.build.directory}", readonly = true, required = true)
     private File buildDirectory;
 
-    @Parameter(defaultValue = "${project}", readonly = true, required = true)
-    private MavenProject project;
+    @Parameter(defaultValue = "${m2e.version}", readonly = true)
+    private @Nullable String m2eVersion;
 
     @Inject
     private MavenProjectHelper projectHelper;
@@ -67,29 +71,45 @@ public final class GenerateMojo extends SpecsMojo {
     private BuildContext buildContext;
 
     @Override
-    boolean isCurrent() {
-        return workspace().isCurrent(baseDirectory(), List.of(buildDirectory, outputDirectory(), cacheDirectory));
-    }
-
-    @Override
-    RunResult run(Settings settings, Log log) throws MojoFailureException {
-        RunResult result = Goals.generate(
-                settings.withFailOnViolation(Gate.closed(failOnViolation))
-                        .withOpenEms(openEms)
-                        .withCacheDirectory(Directories.path("cacheDirectory", cacheDirectory))
-                        .withTimestamp(OutputTimestamp.parse(outputTimestamp).orElse(Settings.DEFAULT_TIMESTAMP))
-                        .withRepositoryDirectory(Directories.path("repositoryDirectory", repository()))
-                        .withZips(attach),
-                log);
-        workspace().show(result.markers());
-        if (attach && result.failure().isEmpty()) {
-            new Attachments(project, projectHelper, new InertLog(log)).attach(result.zips());
+    void run(Log log) throws MojoFailureException {
+        Workspace workspace =
+                new Workspace(buildContext, outputDirectory(), execution().id());
+        if (workspace.isCurrent(baseDirectory(), List.of(buildDirectory, outputDirectory(), cacheDirectory))) {
+            return;
         }
-        return result;
+        List<RunResult.Marker> markers = new ArrayList<>();
+        try {
+            RunResult result = Goals.generate(settingsOrNoOutputs(log), log);
+            markers.addAll(result.markers());
+            requireSuccess(result);
+            if (attach) {
+                new Attachments(project(), projectHelper, new InertLog(log)).attach(result.zips());
+            }
+        } catch (MojoFailureException failure) {
+            if (m2eVersion == null || !workspace.isIde()) {
+                throw failure;
+            }
+            // m2e would show an exception with its stack trace. VS Code shows no marker but those of the pom.
+            boolean unexplained = markers.stream().noneMatch(RunResult.Marker::error);
+            markers.add(new RunResult.Marker(
+                    project().getFile().toPath(), 1, unexplained, String.valueOf(failure.getMessage())));
+        } finally {
+            workspace.show(markers);
+        }
     }
 
-    private Workspace workspace() {
-        return new Workspace(buildContext, outputDirectory());
+    private Settings settingsOrNoOutputs(Log log) throws MojoFailureException {
+        try {
+            return Gate.of(settings(), failOnViolation, failOnMarginal)
+                    .withOpenEms(openEms)
+                    .withCacheDirectory(Directories.path("cacheDirectory", cacheDirectory))
+                    .withTimestamp(OutputTimestamp.parse(outputTimestamp).orElse(Settings.DEFAULT_TIMESTAMP))
+                    .withRepositoryDirectory(Directories.path("repositoryDirectory", repository()))
+                    .withZips(attach);
+        } catch (MojoFailureException refusal) {
+            Goals.withdraw(Directories.path("outputDirectory", outputDirectory()), execution(), log);
+            throw refusal;
+        }
     }
 
     private File repository() {

@@ -2,7 +2,6 @@ package dev.coplanar.maven;
 
 import dev.coplanar.filter.run.Goals;
 import dev.coplanar.filter.run.Log;
-import dev.coplanar.filter.run.RunResult;
 import dev.coplanar.filter.run.Settings;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
@@ -27,9 +26,14 @@ public final class LockMojo extends SpecsMojo {
     @Parameter(property = "filter.failOnViolation", defaultValue = "true")
     private String failOnViolation;
 
+    /** If true, a check whose error exceeds its margin counts as a broken limit. */
+    @Parameter(property = "filter.failOnMarginal", defaultValue = "false")
+    private String failOnMarginal;
+
     @Override
-    RunResult run(Settings settings, Log log) throws MojoFailureException {
-        Settings chosen = spec.isEmpty() ? settings : settings.withSelection(new Selection(spec, List.of()));
-        return Goals.lock(chosen.withRelock(relock).withFailOnViolation(Gate.closed(failOnViolation)), log);
+    void run(Log log) throws MojoFailureException {
+        Settings settings = Gate.of(settings(), failOnViolation, failOnMarginal).withRelock(relock);
+        requireSuccess(Goals.lock(
+                spec.isEmpty() ? settings : settings.withSelection(Patterns.selection(spec, List.of())), log));
     }
 }

@@ -1,14 +1,22 @@
 package dev.coplanar.maven;
 
+import dev.coplanar.filter.run.Execution;
 import dev.coplanar.filter.run.Log;
 import dev.coplanar.filter.run.RunResult;
 import dev.coplanar.filter.run.Settings;
 import java.io.File;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that goes through a directory of specs. */
@@ -38,12 +46,13 @@ abstract class SpecsMojo extends AbstractMojo {
     @Parameter(property = "filter.excludes")
     private List<String> excludes = List.of();
 
+    // Text, because Maven would refuse a mistyped number before the verdicts of earlier builds could be removed.
     /**
      * The solver's threads. Modules take turns to solve, so this holds for the whole build. The default is one for each
      * core, but at most one for each 256 MB of heap.
      */
     @Parameter(property = "filter.threads")
-    private @Nullable Integer threads;
+    private @Nullable String threads;
 
     /** Skips the goal. */
     @Parameter(property = "filter.skip", defaultValue = "false")
@@ -52,46 +61,67 @@ abstract class SpecsMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.basedir}", readonly = true, required = true)
     private File baseDirectory;
 
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    private MavenProject project;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution mojoExecution;
+
+    @Parameter(defaultValue = "${repositorySystemSession}", readonly = true, required = true)
+    private RepositorySystemSession repositorySession;
+
     @Override
     public final void execute() throws MojoFailureException {
         if (skip) {
             getLog().info("skipping the filters, because skip is true");
             return;
         }
-        if (isCurrent()) {
-            return;
-        }
-        Optional<String> failure = run(settings(), new MavenLog(getLog())).failure();
+        run(new MavenLog(getLog()));
+    }
+
+    static void requireSuccess(RunResult result) throws MojoFailureException {
+        Optional<String> failure = result.failure();
         if (failure.isPresent()) {
             throw new MojoFailureException(failure.get());
         }
-    }
-
-    /** Whether the goal can tell, without reading a spec, that it has nothing to do. */
-    boolean isCurrent() {
-        return false;
     }
 
     final File baseDirectory() {
         return baseDirectory;
     }
 
+    final MavenProject project() {
+        return project;
+    }
+
     final File outputDirectory() {
         return outputDirectory;
     }
 
-    private Settings settings() throws MojoFailureException {
+    final Settings settings() throws MojoFailureException {
         File specs = specDirectory == null ? new File(baseDirectory, "src/main/filters") : specDirectory;
         Settings settings = Settings.of(
                         Directories.path("specDirectory", specs), Directories.path("outputDirectory", outputDirectory))
                 .withSpecsRequired(specDirectory != null)
-                .withSelection(new Selection(includes, excludes));
+                .withSelection(Patterns.selection(includes, excludes))
+                .withExecution(execution());
         try {
-            return threads == null ? settings : settings.withThreads(threads);
+            return threads == null ? settings : settings.withThreads(Integer.decode(threads.strip()));
         } catch (IllegalArgumentException e) {
-            throw new MojoFailureException(e.getMessage(), e);
+            throw new MojoFailureException("threads is " + threads + "; write 1 or more", e);
         }
     }
 
-    abstract RunResult run(Settings settings, Log log) throws MojoFailureException;
+    /** The repository's session is the one store that all modules of a build share, and that ends with it. */
+    @SuppressWarnings("unchecked")
+    final Execution execution() {
+        SessionData build = repositorySession.getData();
+        String key = Execution.class.getName();
+        build.set(key, null, new ConcurrentHashMap<>());
+        return new Execution(
+                project.getGroupId() + ":" + project.getArtifactId() + "@" + mojoExecution.getExecutionId(),
+                (ConcurrentMap<String, Map<String, byte[]>>) build.get(key));
+    }
+
+    abstract void run(Log log) throws MojoFailureException;
 }

@@ -13,9 +13,13 @@ import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 /**
  * The IDE that runs the build, if one does.
  *
- * @param outputDirectory also tells one execution's markers from another's
+ * @param execution tells one execution's markers from another's
  */
-record Workspace(BuildContext context, File outputDirectory) {
+record Workspace(BuildContext context, File outputDirectory, String execution) {
+
+    boolean isIde() {
+        return !(context instanceof DefaultBuildContext);
+    }
 
     /**
      * Whether the IDE builds for changes that cannot bear on a spec. A spec may name any file, so only Java sources and
@@ -35,12 +39,12 @@ record Workspace(BuildContext context, File outputDirectory) {
 
     /** Replaces the markers of the last run, and has the IDE look at the outputs. */
     void show(List<RunResult.Marker> markers) {
-        if (context instanceof DefaultBuildContext) {
+        if (!isIde()) {
             // The command line, where each marker would be logged a second time.
             return;
         }
         // The IDE keeps the value beyond this class loader's life, so it holds only the JDK's own types.
-        String key = Workspace.class.getName() + ":" + outputDirectory;
+        String key = Workspace.class.getName() + ":" + execution;
         File[] earlier = context.getValue(key) instanceof File[] files ? files : new File[0];
         File[] marked = markers.stream().map(Workspace::file).distinct().toArray(File[]::new);
         Stream.concat(Arrays.stream(earlier), Arrays.stream(marked)).distinct().forEach(context::removeMessages);

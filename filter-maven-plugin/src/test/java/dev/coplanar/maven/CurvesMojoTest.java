@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.maven.api.plugin.testing.InjectMojo;
-import org.apache.maven.api.plugin.testing.MojoExtension;
 import org.apache.maven.api.plugin.testing.MojoParameter;
 import org.apache.maven.api.plugin.testing.MojoTest;
 import org.apache.maven.plugin.MojoFailureException;
@@ -67,9 +66,7 @@ class CurvesMojoTest {
     }
 
     private void execute(CurvesMojo mojo) throws IllegalAccessException, MojoFailureException {
-        MojoExtension.setVariableValueToObject(mojo, "baseDirectory", project.toFile());
-        MojoExtension.setVariableValueToObject(
-                mojo, "outputDirectory", project.resolve("out").toFile());
+        Mojos.place(mojo, project);
         mojo.setLog(log);
         mojo.execute();
     }

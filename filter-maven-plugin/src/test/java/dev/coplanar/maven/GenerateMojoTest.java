@@ -2,7 +2,10 @@ package dev.coplanar.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.contains;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.ArgumentMatchers.isNull;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
@@ -10,6 +13,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoExtension;
 import org.apache.maven.api.plugin.testing.MojoParameter;
@@ -18,6 +22,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 @MojoTest
 class GenerateMojoTest {
@@ -164,9 +169,48 @@ class GenerateMojoTest {
 
     @Test
     @InjectMojo(goal = "generate")
-    @MojoParameter(name = "threads", value = "0")
-    void noThreadsAreRefused(GenerateMojo mojo) {
-        assertThatThrownBy(() -> execute(mojo)).hasMessage("threads is 0; write 1 or more");
+    void aRefusedParameterLeavesNoVerdictOrMask(GenerateMojo mojo) throws Exception {
+        putGap("5 dB");
+        for (List<String> slip : List.of(
+                List.of("threads", "0", "1"),
+                List.of("threads", "two", "1"),
+                List.of("outputTimestamp", "yesterday", "0"),
+                List.of("failOnMarginal", "yes", "true"))) {
+            execute(mojo);
+            MojoExtension.setVariableValueToObject(mojo, slip.get(0), slip.get(1));
+
+            assertThatThrownBy(() -> execute(mojo)).hasMessageContainingAll(slip.get(0), slip.get(1), "; write ");
+            assertThat(project.resolve("out").toFile().list()).containsExactly(".coplanar");
+            MojoExtension.setVariableValueToObject(mojo, slip.get(0), slip.get(2));
+        }
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void onlyM2eIsToldOfAFailureByAMarkerAlone(GenerateMojo mojo) throws Exception {
+        putGap("60 dB");
+        MojoExtension.setVariableValueToObject(mojo, "m2eVersion", "2.7");
+        assertThatThrownBy(() -> execute(mojo)).isInstanceOf(MojoFailureException.class);
+        BuildContext ide = mock(BuildContext.class);
+        MojoExtension.setVariableValueToObject(mojo, "buildContext", ide);
+
+        execute(mojo);
+        verify(ide)
+                .addMessage(any(), eq(6), eq(1), contains("stopbands[0]"), eq(BuildContext.SEVERITY_ERROR), isNull());
+
+        MojoExtension.setVariableValueToObject(mojo, "threads", "0");
+        execute(mojo);
+        verify(ide)
+                .addMessage(
+                        project.resolve("pom.xml").toFile(),
+                        1,
+                        1,
+                        "threads is 0; write 1 or more",
+                        BuildContext.SEVERITY_ERROR,
+                        null);
+
+        MojoExtension.setVariableValueToObject(mojo, "m2eVersion", null);
+        assertThatThrownBy(() -> execute(mojo)).isInstanceOf(MojoFailureException.class);
     }
 
     private void putGap(String attenuation) throws IOException {
@@ -176,9 +220,7 @@ class GenerateMojoTest {
     }
 
     private void execute(GenerateMojo mojo) throws IllegalAccessException, MojoFailureException {
-        MojoExtension.setVariableValueToObject(mojo, "baseDirectory", project.toFile());
-        MojoExtension.setVariableValueToObject(
-                mojo, "outputDirectory", project.resolve("out").toFile());
+        Mojos.place(mojo, project);
         MojoExtension.setVariableValueToObject(
                 mojo, "cacheDirectory", project.resolve("cache").toFile());
         MojoExtension.setVariableValueToObject(

@@ -46,7 +46,7 @@ class WorkspaceTest {
         when(ide.newScanner(PROJECT)).thenReturn(changes);
         when(ide.newDeleteScanner(PROJECT)).thenReturn(deletions);
 
-        assertThat(new Workspace(ide, TARGET).isCurrent(PROJECT, List.of(TARGET)))
+        assertThat(new Workspace(ide, TARGET, "rx").isCurrent(PROJECT, List.of(TARGET)))
                 .isEqualTo(current);
     }
 
@@ -60,12 +60,12 @@ class WorkspaceTest {
         File spec = new File(PROJECT, "a.yaml");
         File other = new File(PROJECT, "b.yaml");
 
-        new Workspace(ide, PROJECT).show(List.of(new RunResult.Marker(other.toPath(), 1, true, "elsewhere")));
-        new Workspace(ide, TARGET)
+        new Workspace(ide, TARGET, "tx").show(List.of(new RunResult.Marker(other.toPath(), 1, true, "elsewhere")));
+        new Workspace(ide, TARGET, "rx")
                 .show(List.of(
                         new RunResult.Marker(spec.toPath(), 6, true, "broken"),
                         new RunResult.Marker(PROJECT.toPath().resolve("sub/../a.yaml"), 2, false, "doubtful")));
-        new Workspace(ide, TARGET).show(List.of());
+        new Workspace(ide, TARGET, "rx").show(List.of());
 
         InOrder order = inOrder(ide);
         order.verify(ide).addMessage(other, 1, 1, "elsewhere", BuildContext.SEVERITY_ERROR, null);
@@ -80,7 +80,8 @@ class WorkspaceTest {
     void theCommandLineIsNotToldTwice() {
         BuildContext commandLine = mock(DefaultBuildContext.class);
 
-        new Workspace(commandLine, TARGET).show(List.of(new RunResult.Marker(PROJECT.toPath(), 1, true, "broken")));
+        new Workspace(commandLine, TARGET, "rx")
+                .show(List.of(new RunResult.Marker(PROJECT.toPath(), 1, true, "broken")));
 
         verifyNoInteractions(commandLine);
     }

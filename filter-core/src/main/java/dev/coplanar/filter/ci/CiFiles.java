@@ -3,6 +3,7 @@ package dev.coplanar.filter.ci;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.Roster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,20 @@ public final class CiFiles {
      *
      * @param repository the directory from which files are named
      */
-    public static Map<String, byte[]> render(List<Outcome> outcomes, Path repository, boolean failOnViolation) {
+    public static Map<String, byte[]> render(Roster roster, Path repository) {
         Checkout checkout = new Checkout(repository);
+        byte[] summary = new MarkdownSummary(checkout).write(roster).getBytes(UTF_8);
+        List<Outcome> outcomes = roster.outcomes();
+        if (outcomes.isEmpty()) {
+            // A server would take an empty report for a clean one.
+            return Map.of(SUMMARY, summary);
+        }
         return Map.of(
                 JUNIT, new JunitXml(checkout).write(outcomes).getBytes(UTF_8),
-                SARIF, new Sarif(checkout, failOnViolation).write(outcomes).getBytes(UTF_8),
-                SUMMARY, new MarkdownSummary(checkout).write(outcomes).getBytes(UTF_8));
+                SARIF,
+                        new Sarif(checkout, roster::failsOnViolation)
+                                .write(outcomes)
+                                .getBytes(UTF_8),
+                SUMMARY, summary);
     }
 }

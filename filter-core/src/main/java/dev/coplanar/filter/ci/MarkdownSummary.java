@@ -8,6 +8,7 @@ import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.LockedFigure;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.Roster;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,11 +27,17 @@ record MarkdownSummary(Checkout checkout) {
             Outcome.Status.MEASURED,
             Outcome.Status.PASS);
 
-    String write(List<Outcome> outcomes) {
-        List<Outcome> specs = outcomes.stream()
+    String write(Roster roster) {
+        List<Outcome> specs = roster.outcomes().stream()
                 .sorted(Comparator.comparing(spec -> WORST_FIRST.indexOf(spec.status())))
                 .toList();
-        List<String> lines = new ArrayList<>(List.of("## Filters: " + tally(specs)));
+        List<String> lines =
+                new ArrayList<>(List.of("## Filters: " + (specs.isEmpty() ? "none checked" : tally(specs))));
+        // At the top, where no cut can take them.
+        roster.idlePatterns().forEach(clause -> lines.add("- **Warning:** " + prose(clause) + "."));
+        if (!roster.omissions().isEmpty()) {
+            lines.add("- Files that were not checked: " + roster.omissions().size() + ".");
+        }
         section(lines, "To mend", List.of(), findings(specs, true));
         section(
                 lines,
@@ -42,6 +49,7 @@ record MarkdownSummary(Checkout checkout) {
                 "Specs",
                 List.of("| spec | result | checks met | locked figures |", "|---|---|--:|---|"),
                 specs.stream().map(MarkdownSummary::overview).toList());
+        section(lines, "Left out", List.of(), leftOut(roster));
         section(lines, "Warnings", List.of(), findings(specs, false));
         section(lines, "Checks", List.of("| spec | check | finding | result |", "|---|---|---|---|"), checks(specs));
         return fitted(lines);
@@ -72,6 +80,12 @@ record MarkdownSummary(Checkout checkout) {
                         .filter(finding -> finding.fails(true) == failing)
                         .map(finding -> "- " + code(spec.name()) + ": " + prose(checkout.shortened(finding.text()))
                                 + " (" + code(checkout.place(finding.file(), finding.line())) + ")"))
+                .toList();
+    }
+
+    private static List<String> leftOut(Roster roster) {
+        return roster.omissions().stream()
+                .map(omission -> "- " + code(omission.name()) + ": " + prose(omission.reason()))
                 .toList();
     }
 

@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
  * A SARIF 2.1.0 log, with the properties that GitHub code scanning requires. It has no {@code automationDetails}, which
  * would override the category that tells the uploads of a matrix apart.
  */
-record Sarif(Checkout checkout, boolean failOnViolation) {
+record Sarif(Checkout checkout, Predicate<Outcome> failOnViolation) {
 
     private static final String SCHEMA =
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -65,7 +66,8 @@ record Sarif(Checkout checkout, boolean failOnViolation) {
     }
 
     private void result(ObjectNode result, Outcome outcome, Finding finding) {
-        result.put("ruleId", finding.rule()).put("level", finding.fails(failOnViolation) ? "error" : "warning");
+        result.put("ruleId", finding.rule())
+                .put("level", finding.fails(failOnViolation.test(outcome)) ? "error" : "warning");
         result.putObject("message").put("text", literal(outcome.name() + ": " + checkout.shortened(finding.text())));
         locate(result.putArray("locations").addObject(), finding.file(), finding.line());
         if (!finding.file().equals(outcome.specFile())) {

@@ -2,6 +2,7 @@ package dev.coplanar.filter.report;
 
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.Roster;
 import dev.coplanar.filter.text.PathText;
 import java.util.Comparator;
 import java.util.List;
@@ -13,10 +14,14 @@ public final class IndexPage {
 
     private IndexPage() {}
 
-    public static byte[] render(List<Outcome> outcomes) {
-        return Pages.render(
-                JteIndexGenerated::render,
-                outcomes.stream().sorted(Comparator.comparing(Outcome::name)).toList());
+    public static byte[] render(Roster roster) {
+        return Pages.render(JteIndexGenerated::render, roster);
+    }
+
+    static List<Outcome> specs(Roster roster) {
+        return roster.outcomes().stream()
+                .sorted(Comparator.comparing(Outcome::name))
+                .toList();
     }
 
     /** The row's class in the style sheet. */
@@ -46,11 +51,15 @@ public final class IndexPage {
         return PathText.name(fault.file()) + ", line " + fault.line();
     }
 
-    static String tally(List<Outcome> outcomes) {
+    static String tally(Roster roster) {
+        List<Outcome> outcomes = roster.outcomes();
         long invalid = count(outcomes, Outcome.Status.INVALID);
         long failed = count(outcomes, Outcome.Status.FAIL);
         return Summary.count(outcomes.size(), "spec") + ": " + (outcomes.size() - failed - invalid) + " passed, "
-                + failed + " failed, " + invalid + " invalid";
+                + failed + " failed, " + invalid + " invalid"
+                + (roster.omissions().isEmpty()
+                        ? ""
+                        : "; " + Summary.count(roster.omissions().size(), "file") + " left out");
     }
 
     private static long count(List<Outcome> outcomes, Outcome.Status status) {

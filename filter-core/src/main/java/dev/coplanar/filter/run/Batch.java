@@ -1,48 +1,58 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.outcome.Omission;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What every run over a directory of specs does: find them, and sum up why it failed. */
 record Batch(Settings settings, Log log) {
 
     @FunctionalInterface
-    interface Work {
+    interface Writing {
         /** Gives the reasons for failing. */
-        List<String> on(List<SpecFile> selected, OutputFolders folders);
+        List<String> on(Lineup lineup, EarlierOutputs earlier);
     }
 
     /** For work that writes to the output directory, and so must not find the specs and their data there. */
-    RunResult runIntoOutputs(Work work) {
-        if (new Confinement(settings.outputDirectory).holds(settings.specDirectory)) {
-            return new RunResult(Optional.of(failure("the output directory " + settings.outputDirectory
+    RunResult runIntoOutputs(Writing work) {
+        Path directory = settings.outputDirectory;
+        if (new Confinement(directory).holds(settings.specDirectory)) {
+            return new RunResult(Optional.of(failure("the output directory " + directory
                     + " is or holds the spec directory " + settings.specDirectory
                     + ", whose files could be overwritten; give outputDirectory a folder of its own")));
         }
-        return run(work);
+        Execution execution = settings.execution();
+        synchronized (execution.turnAt(directory)) {
+            try {
+                EarlierOutputs earlier = new EarlierOutputs(new Outputs(directory), execution);
+                return run(lineup -> work.on(lineup, earlier));
+            } catch (IOException e) {
+                return new RunResult(Optional.of(failure("cannot use the output directory " + directory + ": "
+                        + Outputs.describe(e) + "; give outputDirectory a folder of its own")));
+            }
+        }
     }
 
-    RunResult run(Work work) {
+    /** @param work gives the reasons for failing */
+    RunResult run(Function<Lineup, List<String>> work) {
         SpecTree tree = SpecTree.below(settings.specDirectory);
-        List<SpecFile> files = tree.specs();
+        Lineup lineup = new Lineup(tree, settings.selection, log);
+        List<SpecFile> files = lineup.specs();
+        List<SpecFile> selected = lineup.selected();
         List<String> failures = new ArrayList<>();
-        // A spec stops being judged on the day that another extends it, which must not go unsaid.
-        for (Path fragment : tree.fragments()) {
-            log.info(fragment + " is extended by another file, so it is not designed or checked on its own");
-        }
         for (Path loop : tree.loops()) {
             log.warning(loop + " leads back to a folder that holds it, and so is not searched; remove the link");
         }
-        for (String gap : tree.gaps()) {
-            failures.add(failure("cannot search all of " + settings.specDirectory + " for specs: " + gap));
+        for (Omission gap : tree.gaps()) {
+            failures.add(
+                    failure(gap.file() + " may hold specs, but " + gap.reason() + "; make it readable, or move it"));
         }
         failures.addAll(StrayLocks.report(tree, log));
-        List<SpecFile> selected = files.stream()
-                .filter(file -> settings.selection.test(file.nameWithExtension()))
-                .toList();
         if (files.isEmpty()) {
             nothingFound().ifPresent(failures::add);
         } else if (selected.isEmpty()) {
@@ -53,7 +63,7 @@ record Batch(Settings settings, Log log) {
         } else if (selected.size() < files.size()) {
             log.info("includes and excludes leave " + selected.size() + " of " + files.size() + " specs");
         }
-        failures.addAll(work.on(selected, new OutputFolders(files)));
+        failures.addAll(work.apply(lineup));
         return new RunResult(failures.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", failures)));
     }
 

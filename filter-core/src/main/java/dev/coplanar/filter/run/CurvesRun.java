@@ -7,7 +7,6 @@ import dev.coplanar.filter.spec.SpecDocument;
 import dev.coplanar.filter.spec.SpecReader;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** One spec's way from its file to its design curves. */
@@ -15,6 +14,7 @@ final class CurvesRun {
 
     private final SpecFile file;
     private final Outputs outputs;
+    private final Ledger.Origin origin;
     private final SolverThreads threads;
     private final Log log;
     private final SpecFaults faults;
@@ -23,17 +23,20 @@ final class CurvesRun {
     private CurvesRun(SpecFile file, Settings settings, Log log) {
         this.file = file;
         this.outputs = new Outputs(settings.outputDirectory);
+        this.origin = outputs.origin(settings.execution(), List.of());
         this.threads = new SolverThreads(settings.threads);
         this.log = log;
         this.faults = new SpecFaults(file, log);
     }
 
     /** Gives the reasons for failing. All specs are read before any is solved, so that a slip shows at once. */
-    static List<String> all(List<SpecFile> files, OutputFolders folders, Settings settings, Log log) {
-        List<CurvesRun> runs =
-                files.stream().map(file -> new CurvesRun(file, settings, log)).toList();
+    static List<String> all(Lineup lineup, EarlierOutputs earlier, Settings settings, Log log) {
+        OutputFolders folders = new OutputFolders(lineup.specs(), earlier.claims(lineup.specs()));
+        List<CurvesRun> runs = lineup.selected().stream()
+                .map(file -> new CurvesRun(file, settings, log))
+                .toList();
         runs.forEach(run -> run.read(folders));
-        runs.forEach(CurvesRun::trace);
+        runs.forEach(run -> run.trace(folders));
         List<String> invalid = runs.stream()
                 .filter(run -> run.faults.any())
                 .map(run -> run.file.name())
@@ -49,15 +52,15 @@ final class CurvesRun {
                 .filter(read -> read.filter().isPresent()));
     }
 
-    private void trace() {
+    private void trace(OutputFolders folders) {
         if (!faults.any() && spec.isEmpty()) {
             tell("the spec has only measurements, and so no line to draw curves for");
         } else if (!faults.any()) {
             faults.attempt(this::write);
         }
         // Earlier curves must not outlive the spec that they came from.
-        if ((faults.any() || spec.isEmpty()) && OutputFolders.namesOne(file)) {
-            faults.attempt(() -> outputs.replaceCurves(file, Map.of()));
+        if ((faults.any() || spec.isEmpty()) && folders.isOwn(file)) {
+            faults.attempt(() -> outputs.curveSet(file).remove());
         }
     }
 
@@ -67,7 +70,7 @@ final class CurvesRun {
         GapCurves curves = threads.solve(
                 this::tell, progress -> Designer.curves(document.filter().orElseThrow(), progress));
         curves.warnings().forEach(warning -> log.warning(warning.message()));
-        outputs.replaceCurves(file, CurveFiles.render(file.label(document), curves));
+        outputs.curveSet(file).replace(CurveFiles.render(file.label(document), curves), origin);
         tell("curves in " + outputs.curves(file));
     }
 

@@ -2,64 +2,56 @@ package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.ci.CiFiles;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.Roster;
 import dev.coplanar.filter.report.IndexPage;
-import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
-/** One run over a directory of specs. */
+/**
+ * One run over a directory of specs. It takes away all that is out of date before it solves anything, so that whatever
+ * ends it leaves no false verdict.
+ */
 record Generation(Settings settings, Log log, SpecRun.Solver solver) {
 
     RunResult run() {
         List<Outcome> outcomes = new ArrayList<>();
         return new Batch(settings, log)
-                .runIntoOutputs((files, folders) -> design(files, folders, outcomes))
+                .runIntoOutputs((lineup, earlier) -> design(lineup, earlier, outcomes))
                 .with(outcomes, settings);
     }
 
     /** Adds to the outcomes, and gives the reasons for failing. */
-    private List<String> design(List<SpecFile> files, OutputFolders folders, List<Outcome> outcomes) {
+    private List<String> design(Lineup lineup, EarlierOutputs earlier, List<Outcome> outcomes) {
         List<String> failures = new ArrayList<>();
-        removeStale(files).ifPresent(failures::add);
-
-        OutcomeCache cache = new OutcomeCache(settings, log);
-        // All are read before any is solved, so that a slip shows at once and not after a long solve.
-        List<SpecRun> runs = new ArrayList<>();
-        for (SpecFile file : files) {
-            SpecRun run = new SpecRun(file, settings, cache, log);
-            run.read(folders);
-            runs.add(run);
+        try {
+            earlier.removeStale(lineup.selected(), settings, log);
+        } catch (IOException e) {
+            failures.add(failure("cannot remove stale outputs: " + Outputs.describe(e)));
         }
+        OutcomeCache cache = new OutcomeCache(settings, log);
+        OutputFolders folders = new OutputFolders(lineup.specs(), earlier.claims(lineup.specs()));
+        List<SpecRun> runs = lineup.selected().stream()
+                .map(file -> new SpecRun(file, folders, settings, cache, log))
+                .toList();
+        runs.forEach(SpecRun::lookUp);
+        if (!runs.stream().allMatch(SpecRun::isCurrent)) {
+            change(OutputSet::clear).ifPresent(failures::add);
+        }
+        runs.forEach(SpecRun::withdraw);
+        // All are read before any is solved, so that a slip shows at once and not after a long solve.
+        runs.forEach(SpecRun::read);
         runs.forEach(run -> run.design(solver));
         runs.forEach(run -> outcomes.add(run.outcome()));
-
         failures.addAll(failures(outcomes));
-        replaceRunFiles(outcomes, cache).ifPresent(failures::add);
-        return failures;
-    }
 
-    /** A spec that this run merely leaves out keeps its outputs, as does one of another spec directory. */
-    private Optional<String> removeStale(List<SpecFile> files) {
-        Path directory = Outputs.full(settings.specDirectory);
-        Set<Path> specs = files.stream().map(file -> Outputs.full(file.path())).collect(Collectors.toSet());
-        Predicate<Path> dropped = source -> source.startsWith(directory)
-                && !source.equals(directory)
-                && !specs.contains(source)
-                && settings.selection.test(PathText.slashed(directory.relativize(source)));
-        try {
-            new Outputs(settings.outputDirectory).removeStale(dropped, log);
-            return Optional.empty();
-        } catch (IOException e) {
-            return failure("cannot remove stale outputs: " + Outputs.describe(e));
-        }
+        Roster own = lineup.roster(outcomes, settings.failOnViolation);
+        settings.execution().tell(settings.outputDirectory, own);
+        list(earlier.with(own), cache).ifPresent(failures::add);
+        return failures;
     }
 
     private static List<String> names(List<Outcome> outcomes, Outcome.Status status) {
@@ -88,32 +80,41 @@ record Generation(Settings settings, Log log, SpecRun.Solver solver) {
         return failures;
     }
 
-    private Optional<String> replaceRunFiles(List<Outcome> outcomes, OutcomeCache cache) {
-        Outputs outputs = new Outputs(settings.outputDirectory);
-        try {
-            if (!cache.hasRunFiles(outcomes)) {
-                Map<String, byte[]> files = outcomes.isEmpty() ? Map.of() : runFiles(outcomes);
-                cache.keepRunFiles(outcomes, outputs.run(settings.specDirectory).replace(files));
-            }
-        } catch (IOException e) {
-            return failure("cannot replace the files about the run in " + settings.outputDirectory + ": "
-                    + Outputs.describe(e));
+    private Optional<String> list(Roster roster, OutcomeCache cache) {
+        Map<String, byte[]> files =
+                roster.outcomes().isEmpty() && roster.omissions().isEmpty()
+                        ? Map.of()
+                        : cache.runFiles(roster, () -> render(roster));
+        Optional<String> failure = change(set -> set.replace(files));
+        if (failure.isEmpty() && !files.isEmpty()) {
+            log.info("all specs are listed in " + new Outputs(settings.outputDirectory).index());
         }
-        if (!outcomes.isEmpty()) {
-            log.info("all specs are listed in " + outputs.index());
-        }
-        return Optional.empty();
+        return failure;
     }
 
-    /** Whatever they depend on beside the outcomes must be among the parameters that {@link OutcomeCache} compares. */
-    private Map<String, byte[]> runFiles(List<Outcome> outcomes) {
-        Map<String, byte[]> files =
-                new TreeMap<>(CiFiles.render(outcomes, settings.repositoryDirectory, settings.failOnViolation));
-        files.put(IndexPage.NAME, IndexPage.render(outcomes));
+    /** Whatever they depend on beside the roster must be among the parameters that {@link OutcomeCache} compares. */
+    private Map<String, byte[]> render(Roster roster) {
+        Map<String, byte[]> files = new TreeMap<>(CiFiles.render(roster, settings.repositoryDirectory));
+        files.put(IndexPage.NAME, IndexPage.render(roster));
         return files;
     }
 
-    private Optional<String> failure(String line) {
-        return Optional.of(new Batch(settings, log).failure(line));
+    @FunctionalInterface
+    private interface Change {
+        void of(OutputSet runFiles) throws IOException;
+    }
+
+    private Optional<String> change(Change change) {
+        try {
+            change.of(new Outputs(settings.outputDirectory).run(settings.specDirectory));
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of(failure("cannot replace the files about the run in " + settings.outputDirectory + ": "
+                    + Outputs.describe(e) + "; check the output directory"));
+        }
+    }
+
+    private String failure(String line) {
+        return new Batch(settings, log).failure(line);
     }
 }

@@ -3,6 +3,8 @@ package dev.coplanar.filter.run;
 import dev.coplanar.filter.check.Judge;
 import dev.coplanar.filter.design.Designer;
 import dev.coplanar.filter.loader.Extensions;
+import java.io.IOException;
+import java.nio.file.Path;
 
 /** The work of each Maven goal. */
 public final class Goals {
@@ -18,14 +20,29 @@ public final class Goals {
     }
 
     /**
+     * Takes the place of a {@link #generate} whose settings were refused: removes the verdicts and masks of earlier
+     * builds, which would pass for this one's.
+     */
+    public static void withdraw(Path outputDirectory, Execution execution, Log log) {
+        Log inert = new InertLog(log);
+        synchronized (execution.turnAt(outputDirectory)) {
+            try {
+                new EarlierOutputs(new Outputs(outputDirectory), execution).withdraw(inert);
+            } catch (IOException e) {
+                inert.error("cannot remove the outputs of earlier builds: " + Outputs.describe(e)
+                        + "; do not use what lies in " + outputDirectory);
+            }
+        }
+    }
+
+    /**
      * Designs every spec that has no lock file, or no longer fits it, and writes one beside it, to which
      * {@link #generate} then keeps. A design that breaks its limits is locked only if that is no failure. Faults are
      * treated as by {@link #generate}; the output directory is not used.
      */
     public static RunResult lock(Settings settings, Log log) {
         Log inert = new InertLog(log);
-        return new Batch(settings, inert)
-                .run((files, folders) -> LockRun.all(files, folders, settings, solver(settings), inert));
+        return new Batch(settings, inert).run(lineup -> LockRun.all(lineup, settings, solver(settings), inert));
     }
 
     /**
@@ -35,7 +52,7 @@ public final class Goals {
     public static RunResult curves(Settings settings, Log log) {
         Log inert = new InertLog(log);
         return new Batch(settings, inert)
-                .runIntoOutputs((files, folders) -> CurvesRun.all(files, folders, settings, inert));
+                .runIntoOutputs((lineup, earlier) -> CurvesRun.all(lineup, earlier, settings, inert));
     }
 
     private static SpecRun.Solver solver(Settings settings) {

@@ -1,6 +1,7 @@
 package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.cache.Codec;
+import dev.coplanar.filter.cache.Input;
 import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.outcome.WrittenFile;
 import dev.coplanar.filter.text.PathText;
@@ -33,6 +34,23 @@ final class Ledger {
         }
     }
 
+    /**
+     * What a set of files rests on.
+     *
+     * @param execution the id of the one that wrote them; empty if that is unknown or does not matter
+     * @param inputs with paths from the output directory
+     */
+    record Origin(String execution, List<Input> inputs) {
+        static final Origin UNKNOWN = new Origin("", List.of());
+
+        boolean isOfAnother(Execution than) {
+            return !execution.isEmpty() && !execution.equals(than.id());
+        }
+    }
+
+    /** Its shape is fixed too. The first release stored the page alone. */
+    record Entry(Page page, Origin origin) {}
+
     private final Store pages;
     private final Confinement outputs;
 
@@ -47,25 +65,31 @@ final class Ledger {
     }
 
     /** A damaged page vouches for no file. */
-    Optional<Page> page(String key) {
+    Optional<Entry> entry(String key) {
         try {
             Optional<byte[]> bytes = pages.get(key);
-            if (bytes.isEmpty()) {
-                return Optional.empty();
-            }
-            Page page = Codec.PLAIN.decode(Page.class, bytes.get());
-            return Optional.of(page).filter(Page::isSound);
+            return bytes.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(decode(bytes.get())).filter(entry -> entry.page.isSound());
         } catch (IOException damaged) {
             return Optional.empty();
         }
     }
 
-    void put(String key, Page page) throws IOException {
+    private static Entry decode(byte[] bytes) throws IOException {
+        try {
+            return Codec.PLAIN.decode(Entry.class, bytes);
+        } catch (IOException older) {
+            return new Entry(Codec.PLAIN.decode(Page.class, bytes), Origin.UNKNOWN);
+        }
+    }
+
+    void put(String key, Page page, Origin origin) throws IOException {
         outputs.requireNoLink(pages.directory());
         if (page.files().isEmpty()) {
             pages.remove(key);
         } else {
-            pages.put(key, Codec.PLAIN.encode(page));
+            pages.put(key, Codec.PLAIN.encode(new Entry(page, origin)));
         }
     }
 }

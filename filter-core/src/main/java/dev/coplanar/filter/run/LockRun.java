@@ -38,10 +38,11 @@ final class LockRun {
     }
 
     /** Gives the reasons for failing. All specs are read before any is solved, so that a slip shows at once. */
-    static List<String> all(
-            List<SpecFile> files, OutputFolders folders, Settings settings, SpecRun.Solver solver, Log log) {
-        List<LockRun> runs =
-                files.stream().map(file -> new LockRun(file, settings, log)).toList();
+    static List<String> all(Lineup lineup, Settings settings, SpecRun.Solver solver, Log log) {
+        OutputFolders folders = new OutputFolders(lineup.specs(), List.of());
+        List<LockRun> runs = lineup.selected().stream()
+                .map(file -> new LockRun(file, settings, log))
+                .toList();
         for (LockRun run : runs) {
             run.faults.checkFolder(folders);
             run.faults.attempt(run::read);
@@ -73,7 +74,8 @@ final class LockRun {
 
     private void lock(LockFile.Unlocked spec, SpecRun.Solver solver) {
         tell("locking " + file.path());
-        Verdict verdict = solver.solve(spec.filter().orElseThrow(), this::tell);
+        Verdict verdict =
+                solver.solve(spec.filter().orElseThrow(), this::tell).withFailOnMarginal(settings.failOnMarginal);
         verdict.warnings().forEach(warning -> log.warning(warning.message()));
         new SpecLog(log, settings.failOnViolation).checks(file.name(), verdict);
         if (!verdict.passes() && settings.failOnViolation) {

@@ -6,14 +6,16 @@ import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.cache.Store;
 import dev.coplanar.filter.loader.Build;
 import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.outcome.WrittenFile;
+import dev.coplanar.filter.outcome.Roster;
 import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What earlier runs into the same output directory found, for as long as nothing that it rests on has changed. */
 final class OutcomeCache {
@@ -31,10 +33,9 @@ final class OutcomeCache {
     @SuppressWarnings("ArrayRecordComponent")
     private record Entry(String build, List<String> parameters, List<Input> inputs, byte[] outcome) {}
 
-    private record Run(
-            String build, List<String> parameters, Path repository, boolean failOnViolation, List<Outcome> outcomes) {}
+    private record Run(String build, Path repository, Roster roster) {}
 
-    private record RunFiles(String run, List<WrittenFile> files) {}
+    private record RunFiles(String run, Map<String, byte[]> files) {}
 
     private static final String KIND = "outcome";
     private static final String DAMAGED = "its entry in the cache is damaged";
@@ -93,26 +94,28 @@ final class OutcomeCache {
         }
     }
 
-    /** Whether the files about the whole run are those that these outcomes would give. */
-    boolean hasRunFiles(List<Outcome> outcomes) {
+    /** The files about a whole run. Rendering them takes longer than all the rest of an unchanged build. */
+    Map<String, byte[]> runFiles(Roster roster, Supplier<Map<String, byte[]>> render) {
+        if (store.isEmpty()) {
+            return render.get();
+        }
+        String key = key("/" + settings.execution().id(), settings.specDirectory);
+        String run = Sha256.of(Codec.PLAIN.encode(new Run(Build.fingerprint(), settings.repositoryDirectory, roster)));
         try {
-            Optional<byte[]> stored =
-                    store.isEmpty() ? Optional.empty() : store.get().get(runKey());
-            if (stored.isEmpty()) {
-                return false;
+            Optional<byte[]> stored = store.get().get(key);
+            if (stored.isPresent()) {
+                RunFiles earlier = Codec.PLAIN.decode(RunFiles.class, stored.get());
+                if (earlier.run().equals(run)
+                        && earlier.files().keySet().stream().allMatch(OutputFolders::isRunFile)) {
+                    return earlier.files();
+                }
             }
-            RunFiles earlier = Codec.PLAIN.decode(RunFiles.class, stored.get());
-            return earlier.run().equals(fingerprint(outcomes))
-                    && outputs.run(settings.specDirectory).flaw(earlier.files()).isEmpty();
         } catch (IOException damaged) {
-            return false;
+            // They are rendered again.
         }
-    }
-
-    void keepRunFiles(List<Outcome> outcomes, List<WrittenFile> files) {
-        if (store.isPresent() && !files.isEmpty()) {
-            put(runKey(), new RunFiles(fingerprint(outcomes), files));
-        }
+        Map<String, byte[]> files = render.get();
+        put(key, new RunFiles(run, files));
+        return files;
     }
 
     private Optional<String> change(Entry entry) {
@@ -136,17 +139,9 @@ final class OutcomeCache {
     private List<String> parameters() {
         return List.of(
                 "openEms is now " + settings.openEms,
+                "failOnMarginal is now " + settings.failOnMarginal,
                 "attach is now " + settings.zips,
                 "outputTimestamp is now " + settings.timestamp);
-    }
-
-    private String fingerprint(List<Outcome> outcomes) {
-        return Sha256.of(Codec.PLAIN.encode(new Run(
-                Build.fingerprint(), parameters(), settings.repositoryDirectory, settings.failOnViolation, outcomes)));
-    }
-
-    private String runKey() {
-        return key("/", settings.specDirectory);
     }
 
     /** With the paths both as given, which is how log lines hold them, and in full. */

@@ -2,16 +2,20 @@ package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.ci.CiFiles;
 import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.outcome.WrittenFile;
 import dev.coplanar.filter.report.IndexPage;
 import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.text.PathText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,14 +24,27 @@ import java.util.stream.Stream;
  * project builds on all systems or on none.
  */
 final class OutputFolders {
-    private static final List<String> OF_THE_RUN = Stream.concat(
-                    Stream.of(IndexPage.NAME, Ledger.FOLDER), CiFiles.NAMES.stream())
-            .toList();
+
+    /**
+     * The folder of another execution's spec.
+     *
+     * @param spec with its path in full
+     * @param files those that it has written there in this build
+     */
+    record Claim(SpecFile spec, List<WrittenFile> files) {}
 
     private final Map<SpecFile, List<Fault>> clashes = new HashMap<>();
+    private final Map<String, Claim> claims = new HashMap<>();
+    private final Set<SpecFile> foreign = new LinkedHashSet<>();
 
-    /** Takes all specs, because one that a run leaves out keeps its folder. */
-    OutputFolders(List<SpecFile> specs) {
+    /** @param own all specs of the directory, because one that a run leaves out keeps its folder */
+    OutputFolders(List<SpecFile> own, List<Claim> ofOthers) {
+        for (Claim claim : ofOthers) {
+            claims.putIfAbsent(claim.spec().name(), claim);
+            foreign.add(claim.spec());
+        }
+        own.forEach(spec -> foreign.remove(spec.inFull()));
+        List<SpecFile> specs = Stream.concat(own.stream(), foreign.stream()).toList();
         Map<List<String>, List<SpecFile>> byFolder = specs.stream().collect(Collectors.groupingBy(OutputFolders::key));
         for (SpecFile spec : specs) {
             List<String> key = key(spec);
@@ -47,9 +64,26 @@ final class OutputFolders {
         }
     }
 
-    /** False for a file such as {@code ...yaml}, whose folder would lie outside the output directory. */
-    static boolean namesOne(SpecFile spec) {
-        return unfit(spec).isEmpty();
+    /**
+     * Whether the spec may empty its folder. Not if that is another execution's or, as for {@code ...yaml}, would lie
+     * outside the output directory.
+     */
+    boolean isOwn(SpecFile spec) {
+        return unfit(spec).isEmpty() && !claims.containsKey(spec.name());
+    }
+
+    /** Two executions may share a spec, if the later one only adds files. */
+    void requireKept(SpecFile spec, Map<String, byte[]> files) {
+        Claim claim = claims.get(spec.name());
+        if (claim != null && !OutputSet.fingerprints(files).containsAll(claim.files())) {
+            throw new SpecException(List.of(spec.fault(
+                    "an earlier execution has written this spec's files, and this one would change or remove some",
+                    "give both the same parameters, or each an outputDirectory of its own")));
+        }
+    }
+
+    static boolean isRunFile(String name) {
+        return name.equals(IndexPage.NAME) || CiFiles.NAMES.contains(name);
     }
 
     List<Fault> faults(SpecFile spec) {
@@ -65,7 +99,7 @@ final class OutputFolders {
             return Optional.of(spec.fault(
                     "a name of nothing but dots and spaces cannot be that of an output folder", "rename the spec"));
         }
-        return OF_THE_RUN.contains(key.get(0))
+        return isRunFile(key.get(0)) || key.get(0).equals(Ledger.FOLDER)
                 ? Optional.of(spec.fault(
                         "its output folder would take the place of the run's own `" + key.get(0) + "`",
                         "rename the spec"))
@@ -73,8 +107,13 @@ final class OutputFolders {
     }
 
     private void clash(SpecFile spec, String cause, SpecFile other) {
-        clashes.computeIfAbsent(spec, first -> new ArrayList<>())
-                .add(spec.fault(cause + PathText.of(other.path()), "rename one of the two"));
+        Fault fault = foreign.contains(other)
+                ? spec.fault(
+                        cause + PathText.of(other.path()) + ", which another execution builds",
+                        "rename one of the two, give each execution an outputDirectory of its own, "
+                                + "or delete that spec's folder if nothing builds it any more")
+                : spec.fault(cause + PathText.of(other.path()), "rename one of the two");
+        clashes.computeIfAbsent(spec, first -> new ArrayList<>()).add(fault);
     }
 
     /** Windows drops the dots and spaces that end a name, macOS ignores its Unicode form, and both its case. */

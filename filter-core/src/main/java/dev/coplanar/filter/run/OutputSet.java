@@ -3,6 +3,7 @@ package dev.coplanar.filter.run;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.cache.WholeFiles;
 import dev.coplanar.filter.outcome.WrittenFile;
+import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -10,7 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,41 +29,68 @@ import java.util.stream.Collectors;
  */
 record OutputSet(Path directory, String key, String source, String folder) {
 
-    /** Leaves exactly these files, so that none describes an earlier design. Gives them in the order of their paths. */
+    /** These vouch for the other files, and so are the last to come and the first to go. */
+    private static final List<String> VERDICTS =
+            List.of(OutputNames.ZIP, OutputNames.NOTE, OutputNames.REPORT, OutputNames.JSON);
+
+    private static final Comparator<String> VERDICTS_LAST = Comparator.comparing(VERDICTS::indexOf);
+
     List<WrittenFile> replace(Map<String, byte[]> files) throws IOException {
-        List<WrittenFile> wanted = new ArrayList<>();
-        new TreeMap<>(files).forEach((path, bytes) -> wanted.add(new WrittenFile(path, Sha256.of(bytes))));
+        return replace(files, Ledger.Origin.UNKNOWN);
+    }
+
+    /**
+     * Leaves exactly these files, and at no time any of them beside an earlier one. Gives them in the order of their
+     * paths.
+     */
+    List<WrittenFile> replace(Map<String, byte[]> files, Ledger.Origin origin) throws IOException {
+        List<WrittenFile> wanted = fingerprints(files);
         List<WrittenFile> earlier = listed();
-        Set<WrittenFile> both = new LinkedHashSet<>(earlier);
-        both.addAll(wanted);
-        if (both.isEmpty()) {
+        if (earlier.equals(wanted) && wanted.stream().allMatch(this::isIntact)) {
             return wanted;
         }
-        Set<Path> folders = new LinkedHashSet<>();
-        both.forEach(file -> folders.add(folderOf(file)));
-        for (Path each : folders) {
-            new Confinement(directory).requireNoLink(each);
-        }
-        // Listed before they are written, so that a build killed on the way leaves no file that the next does not know.
-        list(List.copyOf(both));
-        for (Path each : folders) {
-            WholeFiles.removePartials(each);
-        }
+        clear();
         for (WrittenFile file : earlier) {
             if (!files.containsKey(file.path())) {
-                if (isIntact(file)) {
-                    Files.delete(place(file));
-                }
                 deleteEmptyFolders(folderOf(file));
             }
         }
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            WholeFiles.write(place(file.getKey()), file.getValue());
+        for (Path each : folders(wanted)) {
+            new Confinement(directory).requireNoLink(each);
+            WholeFiles.removePartials(each);
         }
-        if (wanted.size() < both.size()) {
-            list(wanted);
-        }
+        // Listed before they are written, so that a build killed on the way leaves no file that the next does not know.
+        new Ledger(directory).put(key, new Ledger.Page(source, folder, wanted), origin);
+        Map<Path, byte[]> inOrder = new LinkedHashMap<>();
+        files.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(VERDICTS_LAST))
+                .forEach(file -> inOrder.put(place(file.getKey()), file.getValue()));
+        WholeFiles.writeTogether(inOrder);
         return wanted;
+    }
+
+    /** In the order of their paths. */
+    static List<WrittenFile> fingerprints(Map<String, byte[]> files) {
+        List<WrittenFile> written = new ArrayList<>();
+        new TreeMap<>(files).forEach((path, bytes) -> written.add(new WrittenFile(path, Sha256.of(bytes))));
+        return written;
+    }
+
+    /** Deletes the files, but keeps their folders and their page. It writes nothing, and so works on a full disk. */
+    void clear() throws IOException {
+        List<WrittenFile> files = listed();
+        WholeFiles.deleteAll(files.stream()
+                .sorted(Comparator.comparing(WrittenFile::path, VERDICTS_LAST.reversed()))
+                .filter(this::isIntact)
+                .map(this::place)
+                .toList());
+        for (Path each : folders(files)) {
+            WholeFiles.removePartials(each);
+        }
+    }
+
+    boolean exists() {
+        return listed().stream().map(this::place).anyMatch(Files::exists);
     }
 
     /** Takes the files away with their empty folders. Gives those that stay, because they were altered. */
@@ -90,18 +119,18 @@ record OutputSet(Path directory, String key, String source, String folder) {
     /** What lies behind a link is not what was written, whatever its bytes. */
     private List<WrittenFile> listed() {
         Confinement inside = new Confinement(directory);
-        List<WrittenFile> files =
-                new Ledger(directory).page(key).map(Ledger.Page::files).orElse(List.of());
-        Set<Path> ours = files.stream()
-                .map(this::folderOf)
-                .distinct()
+        List<WrittenFile> files = new Ledger(directory)
+                .entry(key)
+                .map(entry -> entry.page().files())
+                .orElse(List.of());
+        Set<Path> ours = folders(files).stream()
                 .filter(each -> inside.linkOnTheWay(each).isEmpty())
                 .collect(Collectors.toSet());
         return files.stream().filter(file -> ours.contains(folderOf(file))).toList();
     }
 
-    private void list(List<WrittenFile> files) throws IOException {
-        new Ledger(directory).put(key, new Ledger.Page(source, folder, files));
+    private List<Path> folders(List<WrittenFile> files) {
+        return files.stream().map(this::folderOf).distinct().toList();
     }
 
     private Path place(WrittenFile file) {

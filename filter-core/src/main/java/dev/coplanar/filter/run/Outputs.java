@@ -1,26 +1,26 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.cache.Input;
 import dev.coplanar.filter.cache.InputFiles;
+import dev.coplanar.filter.cache.RealPath;
 import dev.coplanar.filter.cache.Store;
-import dev.coplanar.filter.cache.WholeFiles;
 import dev.coplanar.filter.report.IndexPage;
 import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The output directory. Nothing in it is deleted but what a run wrote, as it wrote it. */
 record Outputs(Path directory) {
+
+    private static final String DESIGN = "design";
+    private static final String CURVES = "curves";
 
     Path index() {
         return directory.resolve(IndexPage.NAME);
@@ -35,7 +35,7 @@ record Outputs(Path directory) {
     }
 
     OutputSet design(SpecFile spec) {
-        return set("design", spec.path(), spec.name());
+        return set(DESIGN, spec.path(), spec.name());
     }
 
     /** The files about a whole run. */
@@ -44,8 +44,16 @@ record Outputs(Path directory) {
     }
 
     /** A spec's curves come and go without its design's files. */
-    void replaceCurves(SpecFile spec, Map<String, byte[]> files) throws IOException {
-        set("curves", spec.path(), spec.name()).replace(files);
+    OutputSet curveSet(SpecFile spec) {
+        return set(CURVES, spec.path(), spec.name());
+    }
+
+    static boolean isDesign(OutputSet set) {
+        return set.key().equals(Store.key(DESIGN, set.folder()));
+    }
+
+    static boolean isCurves(OutputSet set) {
+        return set.key().equals(Store.key(CURVES, set.folder()));
     }
 
     /** Files in a spec's folder that bear the name of an output and are none, and so could be taken for one. */
@@ -57,30 +65,24 @@ record Outputs(Path directory) {
                 .toList();
     }
 
-    /**
-     * Removes what was made from specs that are gone, and what a killed build left half written.
-     *
-     * @param dropped whether a file that still exists is no longer a spec
-     */
-    void removeStale(Predicate<Path> dropped, Log log) throws IOException {
-        Ledger ledger = new Ledger(directory);
-        for (String key : ledger.keys()) {
-            Optional<Ledger.Page> page = ledger.page(key);
-            if (page.isEmpty()) {
-                continue;
-            }
-            Path source =
-                    full(directory).resolve(PathText.parse(page.get().source())).normalize();
-            if (!Files.exists(source) || dropped.test(source)) {
-                log.info("removing the outputs of " + source + ", which is no longer among the specs");
-                for (Path altered : new OutputSet(
-                                directory, key, page.get().source(), page.get().folder())
-                        .remove()) {
-                    log.warning(altered + " was altered and so is kept, though its spec is gone; delete it or move it");
-                }
-            }
-        }
-        WholeFiles.removePartials(directory.resolve(Ledger.FOLDER));
+    Ledger.Origin origin(Execution execution, List<Input> inputs) {
+        Path from = RealPath.of(directory);
+        return new Ledger.Origin(
+                execution.id(),
+                inputs.stream()
+                        .map(input -> new Input(way(from, RealPath.of(input.file())), input.state()))
+                        .toList());
+    }
+
+    List<Input> inputs(Ledger.Origin origin) {
+        Path from = RealPath.of(directory);
+        return origin.inputs().stream()
+                .map(input -> new Input(from.resolve(input.file()).normalize(), input.state()))
+                .toList();
+    }
+
+    Path source(Ledger.Page page) {
+        return full(directory).resolve(PathText.parse(page.source())).normalize();
     }
 
     static Path full(Path path) {
@@ -88,11 +90,13 @@ record Outputs(Path directory) {
     }
 
     private OutputSet set(String kind, Path source, String folder) {
-        // Relative, so that the ledger's bytes are the same in every checkout.
-        Path from = full(directory);
-        Path to = full(source);
-        Path way = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
-        return new OutputSet(directory, Store.key(kind, folder), PathText.slashed(way), folder);
+        return new OutputSet(
+                directory, Store.key(kind, folder), PathText.slashed(way(full(directory), full(source))), folder);
+    }
+
+    /** Relative, so that the ledger's bytes are the same in every checkout. */
+    private static Path way(Path from, Path to) {
+        return Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
     }
 
     /** Java names only the file in the most common failures. */

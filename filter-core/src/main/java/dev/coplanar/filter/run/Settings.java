@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** What {@link Goals} is to do. Immutable. */
 public final class Settings {
@@ -16,20 +15,24 @@ public final class Settings {
     final Path outputDirectory;
     final boolean specsRequired;
     final boolean failOnViolation;
+    final boolean failOnMarginal;
     final boolean openEms;
     final boolean relock;
-    final Predicate<String> selection;
+    final Selection selection;
     final int threads;
     final Path repositoryDirectory;
     final boolean zips;
     final Optional<Path> cacheDirectory;
     final Instant timestamp;
+    private final Optional<Execution> execution;
 
     private Settings(Path specDirectory, Path outputDirectory, Options options) {
         this.specDirectory = Objects.requireNonNull(specDirectory, "specDirectory");
         this.outputDirectory = Objects.requireNonNull(outputDirectory, "outputDirectory");
         this.specsRequired = options.specsRequired;
         this.failOnViolation = options.failOnViolation;
+        this.failOnMarginal = options.failOnMarginal;
+        this.execution = options.execution;
         this.openEms = options.openEms;
         this.relock = options.relock;
         this.selection = Objects.requireNonNull(options.selection, "selection");
@@ -55,6 +58,16 @@ public final class Settings {
         return with(options -> options.failOnViolation = failOnViolation);
     }
 
+    /** Whether a marginal check fails like a broken limit. Off by default. */
+    public Settings withFailOnMarginal(boolean failOnMarginal) {
+        return with(options -> options.failOnMarginal = failOnMarginal);
+    }
+
+    /** Lets runs share an output directory. By default a run is a build of its own, known by its spec directory. */
+    public Settings withExecution(Execution execution) {
+        return with(options -> options.execution = Optional.of(execution));
+    }
+
     /** Whether to write {@code openems.py} beside each design, for a second opinion. Off by default. */
     public Settings withOpenEms(boolean openEms) {
         return with(options -> options.openEms = openEms);
@@ -65,12 +78,8 @@ public final class Settings {
         return with(options -> options.relock = relock);
     }
 
-    /**
-     * Takes only some of the specs. To find specs and take none of them is a failure.
-     *
-     * @param selection is given each spec's path below the spec directory, with forward slashes and its extension
-     */
-    public Settings withSelection(Predicate<String> selection) {
+    /** Takes only some of the specs. To find specs and take none of them is a failure. */
+    public Settings withSelection(Selection selection) {
         return with(options -> options.selection = selection);
     }
 
@@ -110,10 +119,17 @@ public final class Settings {
         return outputDirectory;
     }
 
+    Execution execution() {
+        return execution.orElseGet(() ->
+                Execution.alone(new Outputs(outputDirectory).run(specDirectory).source()));
+    }
+
     private Settings with(Consumer<Options> change) {
         Options options = new Options();
         options.specsRequired = specsRequired;
         options.failOnViolation = failOnViolation;
+        options.failOnMarginal = failOnMarginal;
+        options.execution = execution;
         options.openEms = openEms;
         options.relock = relock;
         options.selection = selection;
@@ -130,13 +146,15 @@ public final class Settings {
     private static final class Options {
         boolean specsRequired = true;
         boolean failOnViolation = true;
+        boolean failOnMarginal;
+        Optional<Execution> execution = Optional.empty();
         boolean openEms;
         Optional<Path> cacheDirectory = Optional.empty();
         Instant timestamp = DEFAULT_TIMESTAMP;
         boolean relock;
         Optional<Path> repositoryDirectory = Optional.empty();
         boolean zips;
-        Predicate<String> selection = path -> true;
+        Selection selection = Selection.ALL;
         int threads = SolverThreads.affordable(
                 Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory());
     }

@@ -24,6 +24,11 @@ record SpecFile(String name, Path path) {
                 EXTENSION.matcher(PathText.slashed(directory.relativize(file))).replaceFirst(""), file);
     }
 
+    /** The same however its directory was spelled. */
+    SpecFile inFull() {
+        return new SpecFile(name, Outputs.full(path));
+    }
+
     Label label(SpecDocument document) {
         return new Label(name, document.description());
     }

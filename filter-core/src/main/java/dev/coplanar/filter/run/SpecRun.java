@@ -46,6 +46,7 @@ final class SpecRun {
     private record Reading(SpecDocument document, Optional<MeasuredFiles> measured, List<Input> inputs) {}
 
     private final SpecFile file;
+    private final OutputFolders folders;
     private final Settings settings;
     private final OutcomeCache cache;
     private final Outputs outputs;
@@ -57,8 +58,9 @@ final class SpecRun {
 
     private Optional<Outcome> outcome = Optional.empty();
 
-    SpecRun(SpecFile file, Settings settings, OutcomeCache cache, Log log) {
+    SpecRun(SpecFile file, OutputFolders folders, Settings settings, OutcomeCache cache, Log log) {
         this.file = file;
+        this.folders = folders;
         this.settings = settings;
         this.cache = cache;
         this.outputs = new Outputs(settings.outputDirectory);
@@ -66,18 +68,30 @@ final class SpecRun {
         this.faults = new SpecFaults(file, this.log);
     }
 
-    /** Reads the spec, unless its earlier outcome holds. */
-    void read(OutputFolders folders) {
+    void lookUp() {
         faults.checkFolder(folders);
-        faults.attempt(() -> {
-            if (!faults.any()) {
-                earlier = cache.find(file);
-            }
-            if (earlier.outcome().isEmpty()) {
-                reading = new SoftReference<>(parse());
-            }
-        });
-        discardOutputsIfRefused();
+        if (!faults.any()) {
+            faults.attempt(() -> earlier = cache.find(file));
+        }
+    }
+
+    /** Whether its earlier outcome holds. */
+    boolean isCurrent() {
+        return earlier.outcome().isPresent();
+    }
+
+    /** Deletes outputs that are out of date, which would otherwise outlive a build that dies before their turn. */
+    void withdraw() {
+        if (!isCurrent() && folders.isOwn(file)) {
+            faults.attempt(() -> outputs.design(file).clear());
+        }
+    }
+
+    void read() {
+        if (!isCurrent()) {
+            faults.attempt(() -> reading = new SoftReference<>(parse()));
+            discardOutputsIfRefused();
+        }
     }
 
     void design(Solver solver) {
@@ -128,9 +142,10 @@ final class SpecRun {
         if (read.measured().isPresent()) {
             solved = MeasuredJudge.judge(solved, interpret(read, Optional.of(solved.design())));
         }
+        solved = solved.withFailOnMarginal(settings.failOnMarginal);
         tell(solved);
         Label label = file.label(read.document());
-        return written(Outcomes.of(label, file.path(), solved), render(label, solved));
+        return written(read, Outcomes.of(label, file.path(), solved), render(label, solved));
     }
 
     private Outcome measurementsAlone(Reading read) throws IOException {
@@ -139,6 +154,7 @@ final class SpecRun {
         Measurements measurements = interpret(read, Optional.empty());
         measurements.warnings().forEach(warning -> log.warning(warning.message()));
         return written(
+                read,
                 Outcomes.of(label, file.path(), measurements),
                 DesignFiles.render(label, measurements, read.document().source()));
     }
@@ -177,14 +193,15 @@ final class SpecRun {
         return files;
     }
 
-    private Outcome written(Outcome found, Map<String, byte[]> files) throws IOException {
-        List<WrittenFile> written = replaceOutputs(files);
+    private Outcome written(Reading read, Outcome found, Map<String, byte[]> files) throws IOException {
+        folders.requireKept(file, files);
+        List<WrittenFile> written = replaceOutputs(files, outputs.origin(settings.execution(), read.inputs()));
         log.info(named("report in " + outputs.report(file)));
         return found.with(log.lines(), written);
     }
 
-    private List<WrittenFile> replaceOutputs(Map<String, byte[]> files) throws IOException {
-        List<WrittenFile> written = outputs.design(file).replace(files);
+    private List<WrittenFile> replaceOutputs(Map<String, byte[]> files, Ledger.Origin origin) throws IOException {
+        List<WrittenFile> written = outputs.design(file).replace(files, origin);
         for (Path lookalike : outputs.lookalikes(file, files.keySet())) {
             log.warning(named(lookalike + " is no output of this build, and may describe another design; "
                     + "delete it or rename it"));
@@ -194,8 +211,8 @@ final class SpecRun {
 
     /** An earlier run's passing verdict and mask must not outlive the spec that they came from. */
     private void discardOutputsIfRefused() {
-        if (faults.any() && OutputFolders.namesOne(file)) {
-            faults.attempt(() -> replaceOutputs(Map.of()));
+        if (faults.any() && folders.isOwn(file)) {
+            faults.attempt(() -> replaceOutputs(Map.of(), Ledger.Origin.UNKNOWN));
         }
     }
 

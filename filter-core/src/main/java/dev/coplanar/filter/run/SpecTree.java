@@ -1,8 +1,10 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.spec.Fragments;
+import dev.coplanar.filter.outcome.Omission;
 import dev.coplanar.filter.spec.LockFile;
+import dev.coplanar.filter.text.PathText;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -18,11 +20,11 @@ import java.util.Set;
 /**
  * What lies below a spec directory, with links followed. Each list is in order.
  *
- * @param fragments the files that others extend, which are not among the specs
+ * @param files specs and fragments alike
  * @param loops links to a folder that holds them, which were not followed
- * @param gaps why parts of the tree could not be searched
+ * @param gaps the parts of the tree that could not be searched
  */
-record SpecTree(List<SpecFile> specs, List<Path> fragments, List<Path> locks, List<Path> loops, List<String> gaps) {
+record SpecTree(List<SpecFile> files, List<Path> locks, List<Path> loops, List<Omission> gaps) {
 
     /** Empty if there is no such directory. */
     static SpecTree below(Path directory) {
@@ -30,17 +32,16 @@ record SpecTree(List<SpecFile> specs, List<Path> fragments, List<Path> locks, Li
         if (Files.isDirectory(directory)) {
             search.run();
         }
-        Set<Path> fragments = Fragments.among(search.yaml);
         return new SpecTree(
                 search.yaml.stream()
-                        .filter(file -> !fragments.contains(file))
                         .map(file -> SpecFile.of(directory, file))
                         .sorted(Comparator.comparing(SpecFile::name).thenComparing(SpecFile::path))
                         .toList(),
-                fragments.stream().sorted().toList(),
                 search.locks.stream().sorted().toList(),
                 search.loops.stream().sorted().toList(),
-                search.gaps.stream().sorted().toList());
+                search.gaps.stream()
+                        .sorted(Comparator.comparing(Omission::name))
+                        .toList());
     }
 
     private static final class Search extends SimpleFileVisitor<Path> {
@@ -48,7 +49,7 @@ record SpecTree(List<SpecFile> specs, List<Path> fragments, List<Path> locks, Li
         private final List<Path> yaml = new ArrayList<>();
         private final List<Path> locks = new ArrayList<>();
         private final List<Path> loops = new ArrayList<>();
-        private final List<String> gaps = new ArrayList<>();
+        private final List<Omission> gaps = new ArrayList<>();
 
         Search(Path directory) {
             this.directory = directory;
@@ -58,8 +59,16 @@ record SpecTree(List<SpecFile> specs, List<Path> fragments, List<Path> locks, Li
             try {
                 Files.walkFileTree(directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
             } catch (IOException e) {
-                gaps.add(Outputs.describe(e));
+                gap(directory, e);
             }
+        }
+
+        private void gap(Path folder, IOException failure) {
+            String name = PathText.slashed(directory.relativize(folder));
+            String reason = failure instanceof AccessDeniedException
+                    ? "there is no permission to search it"
+                    : "it cannot be searched";
+            gaps.add(new Omission(name.isEmpty() ? "." : name, folder, reason));
         }
 
         /** Java would notice a link to a folder above the spec directory only after searching all of that. */
@@ -90,7 +99,7 @@ record SpecTree(List<SpecFile> specs, List<Path> fragments, List<Path> locks, Li
             if (failure instanceof FileSystemLoopException) {
                 loops.add(file);
             } else {
-                gaps.add(Outputs.describe(failure));
+                gap(file, failure);
             }
             return FileVisitResult.CONTINUE;
         }

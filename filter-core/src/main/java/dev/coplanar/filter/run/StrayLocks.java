@@ -17,7 +17,7 @@ final class StrayLocks {
     /** Logs each, and gives the reasons for failing. */
     static List<String> report(SpecTree tree, Log log) {
         Set<Path> expected =
-                tree.specs().stream().map(spec -> LockFile.beside(spec.path())).collect(Collectors.toSet());
+                tree.files().stream().map(spec -> LockFile.beside(spec.path())).collect(Collectors.toSet());
         List<String> failures = new ArrayList<>();
         for (Path lock : tree.locks()) {
             if (!expected.contains(lock)) {

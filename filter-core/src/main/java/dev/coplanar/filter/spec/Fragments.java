@@ -8,6 +8,7 @@ import dev.coplanar.filter.input.Spelling;
 import dev.coplanar.filter.input.YamlTree;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Tells the files that others extend from the specs. */
+/** Finds the files that others extend. */
 public final class Fragments {
 
     private final Map<Path, Set<Path>> namedByFile = new HashMap<>();
@@ -29,20 +30,22 @@ public final class Fragments {
      * Those of the files that another of them extends, at any remove. One that lies on a cycle, or draws on too many
      * files, is not among them, so that it is read as a spec and its fault is reported.
      */
-    public static Set<Path> among(List<Path> files) {
+    public static Map<Path, Fragment> among(List<Path> files) {
         Fragments fragments = new Fragments();
-        Set<Path> extended = new HashSet<>();
-        Set<Path> sound = new HashSet<>();
+        Map<Path, List<Path>> heirs = new HashMap<>();
+        List<Path> sound = new ArrayList<>();
         for (Path file : files) {
             Set<Path> reached = fragments.reachedFrom(file);
-            extended.addAll(reached);
+            reached.forEach(extended ->
+                    heirs.computeIfAbsent(extended, first -> new ArrayList<>()).add(file));
             if (reached.size() <= Inheritance.MOST_FILES && !reached.contains(fragments.identity(file))) {
                 sound.add(file);
             }
         }
         return sound.stream()
-                .filter(file -> extended.contains(fragments.identity(file)))
-                .collect(Collectors.toUnmodifiableSet());
+                .map(file -> new Fragment(file, heirs.getOrDefault(fragments.identity(file), List.of())))
+                .filter(fragment -> !fragment.heirs().isEmpty())
+                .collect(Collectors.toUnmodifiableMap(Fragment::file, fragment -> fragment));
     }
 
     private Set<Path> reachedFrom(Path file) {

@@ -6,6 +6,7 @@ import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.CheckResult;
 import dev.coplanar.filter.outcome.LockedFigure;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.Roster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ final class SampleRun {
     }
 
     static String render(String name, List<Outcome> outcomes) {
-        return new String(CiFiles.render(outcomes, ROOT, true).get(name), UTF_8);
+        return new String(CiFiles.render(Roster.of(outcomes), ROOT).get(name), UTF_8);
     }
 
     private static Outcome outcome(

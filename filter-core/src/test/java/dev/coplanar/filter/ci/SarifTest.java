@@ -9,6 +9,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.Roster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -33,7 +34,9 @@ class SarifTest {
 
         assertThat(schema.validate(log(SampleRun.outcomes()))).isEmpty();
         assertThat(schema.validate(log(SampleRun.marked(SampleRun.MARKUP)))).isEmpty();
-        assertThat(schema.validate(log(List.of()))).isEmpty();
+        assertThat(schema.validate(
+                        JSON.readTree(new Sarif(new Checkout(SampleRun.ROOT), outcome -> true).write(List.of()))))
+                .isEmpty();
         assertThat(schema.validate(
                         JSON.readTree(log(SampleRun.outcomes()).toString().replace("\"error\"", "\"fatal\""))))
                 .isNotEmpty();
@@ -65,8 +68,14 @@ class SarifTest {
 
     @Test
     void aViolationThatIsAllowedIsAWarningButAFaultNever() throws IOException {
-        JsonNode log = JSON.readTree(
-                CiFiles.render(SampleRun.outcomes(), SampleRun.ROOT, false).get(CiFiles.SARIF));
+        JsonNode log = JSON.readTree(CiFiles.render(
+                        new Roster(
+                                SampleRun.outcomes(),
+                                SampleRun.outcomes().stream().map(Outcome::name).toList(),
+                                List.of(),
+                                List.of()),
+                        SampleRun.ROOT)
+                .get(CiFiles.SARIF));
 
         assertThat(log.findValuesAsText("level"))
                 .containsExactly("warning", "warning", "warning", "warning", "error", "error");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.outcome.Roster;
 import dev.coplanar.filter.text.Label;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,6 @@ class IndexPageTest {
     }
 
     private static String page(Outcome... entries) {
-        return new String(IndexPage.render(List.of(entries)), UTF_8);
+        return new String(IndexPage.render(Roster.of(List.of(entries))), UTF_8);
     }
 }

@@ -68,7 +68,7 @@ public final class AwkwardProject {
                 .withRepositoryDirectory(project.root)
                 .withOpenEms(true)
                 .withZips(true);
-        Settings ofOne = settings.withSelection((PASSING + ".yaml")::equals);
+        Settings ofOne = settings.withSelection(Selections.only(PASSING + ".yaml"));
         project.step("lock", log -> Goals.lock(ofOne, log));
         project.step("generate", log -> Goals.generate(settings, log));
         project.step("again", log -> Goals.generate(settings, log));

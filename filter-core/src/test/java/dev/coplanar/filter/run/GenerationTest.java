@@ -1,12 +1,13 @@
 package dev.coplanar.filter.run;
 
+import static dev.coplanar.filter.run.Bench.PASSING;
+import static dev.coplanar.filter.run.Bench.VIOLATING;
+import static dev.coplanar.filter.run.Bench.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.report.SampleDesign;
-import dev.coplanar.filter.spec.FilterSpec;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,11 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A run's bookkeeping, around a made-up solver whose every filter has a return loss of 15 ± 0.1 dB. */
+/** A run's bookkeeping, around the made-up solver of {@link Bench}. */
 class GenerationTest {
 
-    private static final String PASSING = spec("{returnLoss: 12 dB}");
-    private static final String VIOLATING = spec("{returnLoss: 20 dB}");
     private static final String INVALID = spec("{returnLoss: 12, excesLoss: 1 dB}");
 
     @TempDir
@@ -63,17 +61,6 @@ class GenerationTest {
     }
 
     @Test
-    void saysThatASpecWhichAnotherExtendsIsNotChecked() throws IOException {
-        put("base.yaml", VIOLATING);
-        put("wide.yaml", "extends: base.yaml\nlimits: {returnLoss: 12 dB}");
-
-        assertThat(run(settings())).isEmpty();
-        assertThat(log.at("INFO"))
-                .anyMatch(line -> line.endsWith(
-                        "base.yaml is extended by another file, so it is not designed or checked on its own"));
-    }
-
-    @Test
     void aViolationMayBeAWarningButAnInvalidSpecNever() throws IOException {
         put("a.yaml", VIOLATING);
 
@@ -95,12 +82,12 @@ class GenerationTest {
         Settings settings = settings().withZips(true).withFailOnViolation(false);
         put("a.yaml", PASSING);
         put("b.yaml", PASSING);
-        RunResult before = new Generation(settings, log, GenerationTest::solve).run();
+        RunResult before = new Generation(settings, log, Bench::solve).run();
         assertThat(before.zips().values()).hasSize(2).allMatch(Files::isRegularFile);
         assertThat(before.markers()).isEmpty();
 
         put("a.yaml", VIOLATING);
-        RunResult after = new Generation(settings, log, GenerationTest::solve).run();
+        RunResult after = new Generation(settings, log, Bench::solve).run();
 
         assertThat(after.zips()).containsOnlyKeys("b");
         assertThat(outputs("a")).containsExactlyElementsOf(OutputNames.OF_A_DESIGN);
@@ -195,7 +182,7 @@ class GenerationTest {
 
         RunResult result = new Generation(settings(), log, (spec, progress) -> {
                     if (!spec.source().file().equals(failing)) {
-                        return solve(spec, progress);
+                        return Bench.solve(spec, progress);
                     }
                     switch (kind) {
                         case "refusal" ->
@@ -263,10 +250,13 @@ class GenerationTest {
     void aNameThatTheSystemDoesNotTakeIsRefusedOnceWithItsCause() throws IOException {
         // No path may hold a NUL, just as no folder of Windows may end in a space.
         SpecFile file = new SpecFile("a\0", put("a.yaml", PASSING));
-        SpecRun run = new SpecRun(file, settings(), new OutcomeCache(settings(), log), log);
+        SpecRun run = new SpecRun(
+                file, new OutputFolders(List.of(file), List.of()), settings(), new OutcomeCache(settings(), log), log);
 
-        run.read(new OutputFolders(List.of(file)));
-        run.design(GenerationTest::solve);
+        run.lookUp();
+        run.withdraw();
+        run.read();
+        run.design(Bench::solve);
 
         assertThat(log.at("ERROR")).singleElement().asString().contains("this system takes no such path");
     }
@@ -291,27 +281,12 @@ class GenerationTest {
         assertThat(run(settings())).get().asString().startsWith("no spec");
     }
 
-    private static String spec(String limits) {
-        return """
-                response: {order: 3, ripple: 0.2 dB, center: 10 GHz, bandwidth: 10 %}
-                substrate: {material: alumina, thickness: 25 mil}
-                metal: {material: perfect}
-                limits:\s""" + limits;
-    }
-
-    private static Verdict solve(FilterSpec spec, Consumer<String> progress) {
-        progress.accept("solving");
-        return SampleDesign.ofOrder(3)
-                .withReturnLoss(spec.limits().returnLossDb().orElseThrow(), 15, 0.1, Optional.of("try refining"))
-                .verdict();
-    }
-
     private Settings settings() {
         return Settings.of(root.resolve("specs"), root.resolve("out"));
     }
 
     private Optional<String> run(Settings settings) {
-        return new Generation(settings, log, GenerationTest::solve).run().failure();
+        return new Generation(settings, log, Bench::solve).run().failure();
     }
 
     private Path put(String name, String text) throws IOException {

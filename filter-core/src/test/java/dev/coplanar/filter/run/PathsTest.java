@@ -69,7 +69,8 @@ class PathsTest {
         put("a.yaml");
         put("a.yml");
 
-        assertThat(run(settings().withSelection("a.yml"::equals)).failure()).isPresent();
+        assertThat(run(settings().withSelection(Selections.only("a.yml"))).failure())
+                .isPresent();
         assertThat(log.at("ERROR")).singleElement().asString().contains("would also be that of");
     }
 
@@ -185,7 +186,10 @@ class PathsTest {
         Files.createSymbolicLink(Files.createDirectory(file("out")).resolve("link"), kept.getParent());
         WrittenFile listed = new WrittenFile(path.replace("ROOT", root.toString()), Sha256.of(kept));
         new Ledger(file("out"))
-                .put("0".repeat(64), new Ledger.Page(source, folder.replace("ROOT", root.toString()), List.of(listed)));
+                .put(
+                        "0".repeat(64),
+                        new Ledger.Page(source, folder.replace("ROOT", root.toString()), List.of(listed)),
+                        Ledger.Origin.UNKNOWN);
 
         assertThat(run(settings()).failure()).isEmpty();
         assertThat(kept).exists();

@@ -255,7 +255,7 @@ class RebuildTest {
         run(Settings.of(root.resolve("other"), out("")).withCacheDirectory(cache()));
         run();
 
-        run(settings().withSelection("a.yaml"::equals));
+        run(settings().withSelection(Selections.only("a.yaml")));
         assertThat(List.of(out("b/design.json"), out("c/design.json"))).allMatch(Files::exists);
 
         put("a.yaml", "extends: b.yaml");

@@ -154,6 +154,6 @@ class ExtendsTest extends SpecFixture {
                 write("specs/b.yaml", "extends: a.yaml"),
                 write("specs/broken.yaml", "extends: ["));
 
-        assertThat(Fragments.among(files)).containsExactly(base);
+        assertThat(Fragments.among(files)).containsOnlyKeys(base);
     }
 }

@@ -27,7 +27,7 @@ class FragmentFormsTest extends SpecFixture {
 
         assertSameFilter("Extends: base.yaml\nresponse: {order: 3, RIPPLE: 0.2 dB}\n" + SUBSTRATE, DESIGNED);
         Path spec = Files.writeString(folder.resolve("spec.yaml"), "EXTENDS: base.yaml");
-        assertThat(Fragments.among(List.of(base, spec))).containsExactly(base);
+        assertThat(Fragments.among(List.of(base, spec))).containsOnlyKeys(base);
     }
 
     @Test

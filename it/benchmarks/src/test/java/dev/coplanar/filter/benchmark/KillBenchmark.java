@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** Kills builds that are moving a project from one state to another, and compares the next build with a fresh one. */
@@ -80,6 +81,7 @@ class KillBenchmark {
                         && !left.equals(fresh.get(target).files())) {
                     mixed++;
                 }
+                assertOnlyOf(fresh.get(target).files(), left, round);
             }
             state = random.nextInt(STATES.size());
             assertThat(Built.of(project, STATES.get(state)))
@@ -90,9 +92,24 @@ class KillBenchmark {
         ManualTable table = new ManualTable("kills", "figure", "builds");
         table.row("Killed", String.valueOf(kills));
         table.row("Of those, leaving the outputs between two states", String.valueOf(mixed));
+        table.row("Leaving only files that the killed build would have written", String.valueOf(kills));
         table.row("Next builds with exactly the files and checks of a fresh one", String.valueOf(kills));
         table.write();
         assertThat(mixed).isGreaterThanOrEqualTo(KILLS / 2);
+    }
+
+    /** No file is of an earlier state, and a folder that has its design.json has all the rest. */
+    private static void assertOnlyOf(Map<String, String> wanted, Map<String, String> left, int round) {
+        Map<String, String> files = new TreeMap<>(left);
+        files.entrySet()
+                .removeIf(file ->
+                        file.getKey().contains(".coplanar") || file.getValue().equals("folder"));
+        assertThat(wanted.entrySet()).as("round %d", round).containsAll(files.entrySet());
+        for (String path : wanted.keySet()) {
+            if (left.containsKey(path.replaceFirst("(gerber/)?[^/]*$", "design.json"))) {
+                assertThat(left).as("round %d", round).containsKey(path);
+            }
+        }
     }
 
     /** False if the goal ended first. */

@@ -2,13 +2,14 @@ package dev.coplanar.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.coplanar.filter.run.Selection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SelectionTest {
+class PatternsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -23,12 +24,12 @@ class SelectionTest {
             RX           | ''         | ''
             """)
     void choosesByPatterns(String includes, String excludes, String chosen) {
-        Selection selection = new Selection(listed(includes), listed(excludes));
+        Selection selection = Patterns.selection(listed(includes), listed(excludes));
 
         assertThat(String.join(
                         " ",
                         Stream.of("rx.yaml", "rx/if.yaml", "rx/old/if.yml", "tx/lo.v2.yaml")
-                                .filter(selection)
+                                .filter(selection::takes)
                                 .toList()))
                 .isEqualTo(chosen);
     }
