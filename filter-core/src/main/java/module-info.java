@@ -20,7 +20,6 @@ module dev.coplanar.filter {
 
     // META-INF/services lists the same for the class path.
     provides dev.coplanar.filter.extension.DesignCheck with
-            dev.coplanar.filter.check.BuiltInChecks.Limits,
             dev.coplanar.filter.check.BuiltInChecks.Rules;
     provides dev.coplanar.filter.extension.Exporter with
             dev.coplanar.filter.export.BuiltInExporters.Layout,

@@ -12,8 +12,8 @@
       through radiation and surface waves.</li>
     <li><strong>Reference planes</strong> are the outer edges of the outer gaps.</li>
     @endif
-    <li><strong>The prediction covers only what lies between the reference planes.</strong> Feeds, tapers, pads, probes and
-      connectors are drawn or added outside them, and their loss and reflection are not in any figure here.</li>
+    <li><strong>Feeds.</strong> Where the line’s impedance differs from the ports’, the feeds’ mismatch is in every figure.
+      Their loss and delay are not, and neither are tapers, pads, probes and connectors.</li>
     <li><strong>Surroundings.</strong> Ground planes and substrate are unbounded, and bear no solder mask.
       @if(stackup.backed())The backing is of the same metal as the top, and its loss is included.
       @else Air lies below, so the part must be mounted clear of metal.
@@ -34,14 +34,15 @@
       A layer whose figures are shown with a frequency follows a causal wide-band law; any other is constant.
       @else Permittivity and loss tangent are constant in frequency.
       @endif</li>
-    <li><strong>Error</strong> is the difference from the next lower resolution. It covers discretisation only, not
-      material or etch tolerance.</li>
+    <li><strong>Error</strong> is the difference from the next lower resolution, plus what the warnings leave in doubt. It
+      does not cover material or etch tolerance.</li>
     @if(page.spec().gapTable().isPresent())
     <li><strong>Gap table.</strong> Gaps and strips are sized from <code>${page.spec().gapTable().get().name()}</code>. The
       curves, the checks and the table of inverters come from the solver, for those sizes.</li>
     @endif
     @if(page.spec().givenQ().isPresent())
-    <li><strong>Given Q.</strong> <code>excessLoss</code> is judged on Cohn’s estimate from <code>givenQ</code>. The curves
+    <li><strong>Given Q.</strong> <code>excessLoss</code> is judged on Cohn’s estimate from <code>givenQ</code>, plus any
+      loss by mistuning. The curves
       and every other check come from the solved response.</li>
     @endif
   </ul>

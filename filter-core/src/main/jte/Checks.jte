@@ -16,6 +16,7 @@
       <td class="words">
         <span class="badge">${row.outcome()}</span>
         @if(row.check().marginal())<span class="badge marginal">marginal</span>@endif
+        @if(!row.check().trusted())<span class="badge">not trusted</span>@endif
       </td>
       <td>${row.scope()}</td><td>${row.limit()}</td><td class="strong">${row.value()}</td><td>${row.error()}</td>
       <td class="margin">${row.margin()}</td><td class="words">${row.unit()}</td><td>${row.worst()}</td><td>${row.specLine()}</td>

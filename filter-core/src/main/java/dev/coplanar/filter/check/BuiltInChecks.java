@@ -8,14 +8,6 @@ public final class BuiltInChecks {
 
     private BuiltInChecks() {}
 
-    /** The key {@code limits}. */
-    public static final class Limits implements DesignCheck {
-        @Override
-        public void check(Design design, Results results) {
-            ((Inspection) results).addAll(Judge.limits(((DesignView) design).design()));
-        }
-    }
-
     /** The key {@code process}. */
     public static final class Rules implements DesignCheck {
         @Override

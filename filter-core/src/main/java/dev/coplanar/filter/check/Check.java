@@ -4,12 +4,14 @@ import java.util.Optional;
 
 /** One limit or design rule, judged. Its figures are in its own {@link #unit()}. */
 public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, RuleCheck, ExtensionCheck {
-    /** Starts the advice of a check that fails for lack of evidence. */
-    String NOT_TRUSTED = "not trusted: ";
-
     enum Bound {
         AT_MOST,
-        AT_LEAST
+        AT_LEAST;
+
+        /** Negative if the value breaks the limit. */
+        public double margin(double value, double limit) {
+            return this == AT_MOST ? limit - value : value - limit;
+        }
     }
 
     String name();
@@ -26,30 +28,40 @@ public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, 
 
     double value();
 
-    /** How far the value may be off: by the solver's discretisation, by sampling and by any doubt of its model. */
-    double error();
+    default Uncertainty uncertainty() {
+        return Uncertainty.NONE;
+    }
 
-    /** For a failure, its largest cause and what would cure it. */
-    Optional<String> advice();
+    /** For a failure on a figure that is trusted: its largest cause, and what would cure it. */
+    Optional<String> cure();
+
+    default double error() {
+        return uncertainty().total();
+    }
+
+    /** Why the check fails, and what to do. */
+    default Optional<String> advice() {
+        return distrust().map(reason -> "not trusted: " + reason).or(this::cure);
+    }
 
     /** Where in frequency the limit holds and is worst; empty for a design rule. */
     default Optional<ResponseCheck> inBand() {
         return Optional.empty();
     }
 
-    /** Whether the value is an estimate, which is printed with its error. */
+    /** Whether the value is printed with its error. One that has no bound is not: the check says why it is not trusted. */
     default boolean hasError() {
-        return this instanceof ResponseCheck || this instanceof YieldCheck;
+        return Double.isFinite(error()) && (error() > 0 || this instanceof ResponseCheck || this instanceof YieldCheck);
     }
 
     /** Negative when the limit is broken. */
     default double margin() {
-        return bound() == Bound.AT_MOST ? limit() - value() : value() - limit();
+        return bound().margin(value(), limit());
     }
 
     /** Why the value is no evidence, and what would make it so. */
     default Optional<String> distrust() {
-        return Optional.empty();
+        return uncertainty().distrust(margin());
     }
 
     /** The one rule of the gate: the limit is met by a finite figure that can be trusted. */
@@ -57,12 +69,12 @@ public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, 
         return trusted() && margin() >= 0;
     }
 
-    /** Whether a finer solve could turn the verdict. */
+    /** Whether a finer solve or more samples could turn the verdict. */
     default boolean marginal() {
         return trusted() && Math.abs(margin()) < error();
     }
 
     default boolean trusted() {
-        return distrust().isEmpty() && Double.isFinite(value()) && Double.isFinite(error());
+        return distrust().isEmpty();
     }
 }

@@ -6,22 +6,37 @@ import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.loader.Extension;
 import dev.coplanar.filter.loader.ExtensionException;
 import dev.coplanar.filter.loader.Extensions;
+import dev.coplanar.filter.network.Response;
+import dev.coplanar.filter.numerics.Memo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One provider's look at one design: what it is shown, and what it finds. */
 final class Inspection extends DesignView implements DesignCheck.Results {
 
-    private record Figure(String name, Check.Bound bound, double value, double limit, String unit, String remedy) {}
+    private record Figure(String name, Check.Bound bound, double value, double limit, String unit, String remedy) {
+
+        /** How much worse it is among other figures; infinite if it is not among them. */
+        double harmIn(List<Figure> others) {
+            return others.stream()
+                    .filter(other -> other.name.equals(name))
+                    .mapToDouble(other -> -bound.margin(other.value, value))
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+    }
 
     private final Extension<DesignCheck> extension;
     private final List<Check> judged = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
-    private volatile boolean readUnconverged;
+    private final Set<dev.coplanar.filter.network.Band> read = ConcurrentHashMap.newKeySet();
 
     private Inspection(Extension<DesignCheck> extension, FilterDesign design, Mask mask) {
         super(design, mask);
@@ -33,11 +48,12 @@ final class Inspection extends DesignView implements DesignCheck.Results {
      *
      * @throws ExtensionException if one fails, or gives what cannot be judged
      */
-    static List<Check> of(FilterDesign design, Mask mask, Extensions extensions) {
+    static List<Check> of(Prediction prediction, Mask mask, Extensions extensions) {
         List<Check> all = new ArrayList<>();
         Map<String, Extension<DesignCheck>> owners = new HashMap<>();
         for (Extension<DesignCheck> extension : extensions.checks()) {
-            for (Check check : extension.call(new Inspection(extension, design, mask)::run)) {
+            for (Check check : extension.call(
+                    provider -> new Inspection(extension, prediction.design(), mask).run(provider, prediction))) {
                 Extension<DesignCheck> earlier = owners.put(check.name(), extension);
                 if (earlier != null) {
                     throw extension.fault("gives the check `" + check.name() + "`, which " + earlier + " gave before");
@@ -56,9 +72,7 @@ final class Inspection extends DesignView implements DesignCheck.Results {
     @Override
     public Scattering responseAt(double frequencyHz) {
         Scattering response = super.responseAt(frequencyHz);
-        if (!design().response().convergedOver(new dev.coplanar.filter.network.Band(frequencyHz, frequencyHz))) {
-            readUnconverged = true;
-        }
+        read.add(new dev.coplanar.filter.network.Band(frequencyHz, frequencyHz));
         return response;
     }
 
@@ -73,10 +87,21 @@ final class Inspection extends DesignView implements DesignCheck.Results {
     }
 
     // Figures are examined after the provider has returned, so that it cannot catch their refusal and pass.
-    private List<Check> run(DesignCheck provider) {
+    private List<Check> run(DesignCheck provider, Prediction prediction) {
         provider.check(this, this);
+        Memo<Response, List<Figure>> onRival = new Memo<>(rival -> {
+            Inspection again = new Inspection(extension, design().with(design().accuracy(), rival, rival), mask());
+            provider.check(again, again);
+            return again.figures;
+        });
         return Stream.concat(
-                        judged.stream(), figures.stream().map(this::examined).map(this::judge))
+                        judged.stream(),
+                        figures.stream()
+                                .map(this::examined)
+                                .map(figure -> judge(
+                                        figure,
+                                        prediction.doubted(
+                                                List.copyOf(read), rival -> figure.harmIn(onRival.get(rival))))))
                 .toList();
     }
 
@@ -96,23 +121,19 @@ final class Inspection extends DesignView implements DesignCheck.Results {
         return figure;
     }
 
-    private Check judge(Figure figure) {
-        Check plain = check(figure, Optional.empty());
-        String remedy =
-                readUnconverged ? Advice.UNTRUSTED : figure.remedy().strip().replaceAll("[\\s\\p{Cc}]+", " ");
-        return plain.passes()
-                ? plain
-                : check(figure, Optional.of(remedy + (remedy.isEmpty() ? "" : " ") + "(checked by " + extension + ")"));
-    }
-
-    private Check check(Figure figure, Optional<String> advice) {
-        return new ExtensionCheck(
+    private Check judge(Figure figure, Uncertainty uncertainty) {
+        Function<Optional<String>, Check> check = cure -> new ExtensionCheck(
                 "extensions." + figure.name(),
                 figure.bound(),
                 figure.limit(),
                 figure.value(),
-                readUnconverged ? Double.POSITIVE_INFINITY : 0,
+                uncertainty,
                 figure.unit(),
-                advice);
+                cure);
+        Check plain = check.apply(Optional.empty());
+        String remedy = figure.remedy().strip().replaceAll("[\\s\\p{Cc}]+", " ");
+        return plain.passes()
+                ? plain
+                : check.apply(Optional.of(remedy + (remedy.isEmpty() ? "" : " ") + "(checked by " + extension + ")"));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * One limit, judged on a measured filter.
  *
- * @param onFile its value is not a number if the file has no readings over the limit's band
+ * @param onFile its value is not a number if the file does not cover the limit's band
  */
 public record MeasuredCheck(MeasurementRequest request, ResponseCheck onFile) implements Check {
     @Override
@@ -39,15 +39,9 @@ public record MeasuredCheck(MeasurementRequest request, ResponseCheck onFile) im
         return onFile.value();
     }
 
-    /** A file does not say how well its analyser was calibrated, unless it shows gain. */
     @Override
-    public double error() {
-        return onFile.error();
-    }
-
-    @Override
-    public boolean hasError() {
-        return error() > 0;
+    public Uncertainty uncertainty() {
+        return onFile.uncertainty();
     }
 
     @Override
@@ -56,12 +50,7 @@ public record MeasuredCheck(MeasurementRequest request, ResponseCheck onFile) im
     }
 
     @Override
-    public Optional<String> advice() {
-        return onFile.advice();
-    }
-
-    @Override
-    public Optional<String> distrust() {
-        return onFile.distrust();
+    public Optional<String> cure() {
+        return onFile.cure();
     }
 }

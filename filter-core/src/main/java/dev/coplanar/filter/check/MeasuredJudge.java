@@ -41,22 +41,39 @@ public final class MeasuredJudge {
                         ? evidence.missingReflection(limit.band()).map(cause -> cause + "; measure S11 and S22")
                         : evidence.missingTransmission(limit.band()).map(cause -> cause + "; measure S21"));
         if (lack.isPresent()) {
-            return limit.judged(new Extremes.Extreme(Double.NaN, Double.NaN), 0).distrusted(file + " " + lack.get());
+            return limit.judged(
+                    new Extremes.Extreme(Double.NaN, Double.NaN), Uncertainty.unbounded(file + " " + lack.get()));
         }
-        // A slight gain shows that the calibration may hide as much loss.
-        double errorDb = limit.bound() == Check.Bound.AT_MOST ? evidence.gainDb(limit.band()) : 0;
-        ResponseCheck check = limit.judged(limit.worst().apply(trace), errorDb);
-        Optional<String> gain = evidence.excessGain(spec.band());
-        if (gain.isPresent()) {
-            return check.distrusted(file + " " + gain.get() + "; calibrate, and measure again");
-        }
+        ResponseCheck check = limit.judged(
+                limit.worst().apply(trace),
+                evidence.excessGain(spec.band())
+                        .map(gain -> Uncertainty.unbounded(file + " " + gain + "; calibrate, and measure again"))
+                        .orElseGet(() -> hiddenLoss(limit, filter, file)));
         return check.passes()
                 ? check
-                : check.withAdvice(file + " breaks the limit at " + Printed.frequency(check.worstHz())
+                : check.withCure(file + " breaks the limit at " + Printed.frequency(check.worstHz())
                         + filter.shift()
                                 .map(shift -> "; its passband lies " + Printed.percent(Math.abs(shift.centerChange()))
                                         + (shift.centerChange() < 0 ? " below" : " above") + " the prediction")
                                 .orElse(""));
+    }
+
+    /**
+     * A slight gain shows that the calibration may hide as much loss. So may noise at one frequency; over a band it only
+     * makes the worst point worse.
+     */
+    private static Uncertainty hiddenLoss(ResponseLimit limit, MeasuredFilter filter, String file) {
+        if (limit.bound() == Check.Bound.AT_LEAST) {
+            return Uncertainty.NONE;
+        }
+        return Uncertainty.doubted(
+                        filter.reading().evidence().gainDb(limit.band()),
+                        file + " shows a slight gain, so it may hide as much loss; calibrate, and measure again")
+                .plus(Uncertainty.doubted(
+                        limit.band().widthHz() == 0
+                                ? filter.noiseDb(limit.band().fromHz())
+                                : 0,
+                        file + " is too noisy for this margin; measure with more power or averaging"));
     }
 
     /** A band is covered if the file reaches both of its edges, in steps that no ripple or peak can hide in. */
@@ -74,7 +91,7 @@ public final class MeasuredJudge {
         return trace.widestStep(band)
                 .filter(step -> step.widthHz() > widestHz * (1 + 1e-6))
                 .map(step -> "it has no point within " + range(step) + "; measure in steps of at most "
-                        + Printed.frequency(widestHz));
+                        + Printed.frequency(Printed.roundedDown(widestHz)));
     }
 
     /** To more digits than most messages, since a file may fall short by very little. */

@@ -40,9 +40,14 @@ record ResponseLimit(
         return all;
     }
 
-    ResponseCheck judged(Extremes.Extreme found, double errorDb) {
+    /** Whether a limit's prediction is Cohn's estimate from the spec's own Q. */
+    static boolean isEstimated(String name, FilterSpec spec) {
+        return name.equals(EXCESS_LOSS) && spec.givenQ().isPresent();
+    }
+
+    ResponseCheck judged(Extremes.Extreme found, Uncertainty uncertainty) {
         return new ResponseCheck(
-                name, bound, band, limitDb, found.valueDb(), errorDb, found.frequencyHz(), Optional.empty());
+                name, bound, band, limitDb, found.valueDb(), uncertainty, found.frequencyHz(), Optional.empty());
     }
 
     private static void addPassband(List<ResponseLimit> all, IdealFilter ideal, Limits limits) {

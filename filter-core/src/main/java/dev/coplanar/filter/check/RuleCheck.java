@@ -11,8 +11,7 @@ import java.util.Optional;
  * @param valueM the least size that was found, at {@code worst}
  * @param faults every place that breaks the rule, the worst first
  */
-public record RuleCheck(
-        String name, double limitM, double valueM, Spot worst, List<Spot> faults, Optional<String> advice)
+public record RuleCheck(String name, double limitM, double valueM, Spot worst, List<Spot> faults, Optional<String> cure)
         implements Check {
     private static final double UM_PER_M = 1e6;
 
@@ -43,10 +42,5 @@ public record RuleCheck(
     @Override
     public double value() {
         return valueM * UM_PER_M;
-    }
-
-    @Override
-    public double error() {
-        return 0;
     }
 }

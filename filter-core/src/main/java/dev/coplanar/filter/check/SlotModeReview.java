@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 final class SlotModeReview {
     private SlotModeReview() {}
 
-    /** Whatever is attached to a feed's end joins the grounds there. */
     static Optional<Fault> warning(Mask mask, FilterDesign design) {
         double lengthM = mask.outline().rightM() - mask.outline().leftM();
         return design.covers()
@@ -28,10 +27,8 @@ final class SlotModeReview {
                                                 .collect(Collectors.joining(" and "))
                                         + ", in the passband, where any asymmetry would cut a notch",
                                 "join the grounds with an overlay or bond wires"
-                                        + mode.quietLengthM(lengthM).stream()
-                                                .mapToObj(quietM -> ", or make feed.length "
-                                                        + Printed.length(
-                                                                mask.feed().uniformM() + (quietM - lengthM) / 2))
+                                        + mode.quietFeedM(mask.pattern(), mask.feed(), mask.line()).stream()
+                                                .mapToObj(feedM -> ", or make feed.length " + Printed.length(feedM))
                                                 .collect(Collectors.joining())));
     }
 }

@@ -57,10 +57,8 @@ final class VariantReader {
     /** Negative if the value breaks the limit or is not a number. */
     double marginDb(int limit, List<Double> valuesDb) {
         ResponseCheck check = checks.get(limit);
-        double aboveDb = valuesDb.get(limit) - check.limitDb();
-        return Double.isNaN(aboveDb)
-                ? Double.NEGATIVE_INFINITY
-                : check.bound() == Check.Bound.AT_LEAST ? aboveDb : -aboveDb;
+        double marginDb = check.bound().margin(valuesDb.get(limit), check.limitDb());
+        return Double.isNaN(marginDb) ? Double.NEGATIVE_INFINITY : marginDb;
     }
 
     /** With no limit to go by: how far the centre has moved or, with no passband, the loss there. */
@@ -89,7 +87,7 @@ final class VariantReader {
                                         fast.valuesDb().get(limit),
                                         solved.valuesDb().get(limit),
                                         checks.get(limit).valueDb(),
-                                        checks.get(limit).errorDb())));
+                                        checks.get(limit).uncertainty().numerical())));
     }
 
     private static boolean agree(double fastDb, double solvedDb, double designDb, double errorDb) {

@@ -104,4 +104,9 @@ public record Verdict(
                         MARGINAL_ADVICE + check.advice().map(own -> "; " + own).orElse(""))
                 : check.advice();
     }
+
+    /** Whether a check's value is Cohn's estimate from the spec's own Q, which no curve shows. */
+    public boolean isEstimate(Check check) {
+        return check instanceof ResponseCheck && ResponseLimit.isEstimated(check.name(), design.spec());
+    }
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param trials of the fast model against full solves: at the worst corner, then halfway to it
  * @param converged whether every solve behind the model did, wherever a limit holds
  * @param solves of the whole structure, beyond the design's own
+ * @param tightening empty if the yield needs none, or none that was tried would do
  */
 public record Yield(
         Variants variants,
@@ -29,7 +30,8 @@ public record Yield(
         List<Trial> trials,
         boolean converged,
         int solves,
-        List<Slice> envelope) {
+        List<Slice> envelope,
+        Optional<Tightening> tightening) {
 
     public static final double CONFIDENCE = 0.95;
 
@@ -41,15 +43,43 @@ public record Yield(
         envelope = List.copyOf(envelope);
     }
 
-    public record Range(double least, double most) {}
+    public record Range(double least, double most) {
+
+        boolean contains(double value) {
+            return least < value && value <= most;
+        }
+
+        double width() {
+            return most - least;
+        }
+    }
 
     /**
      * The share of the samples that meet every limit.
      *
      * @param interval its confidence interval, which covers the sampling alone
      * @param widened the same, with the samples whose margin is within the solver's error counted either way
+     * @param doubt the share that passes by less than the doubts about the model, and the largest of those
      */
-    public record Estimate(int passed, double share, Range interval, Range widened) {}
+    public record Estimate(int passed, double share, Range interval, Range widened, Uncertainty doubt) {
+
+        /** In per cent, on the side that faces a limit. */
+        Uncertainty uncertainty(double leastShare) {
+            double doubted = share >= leastShare ? doubt.doubted() : 0;
+            double reach = Math.abs((share >= leastShare ? widened.least : widened.most) - share);
+            return new Uncertainty(100 * (reach - doubted), 100 * doubted, doubt.reason());
+        }
+
+        boolean isMarginal(double leastShare) {
+            return widened.contains(leastShare)
+                    && uncertainty(leastShare)
+                            .distrust(100 * (share - leastShare))
+                            .isEmpty();
+        }
+    }
+
+    /** Tolerances with which the model gives a yield that meets its limit: these causes', at this share of their size. */
+    public record Tightening(List<Cause> causes, double share) {}
 
     /**
      * One limit over the tolerances.

@@ -5,22 +5,21 @@ import java.util.Optional;
 /**
  * The limit on the yield, judged. Every figure is in per cent.
  *
- * @param error from the value to that end of its interval which faces the limit; infinite if the model is not trusted
+ * @param uncertainty from the value to that end of its interval which faces the limit
  */
-public record YieldCheck(double limit, double value, double error, Optional<String> advice) implements Check {
+public record YieldCheck(double limit, double value, Uncertainty uncertainty, Optional<String> cure) implements Check {
+
     static YieldCheck of(double leastShare, Yield found) {
         Yield.Estimate estimate = found.estimate().orElseThrow();
-        double end = estimate.share() >= leastShare
-                ? estimate.widened().least()
-                : estimate.widened().most();
+        Uncertainty uncertainty = estimate.uncertainty(leastShare);
         YieldCheck check = new YieldCheck(
                 100 * leastShare,
                 100 * estimate.share(),
-                found.trusted() ? 100 * Math.abs(end - estimate.share()) : Double.POSITIVE_INFINITY,
+                found.trusted() ? uncertainty : uncertainty.plus(Uncertainty.unbounded(YieldText.distrust(found))),
                 Optional.empty());
         return check.passes()
                 ? check
-                : new YieldCheck(check.limit, check.value, check.error, Optional.of(YieldText.advice(found)));
+                : new YieldCheck(check.limit, check.value, check.uncertainty, Optional.of(YieldText.advice(found)));
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.coplanar.filter.tolerance.Deviation;
 import dev.coplanar.filter.tolerance.FastModel;
 import dev.coplanar.filter.tolerance.FullSolver;
 import dev.coplanar.filter.tolerance.Lot;
+import dev.coplanar.filter.tolerance.Variants;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,16 @@ public final class YieldStudy {
     /** Of samples, times the frequencies at which each is read, times what a reading costs. */
     private static final double MOST_READING_WORK = 1e9;
 
+    /** A marginal yield draws this many times the samples, again and again, up to the most. */
+    private static final int GROWTH = 4;
+
+    private static final int MOST_GROWN_SAMPLES = 16_000;
+
+    /** The shares of a tolerance that are tried as a remedy, each on this many samples at least. */
+    private static final List<Double> TIGHTENINGS = List.of(0.7, 0.5, 0.35, 0.2, 0.1);
+
+    private static final int LEAST_TRIED_SAMPLES = 300;
+
     private final FilterDesign design;
     private final List<ResponseCheck> checks;
     private final FullSolver solver;
@@ -35,16 +46,28 @@ public final class YieldStudy {
     private final Optional<Integer> critical;
     private final List<Yield.Trial> trials;
 
-    private YieldStudy(FilterDesign design, List<ResponseCheck> checks, FullSolver solver, FastModel model) {
+    /** @param knownDb of the lot's first samples, on the same model */
+    private YieldStudy(
+            FilterDesign design,
+            List<ResponseCheck> checks,
+            FullSolver solver,
+            FastModel model,
+            int samples,
+            List<List<Double>> knownDb) {
         this.design = design;
         this.checks = checks;
         this.solver = solver;
         this.model = model;
         reader = new VariantReader(design, checks);
-        lot = Lot.draw(solver.variants().tolerances());
+        lot = draw(samples);
         // Drawn beforehand and collected in order, so the threads change nothing.
-        samplesDb = lot.parallelStream()
-                .map(sample -> checks.isEmpty() ? List.<Double>of() : reader.valuesDb(model.response(sample)))
+        samplesDb = Stream.concat(
+                        knownDb.stream(),
+                        lot.subList(knownDb.size(), samples).parallelStream()
+                                .map(sample ->
+                                        checks.isEmpty() ? List.<Double>of() : reader.valuesDb(model.response(sample)))
+                                .toList()
+                                .stream())
                 .toList();
         List<Yield.Figures> unranked = Deviation.corners(solver.variants().causes()).stream()
                 .map(this::fast)
@@ -65,12 +88,12 @@ public final class YieldStudy {
      *
      * @param checks the design's own, of its response
      */
-    static Optional<Yield> of(FilterDesign design, List<ResponseCheck> checks, ChainSolver field) {
+    static Optional<YieldStudy> of(FilterDesign design, List<ResponseCheck> checks, Workbench bench) {
         if (design.spec().tolerances().isEmpty()) {
             return Optional.empty();
         }
         try {
-            return Optional.of(run(design, checks, field).result());
+            return Optional.of(run(design, checks, bench).sampledEnough(bench));
         } catch (NumericalException failure) {
             // With no `tolerances`, it was the limit that brought in their defaults.
             boolean written = design.spec().source().lines().containsKey("tolerances");
@@ -90,27 +113,70 @@ public final class YieldStudy {
 
     /** With the cheaper model if that passes its trials, and otherwise with every term of second order. */
     private static YieldStudy run(FilterDesign design, List<ResponseCheck> checks, ChainSolver field) {
-        requireReadable(design, checks);
+        int samples = design.spec().tolerances().orElseThrow().samples();
+        requireReadable(design, checks, samples);
         FullSolver solver = new FullSolver(design, field);
-        YieldStudy first = new YieldStudy(design, checks, solver, FastModel.separable(solver));
-        return first.trials.stream().allMatch(Yield.Trial::agrees)
-                ? first
-                : new YieldStudy(design, checks, solver, FastModel.quadratic(solver, first.worstCorner()));
+        YieldStudy first = new YieldStudy(design, checks, solver, FastModel.separable(solver), samples, List.of());
+        return first.agrees() ? first : first.quadratic();
     }
 
-    private static void requireReadable(FilterDesign design, List<ResponseCheck> checks) {
-        int frequencies = checks.stream()
+    private boolean agrees() {
+        return trials.stream().allMatch(Yield.Trial::agrees);
+    }
+
+    private YieldStudy quadratic() {
+        return new YieldStudy(
+                design, checks, solver, FastModel.quadratic(solver, worstCorner()), lot.size(), List.of());
+    }
+
+    /** Draws more while the yield is marginal, and sampling is most of its error. */
+    private YieldStudy sampledEnough(Workbench bench) {
+        int samples = (int)
+                Math.min(GROWTH * lot.size(), Math.min(MOST_GROWN_SAMPLES, affordableSamples(design, checks) / GROWTH));
+        if (samples <= lot.size() || !isMarginal() || needsAFinerSolve()) {
+            return this;
+        }
+        bench.progress("the yield is too near its limit to call, so the lot grows to " + samples + " samples");
+        YieldStudy grown = new YieldStudy(design, checks, solver, model, samples, samplesDb);
+        // More samples may show another corner as the worst.
+        return (grown.agrees() ? grown : grown.quadratic()).sampledEnough(bench);
+    }
+
+    /** Whether the yield is marginal, and more for the solver's error than for the sampling. */
+    boolean needsAFinerSolve() {
+        return isMarginal()
+                && estimate().widened().width() > 2 * estimate().interval().width();
+    }
+
+    private boolean isMarginal() {
+        return agrees()
+                && design.spec().limits().leastYield().stream()
+                        .anyMatch(share -> estimate().isMarginal(share));
+    }
+
+    private List<Deviation> draw(int samples) {
+        return Lot.draw(solver.variants().tolerances().withSamples(samples));
+    }
+
+    private static int readFrequencies(FilterDesign design, List<ResponseCheck> checks) {
+        return checks.stream()
                 .map(ResponseCheck::band)
                 .distinct()
                 .mapToInt(band -> band.widthHz() == 0 ? 1 : design.response().resolvingFrequenciesHz(band).length)
                 .sum();
+    }
+
+    private static double affordableSamples(FilterDesign design, List<ResponseCheck> checks) {
         // A chain's matrix has two ports to a gap, and the rest of a reading costs about two more gaps.
         int gaps = design.structure().pattern().gaps().size();
-        double affordable = Math.floor(MOST_READING_WORK / (frequencies * Math.pow(Math.max(2, gaps) + 2, 2)));
-        int samples = design.spec().tolerances().orElseThrow().samples();
+        return Math.floor(MOST_READING_WORK / (readFrequencies(design, checks) * Math.pow(Math.max(2, gaps) + 2, 2)));
+    }
+
+    private static void requireReadable(FilterDesign design, List<ResponseCheck> checks, int samples) {
+        double affordable = affordableSamples(design, checks);
         if (samples > affordable) {
             throw new NumericalException(
-                    "the yield reads each of " + samples + " samples at " + frequencies
+                    "the yield reads each of " + samples + " samples at " + readFrequencies(design, checks)
                             + " frequencies, and for this structure takes at most " + (long) affordable + " samples",
                     "give that many as `tolerances.samples`, or narrow the stopbands",
                     "tolerances.samples");
@@ -127,18 +193,21 @@ public final class YieldStudy {
         Stream<Response> solved = Stream.concat(
                 model.probed().stream(),
                 Stream.of(Deviation.NONE, worstCorner(), worstCorner().halved()).map(solver::response));
+        List<Yield.Effect> effects = solver.variants().causes().stream()
+                .map(this::effect)
+                .sorted(Comparator.comparingDouble(
+                                (Yield.Effect effect) -> Math.max(harm(effect.lower()), harm(effect.upper())))
+                        .reversed())
+                .toList();
         return new Yield(
-                solver.variants(),
+                new Variants(
+                        solver.variants().drawn(),
+                        solver.variants().tolerances().withSamples(lot.size())),
                 critical.map(limit -> estimate()),
                 spreads,
                 critical.map(spreads::get),
                 corners,
-                solver.variants().causes().stream()
-                        .map(this::effect)
-                        .sorted(Comparator.comparingDouble(
-                                        (Yield.Effect effect) -> Math.max(harm(effect.lower()), harm(effect.upper())))
-                                .reversed())
-                        .toList(),
+                effects,
                 trials,
                 solved.allMatch(reader::converged),
                 solver.solves(),
@@ -147,30 +216,66 @@ public final class YieldStudy {
                         design.response(),
                         model,
                         lot,
-                        corners.stream().map(Yield.Figures::deviation).toList()));
+                        corners.stream().map(Yield.Figures::deviation).toList()),
+                tightening(effects.stream().map(Yield.Effect::cause).toList()));
+    }
+
+    /** The mildest that leaves at most half of the failures that the limit allows: of the worst cause, or else of all. */
+    private Optional<Yield.Tightening> tightening(List<Cause> worstFirst) {
+        double leastShare = design.spec().limits().leastYield().orElse(0);
+        if (passing(limit -> 0) >= leastShare * lot.size()
+                || worstFirst.isEmpty()
+                || !checks.stream().allMatch(Check::passes)) {
+            return Optional.empty();
+        }
+        List<Deviation> tried = draw(Math.max(LEAST_TRIED_SAMPLES, (int) Math.min(lot.size(), 10 / (1 - leastShare))));
+        long allowed = (long) (tried.size() * (1 - leastShare) / 2);
+        return Stream.of(worstFirst.subList(0, 1), worstFirst)
+                .distinct()
+                .flatMap(causes -> TIGHTENINGS.stream().map(share -> new Yield.Tightening(causes, share)))
+                .filter(tighter -> tried.stream()
+                        .map(sample ->
+                                reader.valuesDb(model.response(sample.scaled(tighter.causes(), tighter.share()))))
+                        .filter(valuesDb -> !meets(
+                                valuesDb,
+                                limit -> checks.get(limit).uncertainty().doubted()))
+                        .skip(allowed)
+                        .findAny()
+                        .isEmpty())
+                .findFirst();
     }
 
     private Yield.Estimate estimate() {
         Yield.Trial halfway = trials.get(1);
-        IntToDoubleFunction errorDb = limit -> checks.get(limit).errorDb()
+        IntToDoubleFunction errorDb = limit -> checks.get(limit).uncertainty().numerical()
                 + Math.abs(halfway.fast().valuesDb().get(limit)
                         - halfway.solved().valuesDb().get(limit));
+        IntToDoubleFunction doubtedDb = limit -> checks.get(limit).uncertainty().doubted();
         int passed = passing(limit -> 0);
+        Optional<String> reason = checks.stream()
+                .map(Check::uncertainty)
+                .reduce(Uncertainty.NONE, Uncertainty::plus)
+                .reason();
         return new Yield.Estimate(
                 passed,
                 (double) passed / lot.size(),
                 interval(passed),
                 new Yield.Range(
-                        interval(passing(errorDb)).least(),
+                        interval(passing(limit -> errorDb.applyAsDouble(limit) + doubtedDb.applyAsDouble(limit)))
+                                .least(),
                         interval(passing(limit -> -errorDb.applyAsDouble(limit)))
-                                .most()));
+                                .most()),
+                new Uncertainty(0, (double) (passed - passing(doubtedDb)) / lot.size(), reason));
     }
 
     private int passing(IntToDoubleFunction leastMarginDb) {
         return (int) samplesDb.stream()
-                .filter(valuesDb -> limits().allMatch(
-                                limit -> reader.marginDb(limit, valuesDb) >= leastMarginDb.applyAsDouble(limit)))
+                .filter(valuesDb -> meets(valuesDb, leastMarginDb))
                 .count();
+    }
+
+    private boolean meets(List<Double> valuesDb, IntToDoubleFunction leastMarginDb) {
+        return limits().allMatch(limit -> reader.marginDb(limit, valuesDb) >= leastMarginDb.applyAsDouble(limit));
     }
 
     /** Wilson's, which keeps a width when every sample passes. */

@@ -74,20 +74,38 @@ public final class YieldText {
                         UNTRUSTED_REMEDY));
     }
 
+    static String distrust(Yield found) {
+        return doubt(found) + "; " + UNTRUSTED_REMEDY;
+    }
+
     static String advice(Yield found) {
-        if (!found.trusted()) {
-            return doubt(found) + "; " + UNTRUSTED_REMEDY;
-        }
         Yield.Spread critical = found.critical().orElseThrow();
         String broken = critical.nominal().name() + " is broken by " + critical.broken() + " of "
                 + found.tolerances().samples() + " samples";
-        if (!critical.nominal().passes() || found.causes().isEmpty()) {
-            return broken + ", and by the design itself; meet that limit first";
+        Optional<ResponseCheck> unmet = found.spreads().stream()
+                .map(Yield.Spread::nominal)
+                .filter(check -> !check.passes())
+                .findFirst();
+        if (unmet.isPresent() || found.causes().isEmpty()) {
+            return broken + "; the design itself fails "
+                    + unmet.orElse(critical.nominal()).name() + ", so meet that limit first";
         }
         Yield.Effect largest = found.causes().get(0);
         return broken + "; " + largest.cause().key() + " alone takes up to " + decibels(largest.marginLostDb())
-                + " of its margin of " + decibels(critical.nominal().margin()) + ", so tighten `"
-                + largest.cause().specKey() + "` or ease that limit";
+                + " of its margin of " + decibels(critical.nominal().margin())
+                + found.tightening()
+                        .map(tighter -> ", so tighten "
+                                + tighter.causes().stream()
+                                        .map(cause -> "`" + cause.specKey() + "` to "
+                                                + amountAtMost(found.variants(), cause, tighter.share()))
+                                        .collect(Collectors.joining(" and "))
+                                + ", or ease that limit")
+                        .orElse(", and no tolerance down to a tenth of its size would do, so ease that limit");
+    }
+
+    private static String amountAtMost(Variants variants, Cause cause, double part) {
+        double whole = variants.reach(cause) / (cause == Cause.ETCH ? 1 : variants.nominal(cause));
+        return amount(variants, cause, Printed.roundedDown(part * whole) / whole);
     }
 
     private static String doubt(Yield found) {

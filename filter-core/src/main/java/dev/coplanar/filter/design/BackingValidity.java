@@ -2,12 +2,12 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FenceWall;
 import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.ViaFence;
-import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,43 +33,65 @@ final class BackingValidity {
         return losses.get().line().leakageDbPerM() / center.attenuationDbPerM();
     }
 
-    static List<Fault> faults(FilterSpec spec, PlanarSolver center, double leakShare) {
+    /** From where the wave between the fences reaches from gap to gap; infinite with no fence. */
+    static double guidesFromHz(Stackup stackup, Line line) {
+        return stackup.fence()
+                .map(fence -> CUT_OFF_MARGIN * stackup.slowestSpeedMPerS() / (4 * FenceWall.wallM(fence, line)))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    static List<Doubt> doubts(FilterSpec spec, PlanarSolver center, double leakShare) {
         Source source = spec.source();
         if (spec.stackup().fence().isEmpty()) {
             double errorDb = leakShare * ChainResponse.leakyPortErrorDb(center.wavenumberPerM());
-            return List.of(source.fault(
-                    "substrate.backing",
-                    "with no via fence the filter leaks into the parallel-plate wave at "
-                            + Printed.frequency(spec.centerHz())
-                            + " as at every frequency"
-                            + (errorDb < LEAST_NOTED_DB
-                                    ? ""
-                                    : ", which makes each loss uncertain by " + Printed.number(errorDb) + " dB")
-                            + "; the prediction lets the wave run off, but a real board's edges send it back",
-                    "add substrate.viaFence"));
+            return List.of(new Doubt(
+                    source.fault(
+                            "substrate.backing",
+                            "with no via fence the filter leaks into the parallel-plate wave at "
+                                    + Printed.frequency(spec.centerHz())
+                                    + " as at every frequency"
+                                    + (errorDb < LEAST_NOTED_DB
+                                            ? ""
+                                            : ", which makes each loss uncertain by " + Printed.number(errorDb) + " dB")
+                                    + "; the prediction lets the wave run off, but a real board's edges send it back",
+                            "add substrate.viaFence"),
+                    Doubt.EVERYWHERE,
+                    Doubt.Echo.OF_EDGES));
         }
         ViaFence fence = spec.stackup().fence().get();
-        double speedMPerS = Vacuum.LIGHT_M_PER_S / Math.sqrt(spec.stackup().highestPermittivity());
         double highestHz = spec.band().toHz();
-        List<Fault> faults = new ArrayList<>();
-        double sparseHz = WIDEST_PITCH_WAVELENGTHS * speedMPerS / fence.pitchM();
+        List<Doubt> doubts = new ArrayList<>();
+        double sparseHz = WIDEST_PITCH_WAVELENGTHS * spec.stackup().slowestSpeedMPerS() / fence.pitchM();
         if (sparseHz < highestHz) {
-            faults.add(source.fault(
-                    "substrate.viaFence.pitch",
-                    "the via fence is too sparse from " + Printed.frequency(sparseHz)
-                            + " up, where it leaks and the prediction takes it as a wall",
-                    "reduce the pitch to " + Printed.length(fence.pitchM() * sparseHz / highestHz)));
+            doubts.add(new Doubt(
+                    source.fault(
+                            "substrate.viaFence.pitch",
+                            "the via fence is too sparse from " + Printed.frequency(sparseHz)
+                                    + " up, where it leaks and the prediction takes it as a wall",
+                            closerVias(fence, Printed.roundedDown(fence.pitchM() * sparseHz / highestHz))),
+                    Doubt.from(sparseHz),
+                    new Doubt.OpenFence()));
         }
-        double wallM = FenceWall.wallM(fence, center.line());
-        double cutOffHz = speedMPerS / (4 * wallM);
-        if (CUT_OFF_MARGIN * cutOffHz < highestHz) {
-            faults.add(source.fault(
-                    "substrate.viaFence.offset",
-                    "the via fences are so far out that they guide a wave of their own from "
-                            + Printed.frequency(cutOffHz) + " up, which passes under the filter",
-                    "bring each row " + Printed.length(wallM * (1 - CUT_OFF_MARGIN * cutOffHz / highestHz))
-                            + " nearer the centre line, by a smaller offset or a narrower line"));
+        double guidesHz = guidesFromHz(spec.stackup(), center.line());
+        if (guidesHz < highestHz) {
+            double nearerM = FenceWall.wallM(fence, center.line()) * (1 - guidesHz / highestHz);
+            // Between walls the wave does not spread, so all of it comes back from the board's ends.
+            doubts.add(new Doubt(
+                    source.fault(
+                            "substrate.viaFence.offset",
+                            "the via fences are so far out that they guide a wave of their own from "
+                                    + Printed.frequency(guidesHz / CUT_OFF_MARGIN)
+                                    + " up, which passes under the filter",
+                            "bring each row " + Printed.length(Printed.roundedUp(nearerM))
+                                    + " nearer the centre line, by a smaller offset or a narrower line"),
+                    Doubt.from(guidesHz),
+                    new Doubt.Echo(1)));
         }
-        return faults;
+        return doubts;
+    }
+
+    private static String closerVias(ViaFence fence, double pitchM) {
+        return "reduce the pitch to " + Printed.length(pitchM)
+                + (fence.drillM() < 2 * pitchM / 3 ? "" : ", with a drill that leaves room between the holes");
     }
 }

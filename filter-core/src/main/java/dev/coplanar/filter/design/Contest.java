@@ -21,6 +21,7 @@ record Contest(
         FilterSpec spec,
         Optional<Predistortion> predistortion,
         GapSizer sizer,
+        FeedSizer feeds,
         FieldSolver field,
         Consumer<String> progress,
         Consumer<Fault> warnings) {
@@ -78,14 +79,13 @@ record Contest(
         return new Winner(
                 draft.pattern(sizer.wavenumberPerM(), sizer.grid()),
                 spec.refine()
-                        ? Optional.of(new Refiner(ideal(), predistortion, draft, sizer, field, spec.portImpedanceOhm())
-                                .refine(progress))
+                        ? Optional.of(new Refiner(ideal(), predistortion, draft, sizer, field, feeds).refine(progress))
                         : Optional.empty());
     }
 
     private Response solved(Winner winner) {
         Pattern pattern = winner.refined.orElseThrow().pattern();
-        return new ChainResponse(field.solve(pattern, ideal().passband()), spec.portImpedanceOhm());
+        return new ChainResponse(field.solve(pattern, ideal().passband()), feeds.ports(pattern));
     }
 
     private double lossDb(Response response) {

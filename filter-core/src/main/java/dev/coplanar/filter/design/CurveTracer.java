@@ -80,7 +80,7 @@ final class CurveTracer {
                 .map(Curve::shape)
                 .filter(FingerGap.class::isInstance)
                 .findFirst()
-                .ifPresent(fingers -> validity.checkFingers(Pattern.of(fingers), center.line()));
+                .ifPresent(fingers -> validity.checkFingers(Pattern.of(fingers), center.line(), 0));
         if (spec.gapShapes() == GapShapes.LOW_RADIATION) {
             progress.accept("solving the long gaps");
             LongGapTracer tracer = new LongGapTracer(rough, process, sizer, this::sample);

@@ -10,11 +10,13 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Once;
 import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.spec.Covers;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -42,6 +44,7 @@ public final class Designer {
     private final PlanarSolver center;
     private final Supplier<LossAnalysis> losses;
     private final double leakShare;
+    private final FeedSizer feeds;
 
     private Designer(FilterSpec spec, Consumer<String> progress) {
         this.spec = spec;
@@ -57,6 +60,7 @@ public final class Designer {
         center = field.at(spec.centerHz(), spec.band());
         losses = Once.of(() -> new LossAnalysis(field, center, spec.band()));
         leakShare = BackingValidity.leakShare(spec, center, losses);
+        feeds = new FeedSizer(spec, line, Once.of(() -> slotMode(new Pattern(List.of(), List.of(line.widthM())))));
     }
 
     /**
@@ -121,13 +125,12 @@ public final class Designer {
             return fromTable(ideal, tableSizer());
         }
         // Not on the meshes of the whole band: the sweep and the limits must not move metal.
+        PlanarSolver sizing = field.at(spec.centerHz());
         GapSizer sizer = new GapSizer(
-                field.with(ROUGH).at(spec.centerHz()),
-                field.at(spec.centerHz()),
-                ProcessFit.rules(spec, line, warnings::add));
+                field.with(ROUGH).at(spec.centerHz()), sizing, ProcessFit.rules(spec, line, warnings::add));
         Optional<Predistortion> predistortion = predistortion(
                 ideal,
-                () -> losses.get()
+                () -> new LossAnalysis(field, sizing, new Band(spec.centerHz() / 2, spec.centerHz()))
                         .gaps(GapByGap.design(spec, ideal, sizer, step -> {})
                                 .pattern(sizer.wavenumberPerM(), sizer.grid())));
         Draft draft = predistortion.isPresent()
@@ -135,7 +138,7 @@ public final class Designer {
                 : GapByGap.design(spec, ideal, sizer, progress);
         // Refinement may take minutes and hardly changes the last solve's size, so one too large is refused now.
         field.operations(draft.pattern(sizer.wavenumberPerM(), sizer.grid()), spec.band());
-        Contest.Winner winner = new Contest(spec, predistortion, sizer, field, progress, warnings::add)
+        Contest.Winner winner = new Contest(spec, predistortion, sizer, feeds, field, progress, warnings::add)
                 .decide(draft, field.with(ROUGH));
         Pattern gapByGap = winner.gapByGap();
         if (winner.refined().isEmpty()) {
@@ -189,7 +192,6 @@ public final class Designer {
             Pattern pattern, Optional<Predistortion> predistortion, Function<Response, Optional<Refinement>> review) {
         progress.accept("solving from " + Printed.frequency(spec.band().fromHz()) + " to "
                 + Printed.frequency(spec.band().toHz()));
-        validity.checkFingers(pattern, line);
         validity.checkOverlays(pattern);
         validity.checkGapLengths(pattern, center);
         ChainResponse response = response(field, pattern);
@@ -197,13 +199,15 @@ public final class Designer {
         Optional<Refinement> refinement = review.apply(response);
         Structure structure =
                 new Structure(spec.stackup(), line, pattern, spec.covers().planesInPlace());
-        CoverFigures covers =
-                new CoverFigures(slotMode(pattern), spec.covers().tuning().flatMap(asked -> {
+        CoverFigures covers = new CoverFigures(
+                pattern.overlays().isEmpty() ? feeds.slotMode().get() : slotMode(pattern),
+                spec.covers().tuning().filter(Covers.Tuning::traced).flatMap(asked -> {
                     progress.accept("lowering the tuning planes");
                     return TuningAnalysis.curve(spec, field, structure, response, warnings::add);
                 }));
         covers.describe().forEach(progress);
         List<GapFigures> gaps = losses.get().gaps(pattern);
+        validity.checkFingers(pattern, line, losses.get().gapsConductorShare(pattern, gaps));
         predistortion.ifPresent(made -> {
             progress.accept("as solved: "
                     + Predistorter.describe(
@@ -213,6 +217,7 @@ public final class Designer {
         return new FilterDesign(
                 spec,
                 structure,
+                feeds.lengthM(pattern),
                 losses.get().line(),
                 gaps,
                 spec.ideal()
@@ -221,13 +226,15 @@ public final class Designer {
                                 .withPredistortion(
                                         predistortion.map(Predistortion::costDb).orElse(0.0))),
                 predistortion,
+                spec.accuracy(),
                 response,
                 response(field.with(resolution.coarser()), pattern),
                 spec.portImpedanceOhm().orElse(center.impedanceOhm().getReal()),
                 SlotField.of(response.model().at(spec.centerHz()), spec.centerHz(), line.widthM()),
                 refinement,
                 covers,
-                warnings);
+                warnings,
+                validity.doubts());
     }
 
     /** A backing ties the grounds together through its vias, or else has a warning of its own. */
@@ -249,6 +256,6 @@ public final class Designer {
     }
 
     private ChainResponse response(FieldSolver solver, Pattern pattern) {
-        return new ChainResponse(solver.solve(pattern, spec.band()), spec.portImpedanceOhm(), leakShare);
+        return new ChainResponse(solver.solve(pattern, spec.band()), feeds.ports(pattern), leakShare);
     }
 }

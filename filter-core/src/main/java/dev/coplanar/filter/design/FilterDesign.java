@@ -4,7 +4,10 @@ import dev.coplanar.filter.field.LineFigures;
 import dev.coplanar.filter.field.SlotField;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.spec.Accuracy;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.Elements;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -16,46 +19,108 @@ import java.util.stream.Stream;
 /**
  * A finished design and its predicted behaviour.
  *
+ * @param feedM the uniform line beyond each reference plane, as the spec or its lock gives it or as it was chosen
  * @param gaps one for each gap of the structure
  * @param budget present when the spec has a response and the structure has that many resonators
+ * @param accuracy of the response: the spec's, or finer if a verdict needed that
  * @param response of the whole structure, over {@link FilterSpec#band()}, against {@code portImpedanceOhm}
  * @param coarseResponse the same at the next lower resolution: the difference estimates the discretisation error
  * @param portImpedanceOhm the spec's or, for {@code line}, the line's at the centre
+ * @param doubts the warnings that bear on the response, with their effects
  */
 public record FilterDesign(
         FilterSpec spec,
         Structure structure,
+        double feedM,
         LineFigures line,
         List<GapFigures> gaps,
         Optional<LossBudget> budget,
         Optional<Predistortion> predistortion,
+        Accuracy accuracy,
         Response response,
         Response coarseResponse,
         double portImpedanceOhm,
         SlotField slotField,
         Optional<Refinement> refinement,
         CoverFigures covers,
-        List<Fault> warnings) {
+        List<Fault> warnings,
+        List<Doubt> doubts) {
     public FilterDesign {
         gaps = List.copyOf(gaps);
         warnings = List.copyOf(warnings);
+        doubts = List.copyOf(doubts);
     }
 
     FilterDesign with(LossBudget otherBudget, List<Fault> moreWarnings) {
         return new FilterDesign(
                 spec,
                 structure,
+                feedM,
                 line,
                 gaps,
                 Optional.of(otherBudget),
                 predistortion,
+                accuracy,
                 response,
                 coarseResponse,
                 portImpedanceOhm,
                 slotField,
                 refinement,
                 covers,
-                Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                doubts);
+    }
+
+    /** The same metal, with another solve of its response. */
+    public FilterDesign with(Accuracy other, Response otherResponse, Response otherCoarse) {
+        return new FilterDesign(
+                spec,
+                structure,
+                feedM,
+                line,
+                gaps,
+                budget,
+                predistortion,
+                other,
+                otherResponse,
+                otherCoarse,
+                portImpedanceOhm,
+                slotField,
+                refinement,
+                covers,
+                warnings,
+                doubts);
+    }
+
+    /** The spec from which the mask is drawn: it has the feeds that the response has. */
+    public FilterSpec layoutSpec() {
+        return spec.withFeedLength(feedM);
+    }
+
+    public Ports ports() {
+        return FeedSizer.ports(layoutSpec(), structure.line(), structure.pattern());
+    }
+
+    /**
+     * The excess loss at the centre that the solver's own Q does not explain: what the response has beyond Cohn's estimate
+     * from that Q or, if it is more, what it reflects beyond the ladder of that Q. Needs a {@link #budget}.
+     */
+    public double mistuningDb(Response solved) {
+        IdealFilter ideal = spec.ideal().orElseThrow();
+        double dissipatedDb = LossAnalysis.budget(ideal, gaps, Optional.empty()).excessLossDb();
+        TwoPort center = solved.at(ideal.centerHz());
+        double beyondCohnDb = center.insertionLossDb()
+                - ideal.insertionLossDb(ideal.centerHz())
+                - dissipatedDb
+                - budget.orElseThrow().predistortionDb();
+        TwoPort ladder =
+                elements().orElseThrow().scattering(ideal.lossyOmega(ideal.centerHz(), ideal.uniformQ(dissipatedDb)));
+        return Math.max(0, Math.max(beyondCohnDb, center.mismatchLossDb() - ladder.mismatchLossDb()));
+    }
+
+    /** What would let the solve converge, where it did not. */
+    public String convergenceRemedy() {
+        return Validity.convergenceRemedy(spec.stackup());
     }
 
     /** The ladder that the gaps are meant to realise, if the spec has a response. */

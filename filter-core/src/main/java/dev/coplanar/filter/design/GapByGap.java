@@ -60,8 +60,8 @@ final class GapByGap {
     private static Fault unreachable(FilterSpec spec, IdealFilter ideal, int index, double wanted, SizedGap nearest) {
         double ratio = nearest.inverter().strength() / wanted;
         // Eq. 5 and 6: the outer inverters grow as the root of the bandwidth, the others in proportion.
-        String bandwidth = Printed.percent(
-                ideal.passband().fractionalWidth() * Math.pow(ratio, index % ideal.order() == 0 ? 2 : 1));
+        double width = ideal.passband().fractionalWidth() * Math.pow(ratio, index % ideal.order() == 0 ? 2 : 1);
+        String bandwidth = Printed.percent(ratio < 1 ? Printed.roundedDown(width) : Printed.roundedUp(width));
         return spec.source()
                 .fault(
                         ratio < 1 && spec.process().isPresent() ? "process" : "response",

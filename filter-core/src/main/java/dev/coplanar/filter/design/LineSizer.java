@@ -1,9 +1,12 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FieldSolver;
+import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.RisingSearch;
 import dev.coplanar.filter.numerics.Vacuum;
@@ -11,7 +14,9 @@ import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.LineRequest;
 import dev.coplanar.filter.spec.ProcessRules;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Finds the strip or slot that gives the wanted impedance at the centre frequency. */
 final class LineSizer {
@@ -23,17 +28,28 @@ final class LineSizer {
     /** It is widened up to this to make room for fingers, without which most inverters are out of reach. */
     private static final double WIDEST_DEFAULT_WAVELENGTHS = 1.0 / 12;
 
+    /** Of a line that stands in for the usual one: half of what the model allows. */
+    private static final double ROOMY_SHARE = 0.5;
+
+    private static final double NARROWING = 0.8;
+    private static final int MOST_NARROWINGS = 12;
+
+    /** Refinement can match feeds down to about this share of the wanted impedance. */
+    private static final double LOWEST_IMPEDANCE_SHARE = 0.7;
+
     private static final double WIDEST_WAVELENGTHS = 0.25;
     private static final double NARROWEST_RATIO = 1e-3;
     private static final double WIDEST_RATIO = 100;
 
     private final FilterSpec spec;
     private final Resolution resolution;
+    private final ProcessRules process;
     private final double wavelengthM;
 
     private LineSizer(FilterSpec spec, Resolution resolution) {
         this.spec = spec;
         this.resolution = resolution;
+        this.process = spec.process().orElse(new ProcessRules(0, 0));
         double permittivity = (1 + spec.stackup().highestPermittivity()) / 2;
         this.wavelengthM = Vacuum.LIGHT_M_PER_S / (spec.centerHz() * Math.sqrt(permittivity));
     }
@@ -53,18 +69,87 @@ final class LineSizer {
         if (request.slotM().isPresent()) {
             return reached(withSlot(request.slotM().getAsDouble()), "slot");
         }
-        ProcessRules process = spec.process().orElse(new ProcessRules(0, 0));
         double stripM = DEFAULT_STRIP_WAVELENGTHS * wavelengthM;
-        double threeFingersM = 3 * process.minWidthM() + 2 * process.minSpacingM();
-        double leastM = threeFingersM <= WIDEST_DEFAULT_WAVELENGTHS * wavelengthM ? threeFingersM : process.minWidthM();
+        double leastM =
+                threeFingersM() <= WIDEST_DEFAULT_WAVELENGTHS * wavelengthM ? threeFingersM() : process.minWidthM();
         Attempt first = withStrip(Math.max(leastM, Grid.finerThan(stripM / 10).nearest(stripM)));
-        return first.line.slotM() >= process.minSpacingM()
-                ? reached(first, "strip")
-                : reached(withSlot(process.minSpacingM()), "slot");
+        boolean makeable = first.line.slotM() >= process.minSpacingM();
+        Attempt usual = makeable ? first : withSlot(process.minSpacingM());
+        if (usual.isReached() && works(usual.line, 1)) {
+            return usual.line;
+        }
+        return narrower(usual.line.stripM())
+                .or(this::forFingers)
+                .orElseGet(() -> reached(usual, makeable ? "strip" : "slot"));
+    }
+
+    /** Over a near backing a wide strip needs very wide slots, or has too low an impedance with any. */
+    private Optional<Line> narrower(double usualStripM) {
+        return DoubleStream.iterate(NARROWING * usualStripM, stripM -> NARROWING * stripM)
+                .limit(MOST_NARROWINGS)
+                .map(stripM -> Grid.finerThan(stripM / 10).nearest(stripM))
+                .takeWhile(stripM -> stripM >= process.minWidthM())
+                .mapToObj(this::withStrip)
+                .takeWhile(attempt -> attempt.line.slotM() >= process.minSpacingM())
+                .filter(attempt -> attempt.isReached() && works(attempt.line, ROOMY_SHARE))
+                .map(Attempt::line)
+                .findFirst();
+    }
+
+    /** The narrowest strip that holds fingers. If its slots would be too wide, the impedance gives way where it may. */
+    private Optional<Line> forFingers() {
+        double stripM = threeFingersM();
+        if (stripM == 0) {
+            return Optional.empty();
+        }
+        Attempt matched = withStrip(stripM);
+        if (matched.isReached() && works(matched.line, 1)) {
+            return Optional.of(matched.line).filter(line -> line.slotM() >= process.minSpacingM());
+        }
+        double roomM = (ROOMY_SHARE * Validity.WIDEST_LINE_WAVELENGTHS * wavelengthM - stripM) / 2;
+        double slotM =
+                Math.max(process.minSpacingM(), Grid.finerThan(stripM / 10).atMost(roomM));
+        return Optional.of(new Line(stripM, slotM))
+                .filter(line -> spec.line().leftOpen() && slotM < matched.line.slotM() && works(line, 1))
+                .filter(line -> impedanceOhm(line)
+                        >= LOWEST_IMPEDANCE_SHARE * spec.line().impedanceOhm().orElseThrow());
+    }
+
+    /**
+     * Whether a line takes at most this share of the width that its model allows over the passband, leaves the fences
+     * guiding no wave there, and has a gap that is strong enough.
+     */
+    private boolean works(Line line, double share) {
+        double topHz = spec.ideal().map(ideal -> ideal.passband().toHz()).orElse(spec.centerHz());
+        PlanarSolver center = solver(line);
+        return Validity.wavelengthsWidePerHz(center) * topHz <= share * Validity.WIDEST_LINE_WAVELENGTHS
+                && BackingValidity.guidesFromHz(spec.stackup(), line) >= topHz
+                && couplesEnough(center);
+    }
+
+    private boolean couplesEnough(PlanarSolver center) {
+        if (ProcessRules.reaches(center.line().stripM(), threeFingersM())
+                || spec.drawn().isPresent()
+                || spec.gapTable().isPresent()) {
+            return true;
+        }
+        TwoPort closest = center.scattering(
+                new SimpleGap(process.minSpacingM(), spec.covers().overlayOn(0)));
+        return Inverter.strength(closest)
+                >= spec.ideal().orElseThrow().inverters().get(0);
+    }
+
+    private double threeFingersM() {
+        return 3 * process.minWidthM() + 2 * process.minSpacingM();
     }
 
     /** @param logRatio of the line's impedance to the wanted one */
-    private record Attempt(Line line, double logRatio) {}
+    private record Attempt(Line line, double logRatio) {
+
+        boolean isReached() {
+            return Math.abs(logRatio) <= 10 * IMPEDANCE_TOLERANCE;
+        }
+    }
 
     private Attempt withStrip(double stripM) {
         return search(stripM, slotM -> new Line(stripM, slotM), 1, 0.4);
@@ -89,14 +174,15 @@ final class LineSizer {
     }
 
     private double impedanceOhm(Line line) {
-        return new FieldSolver(spec.stackup(), line, resolution)
-                .at(spec.centerHz())
-                .impedanceOhm()
-                .getReal();
+        return solver(line).impedanceOhm().getReal();
+    }
+
+    private PlanarSolver solver(Line line) {
+        return new FieldSolver(spec.stackup(), line, resolution).at(spec.centerHz());
     }
 
     private Line reached(Attempt attempt, String fixed) {
-        if (Math.abs(attempt.logRatio) <= 10 * IMPEDANCE_TOLERANCE) {
+        if (attempt.isReached()) {
             return attempt.line;
         }
         double wantedOhm = spec.line().impedanceOhm().orElseThrow();

@@ -12,6 +12,7 @@ import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Each gap's inverter figures and Q, and Cohn's estimate from them. */
 final class LossAnalysis {
@@ -35,6 +36,22 @@ final class LossAnalysis {
 
     List<GapFigures> gaps(Pattern pattern) {
         return pattern.gaps().parallelStream().map(this::figures).toList();
+    }
+
+    /**
+     * The most that a gap adds to the conductor loss of a half wave beside it, over the line's whole attenuation. It is
+     * taken as no less than the loss of as much line.
+     */
+    double gapsConductorShare(Pattern pattern, List<GapFigures> gaps) {
+        double longestM = pattern.gaps().stream().mapToDouble(Gap::lengthM).reduce(0, Math::max);
+        LineFigures line = line();
+        // 1 / Q = alpha lambda / pi, with alpha in nepers.
+        double inverseQPerDbPerM = Math.log(10) / 20 * line.wavelengthM() / Math.PI;
+        double addedDbPerM = gaps.stream()
+                .flatMap(gap -> Stream.of(gap.leftQ(), gap.rightQ()))
+                .mapToDouble(q -> 1 / (q.conductor() * inverseQPerDbPerM) - line.conductorDbPerM())
+                .reduce(line.conductorDbPerM() * 2 * longestM / line.wavelengthM(), Math::max);
+        return line.attenuationDbPerM() > 0 ? addedDbPerM / line.attenuationDbPerM() : 0;
     }
 
     /** Eq. 10, 11 and 17, with each gap's Q on the side that faces the resonator. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Predistorts a spec's filter for its resonators' Q, and says what that costs. */
 record Predistorter(FilterSpec spec, IdealFilter ideal) {
@@ -47,8 +46,8 @@ record Predistorter(FilterSpec spec, IdealFilter ideal) {
     private SpecException tooLow(double q, double leastQ, String verdict) {
         double leastWidth = ideal.passband().fractionalWidth() * leastQ / q;
         String cause = "the resonators' Q of " + Printed.number(q) + " " + verdict
-                + " for predistortion: this response needs more than " + Printed.number(leastQ)
-                + " or, at that Q, a bandwidth over " + Printed.percent(leastWidth);
+                + " for predistortion: this response needs more than " + Printed.number(Printed.roundedUp(leastQ))
+                + " or, at that Q, a bandwidth over " + Printed.percent(Printed.roundedUp(leastWidth));
         String remedy = "the loss has no bound near that limit, so raise the Q to "
                 + Printed.number(USEFUL_MARGIN * leastQ) + " or the bandwidth to "
                 + Printed.percent(USEFUL_MARGIN * leastWidth) + ", or ask for a lower order or less ripple";
@@ -77,11 +76,7 @@ record Predistorter(FilterSpec spec, IdealFilter ideal) {
                 + " dB";
     }
 
-    /** The Q that, shared by all resonators, gives the same loss in Cohn's estimate. */
     private double uniformQ(LossBudget budget) {
-        return IntStream.range(0, ideal.order())
-                        .mapToDouble(resonator -> ideal.excessLossDb(resonator, 1))
-                        .sum()
-                / budget.excessLossDb();
+        return ideal.uniformQ(budget.excessLossDb());
     }
 }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -41,7 +40,7 @@ final class Refiner {
 
     private final IdealFilter ideal;
     private final GapSizer sizer;
-    private final OptionalDouble portOhm;
+    private final FeedSizer feeds;
     private final Optional<Predistortion> predistortion;
     private final PassbandSamples samples;
     private final Function<Pattern, ChainModel> solver;
@@ -54,11 +53,11 @@ final class Refiner {
             Draft start,
             GapSizer sizer,
             FieldSolver field,
-            OptionalDouble portOhm) {
+            FeedSizer feeds) {
         this.ideal = ideal;
         this.start = start;
         this.sizer = sizer;
-        this.portOhm = portOhm;
+        this.feeds = feeds;
         this.predistortion = predistortion;
         this.samples = new PassbandSamples(ideal);
         this.solver = field.over(samples.band());
@@ -101,8 +100,9 @@ final class Refiner {
     }
 
     private Surrogate surrogate(Draft draft) {
+        Pattern pattern = pattern(draft);
         return new Surrogate(
-                samples.chains(solver.apply(pattern(draft))), sizer.wavenumberPerM(), portOhm, draft.symmetric());
+                samples.chains(solver.apply(pattern)), sizer.wavenumberPerM(), feeds.ports(pattern), draft.symmetric());
     }
 
     private PassbandGoal goal(IntFunction<TwoPort> cascade) {

@@ -6,11 +6,11 @@ import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
@@ -51,7 +51,7 @@ final class Rejection {
     }
 
     private static double leastDb(ChainModel model) {
-        ChainResponse response = new ChainResponse(model, OptionalDouble.empty());
+        ChainResponse response = new ChainResponse(model, Ports.OF_THE_LINE);
         return Extremes.least(response, response.band(), TwoPort::insertionLossDb)
                 .valueDb();
     }

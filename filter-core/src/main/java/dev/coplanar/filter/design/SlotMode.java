@@ -3,9 +3,12 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.SlotLine;
 import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.layout.FeedShape;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.numerics.Once;
+import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -15,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -66,10 +70,20 @@ public record SlotMode(Band band, double lowerWavenumberPerM, double upperWavenu
                 .toList();
     }
 
-    /** The next length above one that has the band midway between two resonances, if the band fits between them. */
-    public OptionalDouble quietLengthM(double lengthM) {
+    /**
+     * A length of uniform feed that leaves no resonance in the band: the given one if it does, or else the next longer
+     * or shorter one that has the band midway between two. Whatever is attached to a feed's end joins the grounds there.
+     */
+    public OptionalDouble quietFeedM(Pattern pattern, FeedShape feed, Line line) {
+        double wholeM = pattern.lengthM() + 2 * feed.lengthM();
         double halfWaveM = 2 * Math.PI / (lowerWavenumberPerM + upperWavenumberPerM);
-        double quietM = (Math.ceil(lengthM / halfWaveM - 0.5) + 0.5) * halfWaveM;
-        return resonancesHz(quietM).isEmpty() ? OptionalDouble.of(quietM) : OptionalDouble.empty();
+        double longerM = feed.uniformM() + ((Math.ceil(wholeM / halfWaveM - 0.5) + 0.5) * halfWaveM - wholeM) / 2;
+        DoubleStream others = DoubleStream.of(longerM, longerM - halfWaveM / 2)
+                .map(Printed::rounded)
+                .filter(feedM -> feedM >= line.widthM());
+        return DoubleStream.concat(DoubleStream.of(feed.uniformM()), others)
+                .filter(feedM ->
+                        resonancesHz(wholeM + 2 * (feedM - feed.uniformM())).isEmpty())
+                .findFirst();
     }
 }

@@ -1,11 +1,11 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /**
  * A solved filter whose inverters and resonators can be changed without solving it again. The coupling between its
@@ -20,36 +20,36 @@ final class Surrogate {
     private final int distinctResonators;
     private final List<Chain> chains;
     private final double wavenumberPerM;
-    private final OptionalDouble portOhm;
+    private final Ports ports;
     private final boolean symmetric;
 
     /** @param chains the filter at each frequency of interest */
-    Surrogate(List<Chain> chains, double centerWavenumberPerM, OptionalDouble portOhm, boolean symmetric) {
+    Surrogate(List<Chain> chains, double centerWavenumberPerM, Ports ports, boolean symmetric) {
         this.order = chains.get(0).ports() / 2 - 1;
         this.symmetric = symmetric;
         this.distinctGaps = symmetric ? Draft.distinctGaps(order) : order + 1;
         this.distinctResonators = symmetric ? Draft.distinctResonators(order) : order;
         this.chains = chains;
         this.wavenumberPerM = centerWavenumberPerM;
-        this.portOhm = portOhm;
+        this.ports = ports;
     }
 
     /** With the coupling past neighbours scaled: 0 leaves the plain cascade that the paper designs for. */
     Surrogate withCoupling(double share) {
         return new Surrogate(
-                chains.stream().map(chain -> chain.withCoupling(share)).toList(), wavenumberPerM, portOhm, symmetric);
+                chains.stream().map(chain -> chain.withCoupling(share)).toList(), wavenumberPerM, ports, symmetric);
     }
 
     /** The response at one frequency, and its derivative in each entry of the change. */
     record Point(TwoPort value, List<TwoPort> slopes) {}
 
     TwoPort at(int sample, double[] change) {
-        return changed(chains.get(sample), change).solve(portOhm).twoPort();
+        return changed(chains.get(sample), change).solve(ports).twoPort();
     }
 
     Point withSlopes(int sample, double[] change) {
         Chain chain = changed(chains.get(sample), change);
-        Chain.Sensitivity sensitivity = chain.sensitivity(portOhm);
+        Chain.Sensitivity sensitivity = chain.sensitivity(ports);
         TwoPort[] slopes = new TwoPort[distinctGaps + distinctResonators];
         Arrays.fill(slopes, TwoPort.NOTHING);
         for (int gap = 0; gap <= order; gap++) {

@@ -13,6 +13,7 @@ import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
@@ -49,6 +50,7 @@ final class TuningAnalysis {
     private final FilterSpec spec;
     private final Covers.Tuning tuning;
     private final Pattern pattern;
+    private final Ports ports;
     private final Consumer<Fault> warnings;
     private final Band nominalBand;
     private final Band band;
@@ -57,10 +59,16 @@ final class TuningAnalysis {
     private double operations;
 
     private TuningAnalysis(
-            FilterSpec spec, FieldSolver field, Pattern pattern, Band nominalBand, Consumer<Fault> warnings) {
+            FilterSpec spec,
+            FieldSolver field,
+            Pattern pattern,
+            Ports ports,
+            Band nominalBand,
+            Consumer<Fault> warnings) {
         this.spec = spec;
         this.tuning = spec.covers().tuning().orElseThrow();
         this.pattern = pattern;
+        this.ports = ports;
         this.warnings = warnings;
         this.nominalBand = nominalBand;
         Band kept =
@@ -74,10 +82,11 @@ final class TuningAnalysis {
 
     /** @param response the nominal one */
     static Optional<TuningCurve> curve(
-            FilterSpec spec, FieldSolver field, Structure structure, Response response, Consumer<Fault> warnings) {
+            FilterSpec spec, FieldSolver field, Structure structure, ChainResponse response, Consumer<Fault> warnings) {
         Optional<Band> nominalBand = Extremes.halfPowerBand(response, response.band());
         Optional<TuningCurve> curve = nominalBand.flatMap(
-                found -> new TuningAnalysis(spec, field, structure.pattern(), found, warnings).curve(structure.line()));
+                found -> new TuningAnalysis(spec, field, structure.pattern(), response.ports(), found, warnings)
+                        .curve(structure.line()));
         if (curve.isEmpty()) {
             warnings.accept(spec.source()
                     .fault(
@@ -201,7 +210,7 @@ final class TuningAnalysis {
     /** Empty where the solve cannot be trusted, or the passband has left the band. */
     private Optional<Solved> solve(List<TuningPlane> planes) {
         ChainModel model = solver.apply(pattern, planes);
-        Response response = new ChainResponse(model, spec.portImpedanceOhm());
+        Response response = new ChainResponse(model, ports);
         List<Double> resonancesHz = new ArrayList<>();
         if (model.at(band.fromHz()).ports() == 2 * pattern.gaps().size()) {
             tuning.planes()

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /** Says where a design lies outside the range of the method or of a model. */
 final class Validity {
@@ -31,7 +32,7 @@ final class Validity {
     private static final double SURFACE_WAVE_ONSET = 0.066 / 0.077;
 
     private static final double LEAST_SKIN_DEPTHS = 2;
-    private static final double WIDEST_LINE_WAVELENGTHS = 0.25;
+    static final double WIDEST_LINE_WAVELENGTHS = 0.25;
 
     /** Where only the sweep reaches. From here on the line can carry a second wave of the same symmetry. */
     private static final double WIDEST_SWEPT_WAVELENGTHS = 0.5;
@@ -44,13 +45,25 @@ final class Validity {
 
     private static final double LONGEST_GAP_WAVELENGTHS = 0.15;
 
+    /** Of a leaking line's attenuation. */
+    private static final double LEAK_UNCERTAINTY = 0.1;
+
+    /** A line's impedances by voltage and by current are taken to lie 20 % apart where it is half a wavelength wide. */
+    private static final double WIDE_LINE_REFLECTION = 0.1;
+
     private final FilterSpec spec;
     private final Consumer<Fault> warnings;
+    private final List<Doubt> doubts = new ArrayList<>();
     private final List<Fault> lineDoubts = new ArrayList<>();
 
     Validity(FilterSpec spec, Consumer<Fault> warnings) {
         this.spec = spec;
         this.warnings = warnings;
+    }
+
+    /** Those of the warnings so far that bear on the response. */
+    List<Doubt> doubts() {
+        return doubts;
     }
 
     void checkSpec() {
@@ -75,14 +88,15 @@ final class Validity {
         double metalRad =
                 Vacuum.wavenumberPerM(spec.band().toHz()) * stackup.metal().thicknessM();
         if (metalRad > THICKEST_RAD) {
-            warn(
+            double thickHz = spec.band().toHz() * THICKEST_RAD / metalRad;
+            doubt(
                     "metal.thickness",
-                    "the metal is too thick for its model from "
-                            + Printed.frequency(spec.band().toHz() * THICKEST_RAD / metalRad)
+                    "the metal is too thick for its model from " + Printed.frequency(thickHz)
                             + " up, where the field between its walls is no longer uniform",
-                    "check its unit, thin it to under "
-                            + Printed.length(stackup.metal().thicknessM() * THICKEST_RAD / metalRad)
-                            + ", or keep the sweep and the limits lower");
+                    "check its unit, thin it to under " + atMost(stackup.metal().thicknessM() * THICKEST_RAD / metalRad)
+                            + ", or keep the sweep and the limits lower",
+                    Doubt.from(thickHz),
+                    new Doubt.Unbounded());
         }
         // The first TE wave is cut off when the layers are a quarter wave thick at grazing incidence in the air.
         double quarterWaveM = stackup.layers().stream()
@@ -90,27 +104,35 @@ final class Validity {
                 .sum();
         double onsetHz = SURFACE_WAVE_ONSET * Vacuum.LIGHT_M_PER_S / (4 * quarterWaveM);
         if (onsetHz < spec.highestJudgedHz()) {
-            warn(
+            doubt(
                     "substrate.thickness",
                     "the substrate is thick enough for a TE surface wave from " + Printed.frequency(onsetHz)
                             + "; the prediction lets it run off, but a real part's edges send it back",
                     "thin the substrate to under "
-                            + Printed.length(stackup.substrateThicknessM() * onsetHz / spec.highestJudgedHz()));
+                            + atMost(stackup.substrateThicknessM() * onsetHz / spec.highestJudgedHz()),
+                    Doubt.from(onsetHz),
+                    Doubt.Echo.OF_EDGES);
         }
     }
 
-    /** The line's own loss holds at any thickness, but what fingers add to it is worked out for thick metal. */
-    void checkFingers(Pattern pattern, Line line) {
+    /**
+     * The line's own loss holds at any thickness, but what fingers add to it is worked out for thick metal.
+     *
+     * @param fingersShare what they add, over the line's own attenuation
+     */
+    void checkFingers(Pattern pattern, Line line, double fingersShare) {
         Metal metal = spec.stackup().metal();
         double skinM = metal.skinDepthM(spec.centerHz());
         if (metal.thicknessM() < LEAST_SKIN_DEPTHS * skinM
                 && pattern.gaps().stream().anyMatch(FingerGap.class::isInstance)) {
-            warn(
+            doubt(
                     "metal.thickness",
                     "the metal is only " + Printed.number(metal.thicknessM() / skinM)
                             + " skin depths thick, where the fingers' share of the conductor loss is understated",
-                    "plate it to " + Printed.length(LEAST_SKIN_DEPTHS * skinM)
-                            + " or more, or leave a margin on the loss limits");
+                    "plate it to " + atLeast(LEAST_SKIN_DEPTHS * skinM)
+                            + " or more, or leave a margin on the loss limits",
+                    Doubt.EVERYWHERE,
+                    thinFingers(metal.thicknessM() / skinM, fingersShare));
             return;
         }
         pattern.gaps().stream()
@@ -118,12 +140,22 @@ final class Validity {
                 .mapToDouble(gap -> ((FingerGap) gap).fingerWidthM(line))
                 .filter(widthM -> widthM < LEAST_SKIN_DEPTHS * skinM)
                 .min()
-                .ifPresent(widthM -> warn(
+                .ifPresent(widthM -> doubt(
                         spec.drawn().isPresent() ? "geometry.gaps" : "process",
                         "a finger is only " + Printed.number(widthM / skinM)
                                 + " skin depths wide, where its share of the conductor loss is understated",
-                        "make each at least " + Printed.length(LEAST_SKIN_DEPTHS * skinM)
-                                + " wide, or leave a margin on the loss limits"));
+                        "make each at least " + atLeast(LEAST_SKIN_DEPTHS * skinM)
+                                + " wide, or leave a margin on the loss limits",
+                        Doubt.EVERYWHERE,
+                        thinFingers(widthM / skinM, fingersShare)));
+    }
+
+    /** A slab u = t / 2 delta with current on both faces has Re[(1 + j) coth((1 + j) u)] times a thick one's resistance. */
+    private static Doubt.Effect thinFingers(double skinDepths, double fingersShare) {
+        Complex diagonal = new Complex(1, 1);
+        double thinOverThick =
+                diagonal.divide(diagonal.multiply(skinDepths / 2).tanh()).getReal();
+        return new Doubt.Attenuation(1, 1 + fingersShare * (thinOverThick - 1));
     }
 
     /** Apart from its uniform vertical part, the field in a patch is taken as static. */
@@ -134,11 +166,14 @@ final class Validity {
                 .map(overlay -> perM * Math.sqrt(overlay.permittivity()) * overlay.thicknessM())
                 .filter(depthRad -> depthRad > THICKEST_RAD)
                 .max(Double::compare)
-                .ifPresent(depthRad -> warn(
+                .map(depthRad -> spec.band().toHz() * THICKEST_RAD / depthRad)
+                .ifPresent(thickHz -> doubt(
                         "overlay",
-                        "the patch under a bridge is too thick for its model from "
-                                + Printed.frequency(spec.band().toHz() * THICKEST_RAD / depthRad) + " up",
-                        "use a thinner patch or a lower permittivity, or keep the sweep and the limits below that"));
+                        "the patch under a bridge is too thick for its model from " + Printed.frequency(thickHz)
+                                + " up",
+                        "use a thinner patch or a lower permittivity, or keep the sweep and the limits below that",
+                        Doubt.from(thickHz),
+                        new Doubt.Unbounded()));
     }
 
     /** A gap's Q is taken beside its mirror image and with no wave from the feed, which suits only a short gap. */
@@ -162,31 +197,52 @@ final class Validity {
     /** @param center the field solver's own at the centre frequency */
     void checkLine(FieldSolver field, PlanarSolver center, double leakShare) {
         double highestHz = spec.band().toHz();
+        int before = doubts.size();
         if (spec.stackup().backed()) {
-            BackingValidity.faults(spec, center, leakShare).forEach(lineDoubts::add);
+            BackingValidity.doubts(spec, center, leakShare).forEach(this::doubt);
         }
         // With a fence, the wave in question is the one that its own warning names.
         (spec.stackup().fence().isPresent() ? OptionalDouble.empty() : field.leakageOnsetHz(highestHz))
-                .ifPresent(onsetHz -> doubtLine(
+                .ifPresent(onsetHz -> doubt(
                         "substrate.thickness",
                         "the line itself leaks into the substrate from about " + Printed.frequency(onsetHz)
                                 + " up, where the predicted loss is uncertain by about 10 %",
                         "thin the substrate to under "
-                                + Printed.length(spec.stackup().substrateThicknessM() * onsetHz / highestHz)
-                                + ", or keep the sweep and the limits lower"));
-        double wavelengthsPerHz =
-                center.line().widthM() * center.wavenumberPerM().getReal() / (2 * Math.PI * center.frequencyHz());
+                                + atMost(spec.stackup().substrateThicknessM() * onsetHz / highestHz)
+                                + ", or keep the sweep and the limits lower",
+                        Doubt.from(onsetHz),
+                        new Doubt.Attenuation(1 - LEAK_UNCERTAINTY, 1 + LEAK_UNCERTAINTY)));
+        double wavelengthsPerHz = wavelengthsWidePerHz(center);
         boolean tooWideWhereJudged = wavelengthsPerHz * spec.highestJudgedHz() > WIDEST_LINE_WAVELENGTHS;
         if (tooWideWhereJudged || wavelengthsPerHz * highestHz > WIDEST_SWEPT_WAVELENGTHS) {
             double atHz = tooWideWhereJudged ? spec.highestJudgedHz() : highestHz;
-            doubtLine(
-                    "line",
-                    "the line is " + Printed.number(wavelengthsPerHz * atHz) + " wavelengths wide at "
-                            + Printed.frequency(atHz)
-                            + ", too wide to have one well-defined impedance",
-                    "make the strip and its two slots together narrower than a quarter of a wavelength");
+            Fault tooWide = spec.source()
+                    .fault(
+                            "line",
+                            "the line is " + Printed.number(wavelengthsPerHz * atHz) + " wavelengths wide at "
+                                    + Printed.frequency(atHz)
+                                    + ", too wide to have one well-defined impedance",
+                            "make the strip and its two slots together narrower than a quarter of a wavelength");
+            double secondWaveHz = WIDEST_SWEPT_WAVELENGTHS / wavelengthsPerHz;
+            doubt(new Doubt(tooWide, Doubt.from(secondWaveHz), new Doubt.Unbounded()));
+            if (spec.portImpedanceOhm().isPresent()) {
+                doubts.add(new Doubt(
+                        tooWide,
+                        Doubt.from(WIDEST_LINE_WAVELENGTHS / wavelengthsPerHz),
+                        new Doubt.PortReflection(WIDE_LINE_REFLECTION, secondWaveHz)));
+            }
         }
-        lineDoubts.forEach(warnings);
+        doubts.stream().skip(before).map(Doubt::warning).distinct().forEach(lineDoubts::add);
+    }
+
+    static double wavelengthsWidePerHz(PlanarSolver center) {
+        return center.line().widthM() * center.wavenumberPerM().getReal() / (2 * Math.PI * center.frequencyHz());
+    }
+
+    /** A solve converges slowly where a wave sets in, so this names whatever in the stack-up can guide one. */
+    static String convergenceRemedy(Stackup stackup) {
+        return "a wave sets in there, so " + (stackup.fence().isPresent() ? "bring the via fences nearer, or " : "")
+                + (stackup.lidHeightM().isPresent() ? "lower the lid or " : "") + "thin the substrate";
     }
 
     /** Throws if the response is not that of a passive network. */
@@ -197,7 +253,7 @@ final class Validity {
                         "sweep",
                         "the solve did not converge between " + Printed.frequency(band.fromHz()) + " and "
                                 + Printed.frequency(band.toHz()) + ", so no limit on the response passes there",
-                        "a wave sets in under the lid or in the substrate, so lower the lid or thin the substrate"));
+                        convergenceRemedy(spec.stackup())));
         try {
             Passivity.require(response);
         } catch (NumericalException gain) {
@@ -212,8 +268,21 @@ final class Validity {
         }
     }
 
-    private void doubtLine(String key, String cause, String remedy) {
-        lineDoubts.add(spec.source().fault(key, cause, remedy));
+    private void doubt(String key, String cause, String remedy, Band band, Doubt.Effect effect) {
+        doubt(new Doubt(spec.source().fault(key, cause, remedy), band, effect));
+    }
+
+    private void doubt(Doubt doubt) {
+        doubts.add(doubt);
+        warnings.accept(doubt.warning());
+    }
+
+    private static String atMost(double lengthM) {
+        return Printed.length(Printed.roundedDown(lengthM));
+    }
+
+    private static String atLeast(double lengthM) {
+        return Printed.length(Printed.roundedUp(lengthM));
     }
 
     private void warn(String key, String cause, String remedy) {

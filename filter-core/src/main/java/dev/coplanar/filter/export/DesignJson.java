@@ -64,7 +64,9 @@ final class DesignJson {
         design.wantedInverters().ifPresent(inverters -> numbers(root.putArray("inverters"), inverters, 1));
         design.predistortion().ifPresent(made -> predistortion(root.putObject("predistortion"), made, design));
         line(root.putObject("line"), design);
-        root.put("portImpedanceOhm", number(design.portImpedanceOhm()));
+        root.put("portImpedanceOhm", number(design.portImpedanceOhm()))
+                .put("feedMm", number(design.feedM() * MM_PER_M))
+                .put("accuracy", design.accuracy().word());
         geometry(root.putObject("geometry"), design.structure().pattern());
         design.spec().lock().ifPresent(lock -> lock(root.putObject("lock"), lock, design));
         objects(root.putArray("gaps"), design.gaps(), DesignJson::gapFigures);
@@ -213,6 +215,8 @@ final class DesignJson {
                 .put("error", number(check.error()))
                 .put("margin", number(check.margin()))
                 .put("marginal", check.marginal())
+                .put("trusted", check.trusted())
+                .put("estimate", verdict.isEstimate(check))
                 .put("bound", check.bound() == Check.Bound.AT_MOST ? "atMost" : "atLeast");
         check.inBand()
                 .ifPresent(response -> node.put("fromHz", number(response.band().fromHz()))

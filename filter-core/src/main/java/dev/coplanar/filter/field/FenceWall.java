@@ -22,6 +22,16 @@ public final class FenceWall {
         return fence.rowM(line) - Math.min(fence.drillM() / 2, inwardsM);
     }
 
+    /**
+     * A bound on the share of a wave's power that the row passes: (2 X)^2, with X = (p / lambda) ln csc(pi d / 2 p) for flat
+     * strips as wide as the holes (Marcuvitz, Waveguide Handbook, 5.19). From p = lambda / 2 on it stops nothing.
+     */
+    public static double passedPower(ViaFence fence, double wavelengthM) {
+        double pitchWavelengths = fence.pitchM() / wavelengthM;
+        double reactance = -pitchWavelengths * Math.log(Math.sin(Math.PI * fence.drillM() / (2 * fence.pitchM())));
+        return pitchWavelengths >= 0.5 ? 1 : Math.min(1, 4 * reactance * reactance);
+    }
+
     static void requireNear(Stackup stackup, Line line) {
         double apartM = 2 * wallM(stackup, line).orElse(0);
         if (apartM > SolverLimits.MOST_FENCE_WIDTHS * line.widthM()) {

@@ -82,6 +82,14 @@ public record Pattern(List<Gap> gaps, List<Double> stripsM) {
         return List.copyOf(patches);
     }
 
+    /** How far a patch reaches past either reference plane. */
+    public double overhangM(Line line) {
+        return patches(line).stream()
+                .map(Patch::area)
+                .mapToDouble(patch -> Math.max(-patch.leftM(), patch.rightM() - lengthM()))
+                .reduce(0, Math::max);
+    }
+
     /** The length of a strip that neither neighbour's overlay covers. */
     public double clearM(int strip) {
         return stripsM.get(strip)

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.geometry;
 
+import dev.coplanar.filter.numerics.Vacuum;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,12 +32,21 @@ public record Stackup(
         return layers.stream().mapToDouble(Layer::permittivity).max().orElse(1);
     }
 
+    /** Of a plane wave in the densest layer. */
+    public double slowestSpeedMPerS() {
+        return Vacuum.LIGHT_M_PER_S / Math.sqrt(highestPermittivity());
+    }
+
     public double substrateThicknessM() {
         return layers.stream().mapToDouble(Layer::thicknessM).sum();
     }
 
     public Stackup withPerfectMetal() {
         return new Stackup(layers, Metal.perfect(metal.thicknessM()), lidHeightM, backed, fence);
+    }
+
+    public Stackup withoutFence() {
+        return new Stackup(layers, metal, lidHeightM, backed, Optional.empty());
     }
 
     public Stackup withLayers(UnaryOperator<Layer> change) {

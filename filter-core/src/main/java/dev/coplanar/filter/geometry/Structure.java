@@ -11,4 +11,8 @@ public record Structure(Stackup stackup, Line line, Pattern pattern, List<Tuning
     public Structure(Stackup stackup, Line line, Pattern pattern) {
         this(stackup, line, pattern, List.of());
     }
+
+    public Structure on(Stackup other) {
+        return new Structure(other, line, pattern, planes);
+    }
 }

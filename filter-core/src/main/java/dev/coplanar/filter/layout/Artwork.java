@@ -38,8 +38,7 @@ final class Artwork {
         line = structure.line();
         rules = spec.process().orElse(new ProcessRules(0, 0));
         bridges = new Bridges(structure, rules, spec.source(), locked.map(MaskSizes::landingsM));
-        feed = locked.map(given -> new FeedShape(spec, line, bridges.overhangM(), given.feedM(), given.launch()))
-                .orElseGet(() -> FeedShape.sized(spec, line, bridges.overhangM()));
+        feed = FeedShape.of(spec, line, structure.pattern(), locked);
         fence = structure.stackup().fence().map(holes -> new Fence(holes, spec));
         fenceWidthM = fence.map(Fence::widthM).orElse(0.0);
         sizes = locked.orElseGet(this::choose);

@@ -18,9 +18,6 @@ final class Bridges {
     /** In least widths of the process: a contact still has one if its mask is out of register by another. */
     private static final double LEAST_LANDING_WIDTHS = 2;
 
-    /** So that a size still suffices once a message has rounded it to three digits. */
-    private static final double ROUNDED_UP = 1.005;
-
     private final List<Bridge> bridges = new ArrayList<>();
     private final Line line;
     private final Pattern pattern;
@@ -50,26 +47,18 @@ final class Bridges {
         return bridges;
     }
 
-    /** How far a patch reaches past either reference plane. */
-    double overhangM() {
-        return bridges.stream()
-                .map(Bridge::patch)
-                .mapToDouble(patch -> Math.max(-patch.leftM(), patch.rightM() - pattern.lengthM()))
-                .reduce(0, Math::max);
-    }
-
     /** The ground that the landings need, from the slot's outer edge. */
     double groundWidthM() {
         return beyondSlotM(rules.minWidthM());
     }
 
     void requireRoom(FeedShape feed, Rectangle outline, List<Via> vias) {
-        if (!ProcessRules.reaches(feed.uniformM(), overhangM())) {
+        if (!ProcessRules.reaches(feed.uniformM(), feed.overhangM())) {
             throw refusal(
                     "feed.length",
-                    "the feeds end under an overlay, which reaches " + Printed.length(overhangM())
+                    "the feeds end under an overlay, which reaches " + Printed.length(feed.overhangM())
                             + " past a reference plane",
-                    "make feed.length at least " + enough(overhangM() + line.widthM()) + ", or leave it out");
+                    "make feed.length at least " + enough(feed.overhangM() + line.widthM()) + ", or leave it out");
         }
         if (!ProcessRules.reaches(outline.topM() - line.widthM() / 2, groundWidthM())) {
             throw refusal(
@@ -140,7 +129,7 @@ final class Bridges {
     }
 
     private static String enough(double leastM) {
-        return Printed.length(ROUNDED_UP * leastM);
+        return Printed.length(Printed.roundedUp(leastM));
     }
 
     private SpecException refusal(String key, String cause, String remedy) {

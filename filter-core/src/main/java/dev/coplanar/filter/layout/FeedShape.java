@@ -1,7 +1,10 @@
 package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.Lock;
+import dev.coplanar.filter.spec.MaskSizes;
 import dev.coplanar.filter.spec.MaskSizes.Launch;
 import java.util.Optional;
 
@@ -21,7 +24,7 @@ public final class FeedShape {
     private final Flank strip;
     private final Flank ground;
 
-    FeedShape(FilterSpec spec, Line line, double overhangM, double uniformM, Optional<Launch> launch) {
+    private FeedShape(FilterSpec spec, Line line, double overhangM, double uniformM, Optional<Launch> launch) {
         this.overhangM = overhangM;
         this.uniformM = uniformM;
         this.launch = launch;
@@ -47,8 +50,19 @@ public final class FeedShape {
         lengthM = uniformM + mitreM + taperM + launch.get().padM();
     }
 
+    /** As locked or, with no lock, as the spec's mask will have it. */
+    public static FeedShape of(FilterSpec spec, Line line, Pattern pattern) {
+        return of(spec, line, pattern, spec.lock().map(Lock::sizes));
+    }
+
+    static FeedShape of(FilterSpec spec, Line line, Pattern pattern, Optional<MaskSizes> locked) {
+        double overhangM = pattern.overhangM(line);
+        return locked.map(given -> new FeedShape(spec, line, overhangM, given.feedM(), given.launch()))
+                .orElseGet(() -> sized(spec, line, overhangM));
+    }
+
     /** With every size that the spec leaves open chosen. */
-    static FeedShape sized(FilterSpec spec, Line line, double overhangM) {
+    private static FeedShape sized(FilterSpec spec, Line line, double overhangM) {
         return new FeedShape(
                 spec,
                 line,

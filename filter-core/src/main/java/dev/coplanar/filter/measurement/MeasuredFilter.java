@@ -41,6 +41,15 @@ public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optio
         return new MeasuredFilter(reading, passband, shift);
     }
 
+    /** Two standard deviations of the loss at one frequency, if the file scatters enough to be warned of. */
+    public double noiseDb(double frequencyHz) {
+        Trace trace = reading.trace();
+        double magnitude = trace.at(frequencyHz).s21().abs();
+        boolean noisy = trace.points().size() >= LEAST_POINTS_FOR_NOISE
+                && Noise.span(trace.transmissions()) > LARGEST_NOISE_SPAN * magnitude;
+        return noisy ? 20 * Math.log10(1 + 2 * Noise.deviation(trace.transmissions()) / magnitude) : 0;
+    }
+
     private static Optional<Passband> passband(Trace trace, OptionalDouble nearHz, Doubts doubts) {
         Optional<Passband> found = Passband.of(trace, nearHz);
         if (found.isEmpty()) {

@@ -96,8 +96,7 @@ record Sensitivity(Passband predicted, double permittivity, double finestM, Move
 
     private static Optional<Passband> passband(Structure structure, Band band, FilterDesign design) {
         FieldSolver field = new FieldSolver(structure.stackup(), structure.line(), RESOLUTION, structure.planes());
-        ChainResponse response =
-                new ChainResponse(field.solve(structure.pattern(), band), OptionalDouble.of(design.portImpedanceOhm()));
+        ChainResponse response = new ChainResponse(field.solve(structure.pattern(), band), design.ports());
         return response.convergedOver(band) ? Passband.of(response, OptionalDouble.empty()) : Optional.empty();
     }
 }

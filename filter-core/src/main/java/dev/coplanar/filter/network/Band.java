@@ -31,6 +31,10 @@ public record Band(double fromHz, double toHz) {
         return fromHz <= frequencyHz && frequencyHz <= toHz;
     }
 
+    public boolean overlaps(Band other) {
+        return fromHz <= other.toHz && other.fromHz <= toHz;
+    }
+
     /** The least band that holds both. */
     public Band span(Band other) {
         return new Band(Math.min(fromHz, other.fromHz), Math.max(toHz, other.toHz));

@@ -3,7 +3,6 @@ package dev.coplanar.filter.network;
 import dev.coplanar.filter.numerics.ComplexMatrix;
 import dev.coplanar.filter.numerics.Waves;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -85,6 +84,11 @@ public final class Chain {
             moved[2 * link + 3] = moved[2 * link + 2] + portsM[2 * link + 3] - portsM[2 * link + 2];
         }
         return new Chain(scattering, moved, wavenumberPerM, impedanceOhm);
+    }
+
+    /** With the same blocks, joined by a line of another speed or loss. */
+    public Chain withWavenumber(Complex otherPerM) {
+        return new Chain(scattering, portsM, otherPerM, impedanceOhm);
     }
 
     /** With a stretch of one link made a block of its own, at this place among the blocks. */
@@ -174,14 +178,10 @@ public final class Chain {
                 .getArgument();
     }
 
-    /** Against a port impedance or, with none, the line's own less any reactance. */
-    public Solution solve(OptionalDouble portOhm) {
+    public Solution solve(Ports ports) {
         ComplexMatrix.Solution waves = incomingWaves();
-        TwoPort own = outerPorts(waves.unknowns());
-        double toOhm = portOhm.orElse(impedanceOhm.getReal());
-        return new Solution(
-                own.renormalized(impedanceOhm, toOhm),
-                waves.determinant().multiply(own.mismatchLoop(impedanceOhm, toOhm)));
+        Solution seen = ports.terminate(outerPorts(waves.unknowns()), impedanceOhm, wavenumberPerM);
+        return new Solution(seen.twoPort, waves.determinant().multiply(seen.determinant));
     }
 
     /**
@@ -202,22 +202,26 @@ public final class Chain {
         return lost / passed;
     }
 
-    public Sensitivity sensitivity(OptionalDouble portOhm) {
-        return new Sensitivity(portOhm.orElse(impedanceOhm.getReal()));
+    public Sensitivity sensitivity(Ports ports) {
+        return new Sensitivity(ports);
     }
 
     /** The response and its derivatives from one solve: by reciprocity, each is a product of the waves at the change. */
     public final class Sensitivity {
         private static final double STEP = 1e-7;
 
-        private final double toOhm;
+        private final Ports ports;
         private final ComplexMatrix incoming = incomingWaves().unknowns();
         private final TwoPort own = outerPorts(incoming);
         private final TwoPort twoPort;
 
-        private Sensitivity(double toOhm) {
-            this.toOhm = toOhm;
-            this.twoPort = own.renormalized(impedanceOhm, toOhm);
+        private Sensitivity(Ports ports) {
+            this.ports = ports;
+            this.twoPort = atPorts(own);
+        }
+
+        private TwoPort atPorts(TwoPort atPlanes) {
+            return ports.terminate(atPlanes, impedanceOhm, wavenumberPerM).twoPort;
         }
 
         public TwoPort twoPort() {
@@ -241,8 +245,7 @@ public final class Chain {
         private TwoPort through(int firstPort, TwoPort slope) {
             TwoPort ownSlope = new TwoPort(
                     product(firstPort, slope, 0, 0), product(firstPort, slope, 0, 1), product(firstPort, slope, 1, 1));
-            return TwoPort.NOTHING.plus(
-                    own.plus(ownSlope, STEP).renormalized(impedanceOhm, toOhm).plus(twoPort, -1), 1 / STEP);
+            return TwoPort.NOTHING.plus(atPorts(own.plus(ownSlope, STEP)).plus(twoPort, -1), 1 / STEP);
         }
 
         private Complex product(int port, TwoPort slope, int drive, int otherDrive) {

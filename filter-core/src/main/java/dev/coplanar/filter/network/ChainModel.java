@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -77,11 +78,20 @@ public record ChainModel(List<ChainModel.Piece> pieces, double[] portsM) {
 
     /** Another model of as many ports over the same band, on this one's points, so that the two can be summed. */
     public ChainModel alike(ChainModel other) {
+        return alike(other::at, other.portsM);
+    }
+
+    /** With a smooth change to the chain at each frequency, which leaves its ports. */
+    public ChainModel changed(UnaryOperator<Chain> change) {
+        return alike(hz -> change.apply(at(hz)), portsM);
+    }
+
+    private ChainModel alike(DoubleFunction<Chain> other, double[] otherPortsM) {
         return new ChainModel(
                 pieces.stream()
-                        .map(piece -> new Piece(piece.band, piece.series.alike(hz -> flattened(other.at(hz), hz))))
+                        .map(piece -> new Piece(piece.band, piece.series.alike(hz -> flattened(other.apply(hz), hz))))
                         .toList(),
-                other.portsM);
+                otherPortsM);
     }
 
     /** The chain whose blocks, coupling, line and ports are weighted sums of those of models that are {@link #alike}. */

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.network;
 
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
@@ -8,10 +7,9 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * The two-port that a chain presents to its ports.
  *
- * @param portOhm empty for the line's own impedance at each frequency
  * @param leakShare of the line's attenuation, if it leaks at every frequency; otherwise 0
  */
-public record ChainResponse(ChainModel model, OptionalDouble portOhm, double leakShare) implements Response {
+public record ChainResponse(ChainModel model, Ports ports, double leakShare) implements Response {
     /**
      * A leaky wave exchanges power with what a gap radiates, which waves at ports cannot account for. On boards and
      * wafers the balance was off by up to 3.3 nepers for each unit of the line's attenuation over its wavenumber.
@@ -27,8 +25,13 @@ public record ChainResponse(ChainModel model, OptionalDouble portOhm, double lea
     private static final int LEAST_STEPS = 16;
     private static final double FINEST_STEP = 1e-10;
 
-    public ChainResponse(ChainModel model, OptionalDouble portOhm) {
-        this(model, portOhm, 0);
+    public ChainResponse(ChainModel model, Ports ports) {
+        this(model, ports, 0);
+    }
+
+    /** Another solve of the same structure, between the same ports. */
+    public ChainResponse of(ChainModel other) {
+        return new ChainResponse(other, ports, leakShare);
     }
 
     @Override
@@ -47,7 +50,7 @@ public record ChainResponse(ChainModel model, OptionalDouble portOhm, double lea
     }
 
     Chain.Solution solution(double frequencyHz) {
-        return model.at(frequencyHz).solve(portOhm);
+        return model.at(frequencyHz).solve(ports);
     }
 
     @Override
@@ -61,13 +64,12 @@ public record ChainResponse(ChainModel model, OptionalDouble portOhm, double lea
 
     @Override
     public boolean convergedOver(Band part) {
-        return model.inaccurateBands().stream()
-                .noneMatch(band -> band.fromHz() <= part.toHz() && part.fromHz() <= band.toHz());
+        return model.inaccurateBands().stream().noneMatch(part::overlaps);
     }
 
     @Override
     public TwoPort cascadeAt(double frequencyHz) {
-        return model.at(frequencyHz).withCoupling(0).solve(portOhm).twoPort();
+        return model.at(frequencyHz).withCoupling(0).solve(ports).twoPort();
     }
 
     /**
@@ -82,7 +84,8 @@ public record ChainResponse(ChainModel model, OptionalDouble portOhm, double lea
     double[] resolvingFrequenciesHz(Band part, DoubleFunction<Complex> determinant) {
         DoubleFunction<Sample> sample = hz -> new Sample(hz, determinant.apply(hz));
         Chain top = model.at(part.toHz());
-        double turnRad = 2 * top.wavenumberPerM().getReal() * top.portM(top.ports() - 1) * part.widthHz() / part.toHz();
+        double lengthM = top.portM(top.ports() - 1) + 2 * ports.feedM();
+        double turnRad = 2 * top.wavenumberPerM().getReal() * lengthM * part.widthHz() / part.toHz();
         int steps = Math.max(LEAST_STEPS, (int) Math.ceil(turnRad / LARGEST_TURN_RAD));
         DoubleStream.Builder frequenciesHz = DoubleStream.builder().add(part.fromHz());
         Sample from = sample.apply(part.fromHz());

@@ -16,7 +16,8 @@ public final class Touchstone {
     private Touchstone() {}
 
     public static String write(Response response, Sweep sweep, double portImpedanceOhm) {
-        StringBuilder text = new StringBuilder("! Predicted by Coplanar, between the reference planes, without feeds\n")
+        StringBuilder text = new StringBuilder(
+                        "! Predicted by Coplanar, at the reference planes: with the mismatch of the feeds, without their loss and delay\n")
                 .append("# GHz S RI R ")
                 .append(plain(portImpedanceOhm))
                 .append("\n! frequency, then real and imaginary parts of S11, S21, S12, S22\n");

@@ -22,6 +22,11 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
         return Math.min(lossDb(s11), lossDb(s22));
     }
 
+    /** What the worse port's reflection alone takes from the transmission. */
+    public double mismatchLossDb() {
+        return -10 * Math.log10(Math.max(LEAST_MAGNITUDE, 1 - Math.pow(Math.max(s11.abs(), s22.abs()), 2)));
+    }
+
     /** The most that any pair of incident waves gains: the largest singular value. Never above 0 if passive. */
     public double largestGainDb() {
         double through = Math.pow(s21.abs(), 2);
@@ -68,6 +73,15 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
 
     public TwoPort scaled(double reflections, double transmission) {
         return new TwoPort(s11.multiply(reflections), s21.multiply(transmission), s22.multiply(reflections));
+    }
+
+    TwoPort times(Complex factor) {
+        return new TwoPort(s11.multiply(factor), s21.multiply(factor), s22.multiply(factor));
+    }
+
+    /** The share of the power into the worse port that comes out of neither. */
+    public double lostPower() {
+        return Math.max(0, 1 - Math.pow(s21.abs(), 2) - Math.pow(Math.min(s11.abs(), s22.abs()), 2));
     }
 
     public TwoPort mirrored() {

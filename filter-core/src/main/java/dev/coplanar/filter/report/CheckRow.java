@@ -41,11 +41,8 @@ record CheckRow(Check check, Verdict verdict) {
         return check.specKey().equals("limits.returnLoss");
     }
 
-    /** Whether the value is Cohn's estimate, which no curve shows. */
     boolean isEstimate() {
-        return check instanceof ResponseCheck
-                && isExcessLoss()
-                && spec().givenQ().isPresent();
+        return verdict.isEstimate(check);
     }
 
     String outcome() {

@@ -60,7 +60,9 @@ public final class Outcomes {
                 check.margin(),
                 row.passes(),
                 check.marginal(),
-                "is " + (row.value() + " " + row.error()).strip() + unit + " and must be " + row.limit() + unit,
+                "is " + (row.value() + " " + row.error()).strip() + unit
+                        + (row.isEstimate() ? " by Cohn's estimate from givenQ," : "") + " and must be " + row.limit()
+                        + unit,
                 row.advice());
     }
 }

@@ -11,7 +11,6 @@ import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.text.Label;
 import dev.coplanar.filter.text.PathText;
-import java.util.Locale;
 
 /** What the templates of report.html are given. */
 record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
@@ -29,7 +28,7 @@ record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
     }
 
     String accuracy() {
-        return spec().accuracy().name().toLowerCase(Locale.ROOT);
+        return design().accuracy().word();
     }
 
     String frequency(double frequencyHz) {

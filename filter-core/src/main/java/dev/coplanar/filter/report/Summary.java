@@ -55,6 +55,9 @@ record Summary(Verdict verdict) {
                         ? ""
                         : " For " + marginal
                                 + ", the margin is smaller than the error: a finer solve could turn the result.")
+                + (verdict.responseChecks().stream().anyMatch(verdict::isEstimate)
+                        ? " The excess loss is Cohn’s estimate from givenQ."
+                        : "")
                 + verdict.yieldCheck().map(this::yieldSentence).orElse("")
                 + (verdict.ruleChecks().isEmpty() ? "" : " " + tally("Design rules", verdict.ruleChecks()))
                 + (verdict.measuredChecks().isEmpty()
@@ -66,7 +69,7 @@ record Summary(Verdict verdict) {
     }
 
     private String yieldSentence(YieldCheck check) {
-        if (!Double.isFinite(check.error())) {
+        if (!check.trusted()) {
             return " The yield cannot be trusted.";
         }
         return " The yield of " + YieldText.percent(check.value() / 100) + (check.passes() ? " meets" : " breaks")
@@ -75,8 +78,14 @@ record Summary(Verdict verdict) {
     }
 
     private String tally(String kind, List<? extends Check> checks) {
-        long broken = checks.stream().filter(check -> !verdict.passes(check)).count();
-        return kind + (broken == 0 ? " met: " + checks.size() : " broken: " + broken) + " of " + checks.size() + ".";
+        long untrusted = checks.stream().filter(check -> !check.trusted()).count();
+        long broken = checks.stream().filter(check -> !verdict.passes(check)).count() - untrusted;
+        String of = " of " + checks.size();
+        if (untrusted == 0) {
+            return kind + (broken == 0 ? " met: " + checks.size() : " broken: " + broken) + of + ".";
+        }
+        return kind + (broken == 0 ? "" : " broken: " + broken + of + ", and") + " failed for lack of trust: "
+                + untrusted + of + ".";
     }
 
     String subject() {

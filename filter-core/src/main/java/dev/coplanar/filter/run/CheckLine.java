@@ -22,7 +22,7 @@ final class CheckLine {
                 + ", margin " + Decimals.signed(check.margin(), places) + unit;
         StringBuilder line = new StringBuilder(verdict.passes(check) ? "pass " : "FAIL ");
         line.append(check.name()).append(' ').append(figures.replace('−', '-').replace("∞", "infinite"));
-        if (check.name().equals("excessLoss") && spec.givenQ().isPresent()) {
+        if (verdict.isEstimate(check)) {
             line.append(" (Cohn's estimate from givenQ)");
         }
         if (check.marginal()) {

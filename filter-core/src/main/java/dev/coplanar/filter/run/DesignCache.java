@@ -3,6 +3,7 @@ package dev.coplanar.filter.run;
 import dev.coplanar.filter.cache.Codec;
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.cache.Store;
+import dev.coplanar.filter.check.Workbench;
 import dev.coplanar.filter.design.Designer;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.field.Resolution;
@@ -28,7 +29,7 @@ import java.util.function.Supplier;
  * Solves only what no earlier run has. Its keys hold no limit, line number or folder, so that any spec and any checkout
  * can share an entry.
  */
-record DesignCache(Optional<Path> directory, Consumer<String> progress) implements ChainSolver {
+record DesignCache(Optional<Path> directory, Consumer<String> log) implements Workbench {
 
     static final String KIND = "design";
 
@@ -52,7 +53,21 @@ record DesignCache(Optional<Path> directory, Consumer<String> progress) implemen
 
     private record VariantKey(String build, Structure structure, Resolution resolution, Band band) {}
 
+    @Override
+    public void progress(String step) {
+        log.accept(step);
+    }
+
     FilterDesign design(FilterSpec spec) {
+        return design(spec, log);
+    }
+
+    @Override
+    public FilterDesign trial(FilterSpec spec) {
+        return design(spec, step -> {});
+    }
+
+    private FilterDesign design(FilterSpec spec, Consumer<String> progress) {
         if (directory.isEmpty()) {
             return Designer.design(spec, progress);
         }
@@ -65,7 +80,7 @@ record DesignCache(Optional<Path> directory, Consumer<String> progress) implemen
     @Override
     public ChainModel solve(Structure structure, Resolution resolution, Band band) {
         Supplier<ChainModel> solve = () -> {
-            progress.accept("solving a variant within the tolerances");
+            progress("solving a variant of the design");
             return ChainSolver.afresh(structure, resolution, band);
         };
         if (directory.isEmpty()) {
@@ -83,7 +98,7 @@ record DesignCache(Optional<Path> directory, Consumer<String> progress) implemen
                 return Optional.of(codec.decode(type, stored.get()));
             }
         } catch (IOException damaged) {
-            progress.accept("solving again, because the design in the cache is damaged");
+            progress("solving again, because the design in the cache is damaged");
         }
         return Optional.empty();
     }
@@ -92,7 +107,7 @@ record DesignCache(Optional<Path> directory, Consumer<String> progress) implemen
         try {
             store().put(key, codec.encode(solved));
         } catch (IOException e) {
-            progress.accept("the solve cannot be kept in the cache: " + Outputs.describe(e));
+            progress("the solve cannot be kept in the cache: " + Outputs.describe(e));
         }
         return solved;
     }

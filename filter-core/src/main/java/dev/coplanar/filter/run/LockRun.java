@@ -103,7 +103,7 @@ final class LockRun {
                 structure.planes().stream()
                         .map(plane -> sized(plane, structure))
                         .toList(),
-                MaskLock.sizes(structure, design.spec()),
+                MaskLock.sizes(structure, design.layoutSpec()),
                 MaskLock.sha256(verdict.mask()),
                 design.predistortion().stream()
                         .mapToDouble(Predistortion::unloadedQ)

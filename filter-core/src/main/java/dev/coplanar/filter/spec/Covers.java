@@ -23,8 +23,18 @@ public record Covers(Map<Integer, Overlay> overlays, Optional<Tuning> tuning) {
      *
      * @param planes at the height where they stand or, if they are not {@code inPlace}, infinitely high
      * @param errors of the built filter's frequency, as fractions, for which correcting heights are wanted
+     * @param traced whether the tuning curve is wanted
      */
-    public record Tuning(List<TuningPlane> planes, boolean inPlace, List<Double> errors) {}
+    public record Tuning(List<TuningPlane> planes, boolean inPlace, List<Double> errors, boolean traced) {
+
+        public Tuning(List<TuningPlane> planes, boolean inPlace, List<Double> errors) {
+            this(planes, inPlace, errors, true);
+        }
+    }
+
+    public Covers withoutTuningCurve() {
+        return new Covers(overlays, tuning.map(asked -> new Tuning(asked.planes, asked.inPlace, List.of(), false)));
+    }
 
     public Optional<Overlay> overlayOn(int gap) {
         return Optional.ofNullable(overlays.get(gap));

@@ -41,7 +41,12 @@ record DesignInputs(Map<String, Node.Located> entries) {
                             spec.stackup().backed(),
                             spec.stackup().fence())),
             new Key("metal", spec -> spec.stackup().metal()),
-            new Key("line", FilterSpec::line),
+            new Key(
+                    "line",
+                    spec -> List.of(
+                            spec.line().stripM(),
+                            spec.line().slotM(),
+                            spec.line().impedanceOhm())),
             new Key("lid", spec -> spec.stackup().lidHeightM()),
             new Key("overlay", spec -> spec.covers().overlays()),
             new Key("tuning", spec -> spec.covers().planesInPlace()),

@@ -9,6 +9,7 @@ import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -48,35 +49,68 @@ public record FilterSpec(
 
     /** As a design sees it. */
     public FilterSpec withoutTolerances() {
-        return with(covers, Optional.empty(), lock);
+        return with(copy -> copy.tolerances = Optional.empty());
     }
 
     FilterSpec lockedTo(Lock locked) {
-        return with(covers.withPlanesInPlace(locked.planes()), tolerances, Optional.of(locked));
+        return with(copy -> {
+            copy.covers = covers.withPlanesInPlace(locked.planes());
+            copy.lock = Optional.of(locked);
+        });
     }
 
-    private FilterSpec with(Covers covers, Optional<Tolerances> tolerances, Optional<Lock> lock) {
+    public FilterSpec withFeedLength(double lengthM) {
+        return with(copy -> copy.feed = new Feed(
+                OptionalDouble.of(lengthM),
+                feed.groundWidthM(),
+                feed.end(),
+                feed.pitchM(),
+                feed.padWidthM(),
+                feed.padLengthM()));
+    }
+
+    public FilterSpec with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new FilterSpec(
                 source,
-                ideal,
-                drawn,
+                copy.ideal,
+                copy.drawn,
                 stackup,
-                covers,
+                copy.covers,
                 materials,
-                line,
+                copy.line,
                 process,
-                feed,
+                copy.feed,
                 gdsLayers,
                 portImpedanceOhm,
-                refine,
-                accuracy,
+                copy.refine,
+                copy.accuracy,
                 gapShapes,
-                givenQ,
-                gapTable,
-                sweep,
+                copy.givenQ,
+                copy.gapTable,
+                copy.sweep,
                 limits,
-                tolerances,
-                lock);
+                copy.tolerances,
+                copy.lock);
+    }
+
+    /** The parts that may be changed once a spec is read. Nothing validates them again. */
+    public final class Copy {
+        public Optional<IdealFilter> ideal = ideal();
+        public Optional<Pattern> drawn = drawn();
+        public Covers covers = covers();
+        public LineRequest line = line();
+        public Feed feed = feed();
+        public boolean refine = refine();
+        public Accuracy accuracy = accuracy();
+        public Optional<GivenQ> givenQ = givenQ();
+        public Optional<GapTable> gapTable = gapTable();
+        public Sweep sweep = sweep();
+        public Optional<Tolerances> tolerances = tolerances();
+        public Optional<Lock> lock = lock();
+
+        private Copy() {}
     }
 
     /** Where the line's figures hold: the passband's centre or, with none, the sweep's middle. */

@@ -1,6 +1,7 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -28,5 +29,16 @@ public record Limits(
         this(excessLossDb, insertionLossDb, returnLossDb, stopbands, OptionalDouble.empty());
     }
 
-    public record Stopband(Band band, double attenuationDb) {}
+    public record Stopband(Band band, double attenuationDb) {
+
+        /** Outside its passband an ideal filter's loss only rises, so the least is at an edge. */
+        double leastLossDb(IdealFilter filter) {
+            return Math.min(filter.insertionLossDb(band.fromHz()), filter.insertionLossDb(band.toHz()));
+        }
+    }
+
+    /** A spec with no order gets the least of which this is true. */
+    public static boolean metBy(IdealFilter filter, List<Stopband> stopbands) {
+        return stopbands.stream().allMatch(stopband -> stopband.leastLossDb(filter) >= stopband.attenuationDb);
+    }
 }

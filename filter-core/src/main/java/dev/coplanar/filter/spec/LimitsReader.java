@@ -71,7 +71,7 @@ final class LimitsReader {
     }
 
     private static Optional<Band> clearOf(Optional<Band> passband, Band stopband, Value item) {
-        return passband.filter(pass -> stopband.fromHz() <= pass.toHz() && pass.fromHz() <= stopband.toHz())
+        return passband.filter(stopband::overlaps)
                 .map(pass -> item.<Band>refuse(
                         "overlaps the passband, " + Bands.describe(pass), "move it wholly above or below"))
                 .orElse(Optional.of(stopband));

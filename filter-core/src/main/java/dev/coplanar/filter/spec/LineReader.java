@@ -21,7 +21,7 @@ final class LineReader {
                 "line",
                 value -> value.section("strip", "slot", "impedance").flatMap(line -> line(line, fab)),
                 Optional.of(new LineRequest(
-                        OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.of(DEFAULT_OHM))));
+                        OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.of(DEFAULT_OHM), true)));
     }
 
     /** Empty for the word {@code line}. */

@@ -139,31 +139,24 @@ final class ResponseReader {
     private Optional<IdealFilter> leastThatMeets(List<IdealFilter> all, List<Limits.Stopband> stopbands) {
         List<IdealFilter> candidates = all.stream().filter(this::holdsRipple).toList();
         for (IdealFilter filter : candidates) {
-            if (stopbands.stream().allMatch(stopband -> leastLossDb(filter, stopband) >= stopband.attenuationDb())) {
+            if (Limits.metBy(filter, stopbands)) {
                 return Optional.of(filter);
             }
         }
         IdealFilter highest = candidates.get(candidates.size() - 1);
         Limits.Stopband worst = Collections.min(
                 stopbands,
-                Comparator.comparingDouble(stopband -> leastLossDb(highest, stopband) - stopband.attenuationDb()));
+                Comparator.comparingDouble(stopband -> stopband.leastLossDb(highest) - stopband.attenuationDb()));
         return response.refuse(
                 String.format(
                         Locale.ROOT,
                         "has no order that meets the stopbands: order %d, the highest%s, gives %.1f dB of the %s dB asked for from %s",
                         highest.order(),
                         candidates.size() < all.size() ? " at which equal elements keep within the ripple" : "",
-                        leastLossDb(highest, worst),
+                        worst.leastLossDb(highest),
                         Numbers.plain(worst.attenuationDb()),
                         Bands.describe(worst.band())),
                 "ask for less attenuation, move the stopband away from the passband, or allow more ripple");
-    }
-
-    /** Outside its passband an ideal filter's loss only rises, so the least is at an edge. */
-    private static double leastLossDb(IdealFilter filter, Limits.Stopband stopband) {
-        return Math.min(
-                filter.insertionLossDb(stopband.band().fromHz()),
-                filter.insertionLossDb(stopband.band().toHz()));
     }
 
     private Optional<Double> rippleDb(Optional<Prototype.Type> type) {

@@ -61,4 +61,8 @@ public record Tolerances(List<Tolerance> each, Distribution distribution, int sa
                 .findFirst()
                 .orElseThrow();
     }
+
+    public Tolerances withSamples(int count) {
+        return new Tolerances(each, distribution, count, seed);
+    }
 }

@@ -3,6 +3,7 @@ package dev.coplanar.filter.synthesis;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -20,6 +21,10 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
 
     public int order() {
         return prototype.order();
+    }
+
+    public IdealFilter ofOrder(int order) {
+        return new IdealFilter(new Prototype(prototype.type(), order, prototype.rippleDb()), passband, predistort);
     }
 
     public double centerHz() {
@@ -53,6 +58,19 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
     /** Cohn's estimate of the loss that one resonator, counted from 0, adds at the centre (eq. 10 and 11). */
     public double excessLossDb(int resonator, double unloadedQ) {
         return DB_PER_NEPER_OF_POWER * prototype.g().get(resonator + 1) / (passband.fractionalWidth() * unloadedQ);
+    }
+
+    /** The Q that, shared by all resonators, gives this loss in Cohn's estimate. */
+    public double uniformQ(double excessLossDb) {
+        return IntStream.range(0, order())
+                        .mapToDouble(resonator -> excessLossDb(resonator, 1))
+                        .sum()
+                / excessLossDb;
+    }
+
+    /** Uniform loss moves the prototype's frequency off the real axis by 1 / (w Q). */
+    public Complex lossyOmega(double frequencyHz, double unloadedQ) {
+        return new Complex(omega(frequencyHz), -1 / (passband.fractionalWidth() * unloadedQ));
     }
 
     /** The Q of a resonator between two different gaps (eq. 17). */

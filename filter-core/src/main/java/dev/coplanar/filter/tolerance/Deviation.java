@@ -41,11 +41,18 @@ public record Deviation(List<Double> shares) {
     }
 
     public Deviation halved() {
-        return new Deviation(shares.stream().map(share -> share / 2).toList());
+        return scaled(CAUSES, 0.5);
     }
 
     /** Those that are not at their nominal value. */
     public List<Cause> causes() {
         return CAUSES.stream().filter(cause -> share(cause) != 0).toList();
+    }
+
+    /** With these causes at a share of their size. */
+    public Deviation scaled(List<Cause> causes, double factor) {
+        return new Deviation(CAUSES.stream()
+                .map(cause -> share(cause) * (causes.contains(cause) ? factor : 1))
+                .toList());
     }
 }

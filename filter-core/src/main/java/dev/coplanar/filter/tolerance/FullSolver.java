@@ -8,11 +8,14 @@ import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Solves a design's variants with the field solver, each of them once. For one thread. */
 public final class FullSolver {
@@ -27,12 +30,15 @@ public final class FullSolver {
     private final Resolution resolution;
     private final Map<Job, ChainModel> solved = new HashMap<>();
     private final double leakShare;
+    private final Ports ports;
+    private final Optional<ChainModel> finer;
     private int solves;
 
     /** For a design whose spec has tolerances. It throws if they destroy a feature. */
     public FullSolver(FilterDesign design, ChainSolver field) {
         this.field = field;
         spec = design.spec();
+        ports = design.ports();
         variants = new Variants(design.structure(), spec.tolerances().orElseThrow());
         variants.requireBuildable();
         resolution = new Resolution(spec.accuracy().order());
@@ -40,8 +46,10 @@ public final class FullSolver {
         SolverLimits.requireVariantOperations(new FieldSolver(drawn.stackup(), drawn.line(), resolution, drawn.planes())
                 .operations(drawn.pattern(), spec.band()));
         leakShare = design.response() instanceof ChainResponse chain ? chain.leakShare() : 0;
-        remember(resolution, design.response());
-        remember(resolution.coarser(), design.coarseResponse());
+        Resolution judgedAt = new Resolution(design.accuracy().order());
+        remember(judgedAt, design.response());
+        remember(judgedAt.coarser(), design.coarseResponse());
+        finer = judgedAt.equals(resolution) ? Optional.empty() : Optional.of(solvedAt(Deviation.NONE, judgedAt));
     }
 
     public Variants variants() {
@@ -53,23 +61,33 @@ public final class FullSolver {
         return solves;
     }
 
-    /** At the spec's own accuracy. */
+    /** At the accuracy of the design's own response. */
     public Response response(Deviation deviation) {
         return response(chain(deviation));
     }
 
     ChainResponse response(ChainModel model) {
-        return new ChainResponse(model, spec.portImpedanceOhm(), leakShare);
+        return new ChainResponse(model, ports, leakShare);
     }
 
+    /** If the design was solved finer than its spec asks, a variant is that solve and a change at the spec's accuracy. */
     ChainModel chain(Deviation deviation) {
-        return solved.computeIfAbsent(new Job(deviation, resolution), this::solve);
+        ChainModel variant = solvedAt(deviation, resolution);
+        return finer.filter(design -> design.ports() == variant.ports())
+                .map(design -> ChainModel.sum(
+                        List.of(design, design.alike(variant), design.alike(solvedAt(Deviation.NONE, resolution))),
+                        new double[] {1, 1, -1}))
+                .orElse(variant);
+    }
+
+    private ChainModel solvedAt(Deviation deviation, Resolution at) {
+        return solved.computeIfAbsent(new Job(deviation, at), this::solve);
     }
 
     /** At a lower resolution, to be compared only with other probes. */
     ChainModel probe(Deviation deviation) {
         Resolution lower = resolution.order() > LEAST_PROBE_ORDER ? resolution.coarser() : resolution;
-        return solved.computeIfAbsent(new Job(deviation, lower), this::solve);
+        return solvedAt(deviation, lower);
     }
 
     private void remember(Resolution solvedAt, Response nominal) {

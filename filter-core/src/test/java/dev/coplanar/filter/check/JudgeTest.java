@@ -8,11 +8,11 @@ import dev.coplanar.filter.design.Specs;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +69,7 @@ class JudgeTest {
             delimiter = '|',
             value = {
                 "excessLoss: 0.7 dB     | conductor loss is the largest cause",
-                "excessLoss: 0.7 dB     | widen the band to about 13.",
+                "excessLoss: 0.7 dB     | widen the band to about 14.",
                 "insertionLoss: 0.1 dB  | the ideal filter itself loses 0.2 dB",
                 "returnLoss: 20 dB      | set response.returnLoss to 21 dB",
                 "returnLoss: 13.4 dB    | set refine: true",
@@ -97,7 +97,7 @@ class JudgeTest {
                                 new Band(1, 1),
                                 3,
                                 valueDb,
-                                errorDb,
+                                Uncertainty.numerical(errorDb),
                                 1,
                                 Optional.empty())
                         .passes())
@@ -111,35 +111,28 @@ class JudgeTest {
                         + "limits: {stopbands: [{from: 6 GHz, to: 7 GHz, attenuation: 1 dB}, {from: 12 GHz, to: 14 GHz, attenuation: 1 dB}]}");
         ChainModel model = ((ChainResponse) sound.response()).model();
         Response jumping = new ChainResponse(
-                ChainModel.fit(model.band(), hz -> model.at(hz > 13.2e9 ? hz - 1e9 : hz), 1e-4),
-                OptionalDouble.empty());
+                ChainModel.fit(model.band(), hz -> model.at(hz > 13.2e9 ? hz - 1e9 : hz), 1e-4), Ports.OF_THE_LINE);
 
-        List<ResponseCheck> checks = Judge.judge(new FilterDesign(
-                        sound.spec(),
-                        sound.structure(),
-                        sound.line(),
-                        sound.gaps(),
-                        sound.budget(),
-                        sound.predistortion(),
-                        jumping,
-                        jumping,
-                        sound.portImpedanceOhm(),
-                        sound.slotField(),
-                        sound.refinement(),
-                        sound.covers(),
-                        sound.warnings()))
-                .responseChecks();
+        List<ResponseCheck> checks =
+                Judge.judge(sound.with(sound.accuracy(), jumping, jumping)).responseChecks();
 
         assertThat(checks).extracting(Check::passes).containsExactly(true, false);
-        assertThat(checks.get(1).advice()).contains(Advice.UNTRUSTED);
+        assertThat(checks.get(1).marginal() || checks.get(1).hasError()).isFalse();
+        assertThat(checks.get(1).advice().orElseThrow())
+                .startsWith("not trusted: the solve did not converge")
+                .doesNotContain("lid");
     }
 
     @Test
-    void aMarginUnderItsErrorIsFlagged() {
-        double valueDb = only(QUICK + "limits: {returnLoss: 1 dB}").valueDb();
+    void whatIsStillMarginalAtTheFinestAccuracyIsFlagged() {
+        String gap = Specs.ALUMINA.replace("impedance: 50 ohm", "slot: 0.2 mm")
+                + "geometry: {gaps: [{type: simple, length: 0.1 mm}]}\n"
+                + "limits: {stopbands: [{from: 9 GHz, to: 10 GHz, attenuation: %s dB}]}\naccuracy: %s";
+        ResponseCheck fine = only(gap.formatted(1, "fine"));
 
-        ResponseCheck close = only(QUICK + "limits: {returnLoss: " + (valueDb - 1e-4) + " dB}");
+        ResponseCheck close = only(gap.formatted(fine.valueDb() - fine.error() / 2, "draft"));
 
+        assertThat(close.valueDb()).isEqualTo(fine.valueDb());
         assertThat(close.passes()).isTrue();
         assertThat(close.marginal()).isTrue();
     }

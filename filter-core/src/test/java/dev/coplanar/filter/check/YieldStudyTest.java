@@ -10,7 +10,6 @@ import dev.coplanar.filter.design.Specs;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.measurement.Passband;
 import dev.coplanar.filter.spec.Tolerances.Cause;
-import dev.coplanar.filter.tolerance.ChainSolver;
 import dev.coplanar.filter.tolerance.Lot;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -119,7 +118,8 @@ class YieldStudyTest {
             ForkJoinPool pool = new ForkJoinPool(threads);
             try {
                 assertThat(pool.submit(() -> YieldStudy.of(
-                                        oneSigma.design(), oneSigma.responseChecks(), ChainSolver::afresh))
+                                                oneSigma.design(), oneSigma.responseChecks(), Workbench.AFRESH)
+                                        .map(YieldStudy::result))
                                 .get())
                         .isEqualTo(oneSigma.underTolerances());
             } finally {

@@ -10,10 +10,12 @@ import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -78,13 +80,24 @@ class RefinementTest {
                 .isLessThan(9);
     }
 
-    @Test
-    void limitsDoNotMoveMetal() {
-        String spec = Specs.THREE_POLES + Specs.ALUMINA;
+    /** The widest band has other meshes at the centre, and predistortion reads its Q from a mesh. */
+    @ParameterizedTest
+    @ValueSource(strings = {"false", "true"})
+    void limitsDoNotMoveMetal(String predistort) {
+        String spec = "accuracy: draft\n" + Specs.ALUMINA
+                + "response: {order: 2, ripple: 0.2 dB, center: 10 GHz, bandwidth: 5 %, predistort: " + predistort
+                + "}\n";
+        FilterDesign alone = Specs.design(spec);
 
-        assertThat(Specs.design(spec + "limits: {excessLoss: 0.1 dB, returnLoss: 30 dB}")
-                        .structure())
-                .isEqualTo(Specs.design(spec).structure());
+        for (String more : List.of(
+                "sweep: {from: 9.9 GHz, to: 10.1 GHz, points: 3}",
+                "limits: {excessLoss: 0.1 dB, returnLoss: 30 dB, stopbands: [{from: 15 GHz, to: 33 GHz, attenuation: 90 dB}]}")) {
+            FilterDesign limited = Specs.design(spec + more);
+            assertThat(limited.structure()).isEqualTo(alone.structure());
+            assertThat(limited.feedM()).isEqualTo(alone.feedM());
+            assertThat(limited.predistortion().map(Predistortion::unloadedQ))
+                    .isEqualTo(alone.predistortion().map(Predistortion::unloadedQ));
+        }
     }
 
     /** The line is far from the ports' impedance, so the outer gaps must be stronger than a simple gap can be. */
@@ -123,8 +136,8 @@ class RefinementTest {
             assertThat(Judge.judge(Specs.design(drawn + "accuracy: " + accuracy))
                             .responseChecks())
                     .zipSatisfy(fine, (check, better) -> {
-                        assertThat(Math.abs(check.valueDb() - better.valueDb())).isLessThan(check.errorDb());
-                        assertThat(better.errorDb()).isLessThan(check.errorDb());
+                        assertThat(Math.abs(check.valueDb() - better.valueDb())).isLessThan(check.error());
+                        assertThat(better.error()).isLessThan(check.error());
                     });
         }
     }
@@ -134,7 +147,7 @@ class RefinementTest {
     void theSurrogatesSlopesAreItsDerivatives(boolean symmetric) {
         FilterDesign design = Specs.design("refine: false\naccuracy: draft\n" + Specs.THREE_POLES + Specs.ALUMINA);
         Chain chain = ((ChainResponse) design.response()).model().at(10.4e9);
-        Surrogate surrogate = new Surrogate(List.of(chain), 470, OptionalDouble.of(60), symmetric);
+        Surrogate surrogate = new Surrogate(List.of(chain), 470, new Ports(OptionalDouble.of(60), 2e-3), symmetric);
         double[] change = Arrays.copyOf(new double[] {0.05, -0.03, 0.01, -0.02, 0.03, 0.01, -0.01}, symmetric ? 4 : 7);
         Surrogate.Point point = surrogate.withSlopes(0, change);
 

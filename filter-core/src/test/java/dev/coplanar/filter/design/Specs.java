@@ -87,4 +87,13 @@ public final class Specs {
             throw new IllegalStateException(e);
         }
     }
+
+    /** The text of an input on which a release was wrong, such as {@code gate/sparse-fence}. */
+    public static String fault(String name) {
+        try {
+            return Files.readString(Path.of("src/test/resources/faults", name + ".yaml")) + "\n";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -7,12 +7,12 @@ import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.ComplexMatrix;
 import dev.coplanar.filter.numerics.NumericalException;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +84,7 @@ class ValidityTest {
         Chain chain = new Chain(new ComplexMatrix(2, 2), new double[2], Complex.ONE, new Complex(50))
                 .withBlocks(List.of(block));
         ChainResponse response =
-                new ChainResponse(ChainModel.fit(new Band(1e9, 2e9), hz -> chain, 1), OptionalDouble.empty());
+                new ChainResponse(ChainModel.fit(new Band(1e9, 2e9), hz -> chain, 1), Ports.OF_THE_LINE);
 
         assertThatThrownBy(() -> new Validity(Specs.read(QUICK), warning -> {}).checkResponse(response))
                 .isInstanceOf(NumericalException.class)

@@ -15,6 +15,7 @@ import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
@@ -28,12 +29,13 @@ class FieldSolverTest {
     @Test
     void interpolatesAsIfEachFrequencyHadBeenSolved() {
         FieldSolver field = new FieldSolver(Stackups.alumina(Stackups.GOLD), Stackups.THIN_FILM, Stackups.NORMAL);
-        Response response = new ChainResponse(field.solve(RESONATOR, new Band(3e9, 24e9)), OptionalDouble.of(50));
+        Response response =
+                new ChainResponse(field.solve(RESONATOR, new Band(3e9, 24e9)), new Ports(OptionalDouble.of(50), 0));
 
         for (double frequencyHz : new double[] {3.3e9, 9.87e9, 13.1e9, 19.6e9}) {
             TwoPort direct = field.at(frequencyHz)
                     .chain(RESONATOR)
-                    .solve(OptionalDouble.of(50))
+                    .solve(new Ports(OptionalDouble.of(50), 0))
                     .twoPort();
             assertThat(response.at(frequencyHz).s21().subtract(direct.s21()).abs())
                     .isLessThan(5e-3 * direct.s21().abs());
@@ -46,7 +48,7 @@ class FieldSolverTest {
         FieldSolver field =
                 new FieldSolver(Stackups.of(Stackups.SHEET, new Layer(11.7, 0, 0.2e-3)), narrow, Stackups.NORMAL);
         Pattern loose = new Pattern(List.of(new SimpleGap(5e-6), new SimpleGap(5e-6)), List.of(6e-3));
-        Response response = new ChainResponse(field.solve(loose, new Band(7e9, 23e9)), OptionalDouble.empty());
+        Response response = new ChainResponse(field.solve(loose, new Band(7e9, 23e9)), Ports.OF_THE_LINE);
         double halfWaveHz =
                 10e9 * Math.PI / (6e-3 * field.at(10e9).wavenumberPerM().getReal());
 
@@ -69,7 +71,7 @@ class FieldSolverTest {
         Pattern resonator = new Pattern(List.of(new SimpleGap(10e-6), new SimpleGap(10e-6)), List.of(670e-6));
         ChainModel model =
                 new FieldSolver(wafer, new Line(60e-6, 45e-6), Stackups.NORMAL).solve(resonator, new Band(45e9, 97e9));
-        Response response = new ChainResponse(model, OptionalDouble.of(50));
+        Response response = new ChainResponse(model, new Ports(OptionalDouble.of(50), 0));
 
         assertThat(model.inaccurateBands()).isEmpty();
         assertThat(Extremes.greatest(response, model.band(), TwoPort::largestGainDb)
@@ -83,7 +85,7 @@ class FieldSolverTest {
                 new FieldSolver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, Stackups.NORMAL).at(2e9);
 
         TwoPort line = solver.chain(new Pattern(List.of(), List.of(5e-3)))
-                .solve(OptionalDouble.empty())
+                .solve(Ports.OF_THE_LINE)
                 .twoPort();
 
         assertThat(line.s11().abs()).isLessThan(1e-6);

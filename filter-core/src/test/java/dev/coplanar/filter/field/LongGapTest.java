@@ -12,6 +12,7 @@ import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
 import java.util.Optional;
@@ -63,9 +64,9 @@ class LongGapTest {
         Pattern filter = new Pattern(List.of(outer, outer.mirrored()), List.of(14.44e-3));
         List<TuningPlane> distant = List.of(new TuningPlane(0, 0.2, OptionalDouble.of(5e-3), OptionalDouble.empty()));
         TwoPort whole = DRAFT.chain(Blocks.of(filter, strip -> true))
-                .solve(OptionalDouble.empty())
+                .solve(Ports.OF_THE_LINE)
                 .twoPort();
-        ToDoubleFunction<Chain> miss = chain -> chain.solve(OptionalDouble.empty())
+        ToDoubleFunction<Chain> miss = chain -> chain.solve(Ports.OF_THE_LINE)
                 .twoPort()
                 .s11()
                 .subtract(whole.s11())
@@ -76,7 +77,7 @@ class LongGapTest {
     }
 
     private static double lossDb(Chain chain) {
-        return chain.solve(OptionalDouble.empty()).twoPort().insertionLossDb();
+        return chain.solve(Ports.OF_THE_LINE).twoPort().insertionLossDb();
     }
 
     private static Gap gap(double overlapMm, double innerTipMm, double outerTipMm) {

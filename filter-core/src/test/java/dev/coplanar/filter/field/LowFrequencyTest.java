@@ -13,6 +13,7 @@ import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
@@ -23,19 +24,19 @@ import org.junit.jupiter.api.Test;
 /** Left to the full-wave equations, a gap comes out as a short circuit at a low enough frequency. */
 class LowFrequencyTest {
     private static final Gap FINGERS = new FingerGap(3, 50e-6, 0.5e-3, Side.LEFT);
-    private static final OptionalDouble PORT_OHM = OptionalDouble.of(50);
+    private static final Ports PORTS = new Ports(OptionalDouble.of(50), 0);
 
     @Test
     void aGapStaysTheSameCapacitanceDownToAKilohertz() {
         FieldSolver field = solver(Stackups.GOLD);
         double perHz = field.at(3e8)
                         .chain(Pattern.of(FINGERS))
-                        .solve(PORT_OHM)
+                        .solve(PORTS)
                         .twoPort()
                         .s21()
                         .abs()
                 / 3e8;
-        Response response = new ChainResponse(field.solve(Pattern.of(FINGERS), new Band(1e3, 1e9)), PORT_OHM);
+        Response response = new ChainResponse(field.solve(Pattern.of(FINGERS), new Band(1e3, 1e9)), PORTS);
 
         assertThat(response.convergedOver(response.band())).isTrue();
         assertThat(List.of(1e3, 1e4, 1e5, 1e6, 1e7, 1e8))
@@ -50,8 +51,8 @@ class LowFrequencyTest {
         PlanarSolver lower = field.at(1e8);
         Chain carried = field.at(2.5e8).chain(pair).asCapacitancesOn(lower.wavenumberPerM(), lower.impedanceOhm());
 
-        TwoPort direct = lower.chain(pair).solve(PORT_OHM).twoPort();
-        TwoPort miss = carried.solve(PORT_OHM).twoPort().plus(direct, -1);
+        TwoPort direct = lower.chain(pair).solve(PORTS).twoPort();
+        TwoPort miss = carried.solve(PORTS).twoPort().plus(direct, -1);
         // Only 1e-4 passes both gaps, and the full-wave solve has a floor near 1e-6.
         assertThat(miss.s21().abs() / direct.s21().abs()).isLessThan(0.01);
         assertThat(miss.s11().abs() + miss.s22().abs()).isLessThan(1e-4);

@@ -15,6 +15,7 @@ import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.ViaFence;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.numerics.Waves;
@@ -179,6 +180,6 @@ class OverlayTest {
     }
 
     private static TwoPort twoPort(Chain chain) {
-        return chain.solve(OptionalDouble.empty()).twoPort();
+        return chain.solve(Ports.OF_THE_LINE).twoPort();
     }
 }

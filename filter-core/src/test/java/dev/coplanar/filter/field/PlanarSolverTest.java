@@ -15,11 +15,11 @@ import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Vacuum;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
@@ -155,7 +155,7 @@ class PlanarSolverTest {
     }
 
     private static TwoPort twoPort(Chain chain) {
-        return chain.solve(OptionalDouble.empty()).twoPort();
+        return chain.solve(Ports.OF_THE_LINE).twoPort();
     }
 
     private static void assertSame(TwoPort actual, TwoPort expected, double tolerance) {

@@ -11,6 +11,7 @@ import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
 import java.util.List;
@@ -76,6 +77,6 @@ class TuningPlaneTest {
     }
 
     private static TwoPort twoPort(Chain chain) {
-        return chain.solve(OptionalDouble.empty()).twoPort();
+        return chain.solve(Ports.OF_THE_LINE).twoPort();
     }
 }

@@ -44,7 +44,9 @@ class ChainTest {
         Complex b = a.add(cos).multiply(seriesOhm).add(jSin.multiply(LINE_OHM));
         Complex sum = a.multiply(2).add(b.divide(50)).add(c.multiply(50));
 
-        TwoPort solved = resonator(0.3, WAVENUMBER).solve(OptionalDouble.of(50)).twoPort();
+        TwoPort solved = resonator(0.3, WAVENUMBER)
+                .solve(new Ports(OptionalDouble.of(50), 0))
+                .twoPort();
 
         assertThat(solved.s21().subtract(sum.reciprocal().multiply(2)).abs()).isLessThan(1e-12);
         assertThat(solved.s11()
@@ -74,7 +76,7 @@ class ChainTest {
         Response response = new ChainResponse(
                 ChainModel.fit(
                         band, hz -> resonator(susceptance, new Complex(index * Vacuum.wavenumberPerM(hz))), 1e-6),
-                OptionalDouble.empty());
+                Ports.OF_THE_LINE);
 
         Extremes.Extreme peak = Extremes.least(response, band, TwoPort::insertionLossDb);
 

@@ -2,6 +2,7 @@ package dev.coplanar.filter.report;
 
 import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.ResponseCheck;
+import dev.coplanar.filter.check.Uncertainty;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.design.CoverFigures;
 import dev.coplanar.filter.design.FilterDesign;
@@ -96,14 +97,28 @@ public final class SampleDesign {
 
     public SampleDesign withReturnLoss(double limitDb, double valueDb, double errorDb, Optional<String> advice) {
         checks.add(new ResponseCheck(
-                "returnLoss", Check.Bound.AT_LEAST, PASSBAND, limitDb, valueDb, errorDb, PASSBAND.toHz(), advice));
+                "returnLoss",
+                Check.Bound.AT_LEAST,
+                PASSBAND,
+                limitDb,
+                valueDb,
+                Uncertainty.numerical(errorDb),
+                PASSBAND.toHz(),
+                advice));
         return this;
     }
 
     public SampleDesign withExcessLoss(double limitDb, double valueDb) {
         Band center = new Band(10e9, 10e9);
         checks.add(new ResponseCheck(
-                "excessLoss", Check.Bound.AT_MOST, center, limitDb, valueDb, 0.004, 10e9, Optional.empty()));
+                "excessLoss",
+                Check.Bound.AT_MOST,
+                center,
+                limitDb,
+                valueDb,
+                Uncertainty.numerical(0.004),
+                10e9,
+                Optional.empty()));
         return this;
     }
 
@@ -143,17 +158,20 @@ public final class SampleDesign {
         FilterDesign design = new FilterDesign(
                 spec,
                 new Structure(stackup, line, pattern),
+                3 * line.widthM(),
                 new LineFigures(10e9, 50.2, 5.21, 8, 0.25, 0),
                 Collections.nCopies(pattern.gaps().size(), new GapFigures(0.25, -Math.PI / 4, 0.3e-3, q, q)),
                 ideal.map(this::budget),
                 Optional.empty(),
+                Accuracy.NORMAL,
                 response,
                 response,
                 50,
                 slotField(),
                 refinement,
                 CoverFigures.NONE,
-                warnings);
+                warnings,
+                List.of());
         return new Verdict(
                 design,
                 Mask.of(design.structure(), spec),

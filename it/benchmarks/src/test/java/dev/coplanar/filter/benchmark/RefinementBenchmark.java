@@ -95,7 +95,7 @@ class RefinementBenchmark {
             passes += check.passes() ? 1 : 0;
             falsePasses += check.passes() && !fine.get(index).passes() ? 1 : 0;
             // The log rounds an error up to a hundredth of a decibel.
-            double printedDb = Math.ceil(100 * check.errorDb()) / 100;
+            double printedDb = Math.ceil(100 * check.error()) / 100;
             double beyondDb = Math.abs(check.valueDb() - fine.get(index).valueDb()) - printedDb;
             underestimates += beyondDb > 0 ? 1 : 0;
             worstUnderestimateDb = Math.max(worstUnderestimateDb, beyondDb);

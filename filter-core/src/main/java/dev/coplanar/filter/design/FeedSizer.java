@@ -1,0 +1,57 @@
+package dev.coplanar.filter.design;
+
+import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.layout.FeedShape;
+import dev.coplanar.filter.network.Ports;
+import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.spec.FilterSpec;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Settles the feeds before the filter is solved, since they are part of its match.
+ *
+ * @param slotMode of the line with no bridges; asked for only if the feeds' length is left open
+ */
+record FeedSizer(FilterSpec spec, Line line, Supplier<Optional<SlotMode>> slotMode) {
+
+    /** The frequencies that resolve a feed's ripple grow with its length. */
+    private static final int MOST_WAVELENGTHS = 2000;
+
+    /** The uniform line beyond each reference plane. Left open, it keeps the slot-line resonance out of the passband. */
+    double lengthM(Pattern pattern) {
+        FeedShape usual = FeedShape.of(spec, line, pattern);
+        if (spec.lock().isPresent()
+                || spec.feed().lengthM().isPresent()
+                || !pattern.overlays().isEmpty()) {
+            return usual.uniformM();
+        }
+        return slotMode.get()
+                .map(mode -> mode.quietFeedM(pattern, usual, line).orElse(usual.uniformM()))
+                .orElse(usual.uniformM());
+    }
+
+    Ports ports(Pattern pattern) {
+        return ports(spec.withFeedLength(lengthM(pattern)), line, pattern);
+    }
+
+    /** Pads are sized to the line's impedance, so that reaches to their ends. A plain line is its own feed. */
+    static Ports ports(FilterSpec drawn, Line line, Pattern pattern) {
+        if (drawn.portImpedanceOhm().isEmpty() || pattern.gaps().isEmpty()) {
+            return new Ports(drawn.portImpedanceOhm(), 0);
+        }
+        double feedM = FeedShape.of(drawn, line, pattern).lengthM();
+        double wavelengthM = drawn.stackup().slowestSpeedMPerS() / drawn.band().toHz();
+        if (feedM > MOST_WAVELENGTHS * wavelengthM) {
+            throw new NumericalException(
+                    "each feed is " + Printed.number(feedM / wavelengthM)
+                            + " wavelengths long, and the solver takes at most " + MOST_WAVELENGTHS,
+                    "check the units",
+                    "feed.length",
+                    "feed");
+        }
+        return new Ports(drawn.portImpedanceOhm(), feedM);
+    }
+}
