@@ -60,6 +60,8 @@ final class Rivals {
                     doubt,
                     (hz, value, sign) -> moved(
                             value, sign * echo.reflection() * radiated(hz, value), sign * solved.portErrorDb(hz)));
+        } else if (effect instanceof Doubt.Feeds feeds) {
+            return List.of(new ChainResponse(solved.model(), feeds.ports()));
         } else if (effect instanceof Doubt.OpenFence) {
             return eitherWay(solved, doubt, (hz, value, sign) -> leaking(solved, hz, value, sign));
         }

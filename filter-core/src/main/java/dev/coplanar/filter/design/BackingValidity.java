@@ -9,6 +9,7 @@ import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.ProcessRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -68,7 +69,7 @@ final class BackingValidity {
                             "substrate.viaFence.pitch",
                             "the via fence is too sparse from " + Printed.frequency(sparseHz)
                                     + " up, where it leaks and the prediction takes it as a wall",
-                            closerVias(fence, Printed.roundedDown(fence.pitchM() * sparseHz / highestHz))),
+                            closerVias(spec, fence, Printed.roundedDown(fence.pitchM() * sparseHz / highestHz))),
                     Doubt.from(sparseHz),
                     new Doubt.OpenFence()));
         }
@@ -90,8 +91,20 @@ final class BackingValidity {
         return doubts;
     }
 
-    private static String closerVias(ViaFence fence, double pitchM) {
-        return "reduce the pitch to " + Printed.length(pitchM)
-                + (fence.drillM() < 2 * pitchM / 3 ? "" : ", with a drill that leaves room between the holes");
+    /** The holes must keep their distance, so a finer pitch may need a finer drill. */
+    private static String closerVias(FilterSpec spec, ViaFence fence, double pitchM) {
+        double drillM = Printed.roundedDown(
+                pitchM - spec.process().map(ProcessRules::minDrillToDrillM).orElse(pitchM / 4));
+        String reduce = "reduce the pitch to " + Printed.length(pitchM);
+        if (ProcessRules.reaches(drillM, fence.drillM())) {
+            return reduce;
+        }
+        return drillM > 0
+                        && ProcessRules.reaches(
+                                drillM,
+                                spec.process().map(ProcessRules::minDrillM).orElse(0.0))
+                ? reduce + " and the drill to " + Printed.length(drillM)
+                : "the process has no vias " + Printed.length(pitchM)
+                        + " apart, so choose a finer one, or keep the sweep and the limits lower";
     }
 }

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** From a spec to a solved design. */
 public final class Designer {
@@ -234,7 +235,10 @@ public final class Designer {
                 refinement,
                 covers,
                 warnings,
-                validity.doubts());
+                Stream.concat(
+                                validity.doubts().stream(),
+                                feeds.doubt(pattern, center.impedanceOhm().getReal()).stream())
+                        .toList());
     }
 
     /** A backing ties the grounds together through its vias, or else has a warning of its own. */

@@ -2,6 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Ports;
 
 /**
  * A model that is used outside its range, and how wrong that may make the response.
@@ -37,6 +38,9 @@ public record Doubt(Fault warning, Band band, Effect effect) {
         /** (2 - 1) / (2 + 1): an edge that halves or doubles the radiation resistance. */
         public static final Echo OF_EDGES = new Echo(1.0 / 3);
     }
+
+    /** The response is seen through feeds that were left out. */
+    public record Feeds(Ports ports) implements Effect {}
 
     /** The via fence passes a part of the wave that it is taken to reflect. */
     public record OpenFence() implements Effect {}

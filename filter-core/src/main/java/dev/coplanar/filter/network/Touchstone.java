@@ -17,7 +17,7 @@ public final class Touchstone {
 
     public static String write(Response response, Sweep sweep, double portImpedanceOhm) {
         StringBuilder text = new StringBuilder(
-                        "! Predicted by Coplanar, at the reference planes: with the mismatch of the feeds, without their loss and delay\n")
+                        "! Predicted by Coplanar, at the reference planes. A filter has its feeds' mismatch, but not their loss and delay\n")
                 .append("# GHz S RI R ")
                 .append(plain(portImpedanceOhm))
                 .append("\n! frequency, then real and imaginary parts of S11, S21, S12, S22\n");

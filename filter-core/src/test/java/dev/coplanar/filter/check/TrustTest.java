@@ -170,6 +170,25 @@ class TrustTest {
     }
 
     @Test
+    void aPartWithNoPassbandDoesNotPassOnFeedsThatItsMaskLacks() {
+        String yaml = RESONATOR.replaceFirst("response:.*\n", "")
+                + "portImpedance: 25 ohm\nlimits: {stopbands: [{from: 8 GHz, to: 8.5 GHz, attenuation: %s dB}]}";
+        ResponseCheck atPlanes = judged(yaml.formatted(1)).responseChecks().get(0);
+        ResponseCheck withFeeds = judged(
+                        yaml.formatted(1) + "\nresponse: {ripple: 3 dB, center: 10 GHz, bandwidth: 2 %}")
+                .responseChecks()
+                .get(0);
+
+        ResponseCheck between = judged(yaml.formatted((atPlanes.valueDb() + withFeeds.valueDb()) / 2))
+                .responseChecks()
+                .get(0);
+
+        assertThat(withFeeds.valueDb()).isLessThan(atPlanes.valueDb() - 3);
+        assertThat(between.margin()).isPositive();
+        assertThat(between.distrust().orElseThrow()).contains("the mask's feeds");
+    }
+
+    @Test
     void aYieldThatRestsOnADoubtIsNotTrusted() {
         Verdict verdict =
                 judged(RESONATOR + "feed: {groundWidth: 0.5 mm}\nlimits: {insertionLoss: 100 dB, yield: 50 %}\n"

@@ -46,7 +46,7 @@ class DesignJsonTest {
         assertThat(root.get("status").textValue()).isEqualTo("fail");
         assertHolds(root.at("/checks/0"), """
                 {"name": "returnLoss", "limit": 12, "value": 11.9, "unit": "dB", "pass": false, "error": 0.25,
-                 "margin": -0.1, "marginal": true, "bound": "atLeast", "fromHz": 9512492197.25,
+                 "margin": -0.1, "marginal": true, "trusted": true, "estimate": false, "bound": "atLeast", "fromHz": 9512492197.25,
                  "toHz": 10512492197.3, "worstHz": 10512492197.3, "specLine": 13,
                  "advice": "say \\"refine\\"\\n"}""");
     }
@@ -61,6 +61,8 @@ class DesignJsonTest {
                         "status",
                         "line",
                         "portImpedanceOhm",
+                        "feedMm",
+                        "accuracy",
                         "geometry",
                         "gaps",
                         "checks",

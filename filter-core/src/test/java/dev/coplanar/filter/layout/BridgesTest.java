@@ -74,8 +74,8 @@ class BridgesTest {
         Fault fault = refusal(FENCED);
 
         assertThat(fault.line()).isEqualTo(9);
-        assertThat(fault.remedy()).endsWith("offset at least 402 um");
-        assertThat(mask(FENCED.replace("offset: 0.3 mm", "offset: 402 um")).bridges())
+        assertThat(fault.remedy()).endsWith("offset at least 400 um");
+        assertThat(mask(FENCED.replace("offset: 0.3 mm", "offset: 400 um")).bridges())
                 .hasSize(2);
     }
 

@@ -99,7 +99,8 @@ class MeaningTest extends SpecFixture {
             """)
     void line(String change, Double stripM, Double slotM, Double impedanceOhm) {
         assertThat(designed(change).line())
-                .isEqualTo(new LineRequest(optional(stripM), optional(slotM), optional(impedanceOhm)));
+                .isEqualTo(new LineRequest(
+                        optional(stripM), optional(slotM), optional(impedanceOhm), change.equals("-line")));
     }
 
     @Test
