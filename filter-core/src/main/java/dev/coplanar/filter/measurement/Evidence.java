@@ -28,7 +28,7 @@ public final class Evidence {
         return trace;
     }
 
-    /** @param port 1 or 2 */
+    /** Whether it was measured at port 1, or at port 2. */
     public boolean hasReflection(int port) {
         return !fillers.absent().contains(port == 1 ? Entry.S11 : Entry.S22);
     }
@@ -69,11 +69,11 @@ public final class Evidence {
                 : Optional.empty();
     }
 
-    static boolean meet(Band first, Band second) {
+    private static boolean meet(Band first, Band second) {
         return first.fromHz() <= second.toHz() && second.fromHz() <= first.toHz();
     }
 
-    static String notMeasured(String what) {
+    private static String notMeasured(String what) {
         return "has fillers for " + what + ", which were not measured";
     }
 

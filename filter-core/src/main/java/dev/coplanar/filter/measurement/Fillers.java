@@ -4,6 +4,7 @@ import dev.coplanar.filter.measurement.Network.Sample;
 import dev.coplanar.filter.network.Band;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
@@ -49,13 +50,14 @@ record Fillers(Set<Entry> absent, List<Band> inReflection, List<Band> inTransmis
         List<Band> inReflection = new ArrayList<>();
         List<Band> inTransmission = new ArrayList<>();
         List<Band> inAny = new ArrayList<>();
+        BitSet silent = new BitSet();
         for (Entry entry : List.of(Entry.S11, Entry.S22, Entry.S21, Entry.S12)) {
             double[] sizes = sizes(samples, entry);
             if (isFiller(samples, entry, sizes)) {
                 absent.add(entry);
                 continue;
             }
-            List<Band> stretches = stretches(samples, sizes, entry.isReflection() ? List.of() : inReflection);
+            List<Band> stretches = stretches(samples, sizes, entry, silent);
             inAny.addAll(stretches);
             if (entry.isReflection()) {
                 inReflection.addAll(stretches);
@@ -119,8 +121,12 @@ record Fillers(Set<Entry> absent, List<Band> inReflection, List<Band> inTransmis
                 || Arrays.stream(sizes(samples, Entry.S21)).anyMatch(passed -> passed > WEAK_TRANSMISSION);
     }
 
-    /** Each run of points on a floor that the response jumps to, or in which the reflections stop too. */
-    private static List<Band> stretches(List<Sample> samples, double[] sizes, List<Band> silent) {
+    /**
+     * Each run of points on a floor that the response jumps to, or in which a reflection stops too.
+     *
+     * @param silent the points at which a reflection stops; a reflection adds its own
+     */
+    private static List<Band> stretches(List<Sample> samples, double[] sizes, Entry entry, BitSet silent) {
         List<Band> stretches = new ArrayList<>();
         int first = 0;
         while (first < sizes.length) {
@@ -136,17 +142,16 @@ record Fillers(Set<Entry> absent, List<Band> inReflection, List<Band> inTransmis
                         samples.get(first).frequencyHz(), samples.get(last).frequencyHz());
                 double beside = Math.max(sizes[Math.max(0, first - 1)], sizes[Math.min(sizes.length - 1, last + 1)]);
                 boolean jumps = beside > Math.max(FLOOR, JUMP * level);
-                if (run.widthHz() > 0 && (jumps || reaches(silent, run))) {
+                if (run.widthHz() > 0 && (jumps || !silent.get(first, last + 1).isEmpty())) {
                     stretches.add(run);
+                    if (entry.isReflection()) {
+                        silent.set(first, last + 1);
+                    }
                 }
             }
             first = last + 1;
         }
         return stretches;
-    }
-
-    private static boolean reaches(List<Band> stretches, Band run) {
-        return stretches.stream().anyMatch(stretch -> Evidence.meet(stretch, run));
     }
 
     private static double[] sizes(List<Sample> samples, Entry entry) {
