@@ -22,6 +22,11 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
     /** The line widths within which a long gap stays in one piece with its neighbour. */
     private static final double LONG_GAP_REACH = 1.5;
 
+    /** What a neighbour scatters back falls as the sixth power of its distance, and is faded out between these. */
+    private static final double NEAR_WIDTHS = 2;
+
+    private static final double FAR_WIDTHS = 3;
+
     /** With the gaps on both sides of every strip that has less than {@link PlanarSolver#shortestLinkM} clear in one piece. */
     static Blocks of(Pattern pattern, Line line) {
         return of(pattern, strip -> areClose(pattern, line, strip));
@@ -115,12 +120,21 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
 
     /** The least distance between two pieces, with their overlays. */
     double nearestM() {
-        return IntStream.range(0, linksM.size())
-                .mapToDouble(link -> linksM.get(link)
-                        - patterns.get(link).mirrored().gaps().get(0).overhangM()
-                        - patterns.get(link + 1).gaps().get(0).overhangM())
-                .min()
-                .orElseThrow();
+        return IntStream.range(0, linksM.size()).mapToDouble(this::clearM).min().orElseThrow();
+    }
+
+    /** From 1 for a piece with a neighbour close by, smoothly to 0 for one with none in reach. */
+    double nearness(int block, Line line) {
+        double widths = IntStream.range(Math.max(0, block - 1), Math.min(block + 1, linksM.size()))
+                .mapToDouble(link -> clearM(link) / line.widthM())
+                .reduce(FAR_WIDTHS, Math::min);
+        return Math.pow(Math.sin(Math.PI / 2 * Math.min(1, (FAR_WIDTHS - widths) / (FAR_WIDTHS - NEAR_WIDTHS))), 2);
+    }
+
+    private double clearM(int link) {
+        return linksM.get(link)
+                - patterns.get(link).mirrored().gaps().get(0).overhangM()
+                - patterns.get(link + 1).gaps().get(0).overhangM();
     }
 
     /** The x of each port's reference plane, two to a piece. */

@@ -53,7 +53,7 @@ final class CrossSection {
         weights = regions.stream()
                 .map(region -> new PairWeights(pulses, region.rule(), Wall.ODD))
                 .toList();
-        wallRule = new TailInterpolant(0.9 * Math.PI / like.slotM(), finestM);
+        wallRule = new TailInterpolant(0.9 * Math.PI / like.slotM(), finestM, Quadrature.USUAL);
         double[] overlaps = pulses.overlaps();
         overlaps[0] -= 1 / slotM;
         wallWeights = wallRule.weights(overlaps, this::wallModeSum);

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** The meshes and integration weights that all frequencies up to a highest one share. Safe for several threads. */
 final class Discretization {
     /** Two gaps with the same plan differ only along x, and share the work across the line. */
-    record Plan(TransverseGrid grid, double extentM, double finestM, List<Overlay> overlays) {}
+    record Plan(TransverseGrid grid, double extentM, double finestM, List<Overlay> overlays, Quadrature along) {}
 
     /** A tuning plane across the line. */
     record Plate(double heightM, double halfWidthM) {}
@@ -86,11 +86,11 @@ final class Discretization {
         for (Overlay overlay : pattern.overlays()) {
             requireCover(overlay.halfSpanM(line), grid.finestM());
         }
-        return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays());
+        return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays(), Quadrature.along(pattern, line));
     }
 
     WavenumberRule lengthwiseRule(Plan plan) {
-        return WavenumberRule.open(headEndPerM(), plan.extentM, plan.finestM);
+        return WavenumberRule.open(headEndPerM(), plan.extentM, plan.finestM, plan.along);
     }
 
     CoveredMesh transverseMesh(Plan plan) {
@@ -137,7 +137,8 @@ final class Discretization {
     Plan plan(Plate plate, double lengthM) {
         shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.COVER, lengthM, "long");
         SolverLimits.requireContrast(Culprit.COVER, lengthM, plate.heightM);
-        return new Plan(lineGrid, resolvedM(lengthM), Math.min(lineGrid.finestM(), plate.heightM), List.of());
+        return new Plan(
+                lineGrid, resolvedM(lengthM), Math.min(lineGrid.finestM(), plate.heightM), List.of(), Quadrature.USUAL);
     }
 
     /** @param covered the line's mesh with this plate over it */

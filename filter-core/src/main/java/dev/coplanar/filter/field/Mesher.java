@@ -9,10 +9,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Chooses the intervals and their orders for one line. The metal's edges are the only grid lines. */
+/** Chooses the intervals and their orders for one line. The grid lines are the edges of metal and patches, and a few more in a long gap. */
 final class Mesher {
     /** Edges closer than this share of the finest feature are one. */
     private static final double SAME_EDGE = 1e-3;
+
+    /**
+     * Where the strip is cut right across, S21 is the little that is left of the incident wave once the gap's own is
+     * taken from it. Every interval there gets these orders more, however a patch or a neighbour divides the gap.
+     */
+    private static final int BARE_ORDERS = 2;
+
+    /** From one cut of a long gap to the next, in their distance from its end. */
+    private static final int BARE_GROWTH = 3;
+
+    /** The same beside fingers that run on alone, where less accuracy will do and an interval costs far more. */
+    private static final int FINGER_GROWTH = 12;
 
     /** A distant gap's current is this smooth across the strip. */
     private static final int DISTANT_STRIP_ORDER = 3;
@@ -78,20 +90,68 @@ final class Mesher {
 
     ElementRow lengthwiseAxis(Pattern pattern) {
         double finestM = finestM(pattern);
-        List<Double> edgesM = edgesM(
-                Stream.concat(
-                                pattern.metal(line).stream(),
-                                pattern.patches(line).stream().map(Pattern.Patch::area))
-                        .flatMap(piece -> Stream.of(piece.leftM(), piece.rightM())),
-                pattern.lengthM(),
-                finestM);
-        // A simple gap is one interval, and its weak coupling is a small difference of large terms.
-        int spare = edgesM.size() == 2 ? 2 : 0;
+        List<Rectangle> metal = pattern.metal(line);
+        List<Double> metalEdgesM = edgesM(ends(metal.stream()), pattern.lengthM(), finestM);
         List<Element> elements = new ArrayList<>();
-        for (int index = 0; index + 1 < edgesM.size(); index++) {
-            elements.add(lengthwise(edgesM.get(index), edgesM.get(index + 1), finestM, spare));
+        for (int index = 0; index + 1 < metalEdgesM.size(); index++) {
+            double fromM = metalEdgesM.get(index);
+            double toM = metalEdgesM.get(index + 1);
+            long conductors = metal.stream()
+                    .filter(piece -> piece.leftM() < (fromM + toM) / 2 && (fromM + toM) / 2 < piece.rightM())
+                    .map(Rectangle::leftM)
+                    .distinct()
+                    .count();
+            List<Double> cutsM = new ArrayList<>(List.of(fromM, toM));
+            ends(pattern.patches(line).stream().map(Pattern.Patch::area))
+                    .forEach(edgeM -> cut(cutsM, edgeM, SAME_EDGE * finestM));
+            List<Double> featuresM = List.copyOf(cutsM);
+            if (conductors < 2) {
+                grade(cutsM, conductors == 0 ? BARE_GROWTH : FINGER_GROWTH);
+            }
+            for (int cut = 0; cut + 1 < cutsM.size(); cut++) {
+                double startM = cutsM.get(cut);
+                double endM = cutsM.get(cut + 1);
+                double awayM = featuresM.stream()
+                        .mapToDouble(edgeM -> Math.min(Math.abs(edgeM - startM), Math.abs(edgeM - endM)))
+                        .min()
+                        .orElseThrow();
+                elements.add(lengthwise(startM, endM, finestM, awayM, conductors == 0 ? BARE_ORDERS : 0));
+            }
         }
         return new ElementRow(elements, false);
+    }
+
+    /** Whether one of its gaps is long enough to be graded. */
+    static boolean hasWeakGap(Pattern pattern, Line line) {
+        return pattern.gaps().stream()
+                .anyMatch(gap -> gap.metal(line).isEmpty() && gap.lengthM() > BARE_GROWTH * line.widthM() / 2);
+    }
+
+    /**
+     * The field dies away from each end of a stretch that has no two conductors. One polynomial over a long one would
+     * carry its error at one end to the other, where it passes for S21, so the intervals grow from both ends.
+     */
+    private void grade(List<Double> cutsM, int growth) {
+        double fromM = cutsM.get(0);
+        double toM = cutsM.get(cutsM.size() - 1);
+        for (double depthM = line.widthM() / 2; growth * depthM < toM - fromM; depthM *= growth) {
+            cut(cutsM, fromM + depthM, depthM / 4);
+            cut(cutsM, toM - depthM, depthM / 4);
+        }
+    }
+
+    /** Adds a cut between two of a rising list, unless it is within a clearance of either. */
+    private static void cut(List<Double> cutsM, double atM, double clearanceM) {
+        for (int index = 1; index < cutsM.size(); index++) {
+            if (Math.min(atM - cutsM.get(index - 1), cutsM.get(index) - atM) > clearanceM) {
+                cutsM.add(index, atM);
+                return;
+            }
+        }
+    }
+
+    private static Stream<Double> ends(Stream<Rectangle> areas) {
+        return areas.flatMap(area -> Stream.of(area.leftM(), area.rightM()));
     }
 
     /** The lengthwise axis's elements under a patch, and one more for each end that overhangs it. */
@@ -101,17 +161,20 @@ final class Mesher {
                 .filter(element -> patch.contains((element.startM() + element.endM()) / 2, 0))
                 .toList());
         if (-patch.leftM() > SAME_EDGE * finestM) {
-            elements.add(0, lengthwise(patch.leftM(), 0, finestM, 0));
+            elements.add(0, lengthwise(patch.leftM(), 0, finestM, 0, 0));
         }
         if (patch.rightM() - pattern.lengthM() > SAME_EDGE * finestM) {
-            elements.add(lengthwise(pattern.lengthM(), patch.rightM(), finestM, 0));
+            elements.add(lengthwise(pattern.lengthM(), patch.rightM(), finestM, 0, 0));
         }
         return elements;
     }
 
-    private Element lengthwise(double fromM, double toM, double finestM, int spare) {
-        int order = resolution.orderFor(toM - fromM, finestM) + (int) (shortestWavePerM * (toM - fromM)) + spare;
-        return new Element(fromM, toM, order, bluntingM, false);
+    /** @param awayM from the nearest edge of metal or of a patch; the field is smooth on that scale */
+    private Element lengthwise(double fromM, double toM, double finestM, double awayM, int spare) {
+        int order = resolution.orderFor(toM - fromM, Math.max(finestM, awayM))
+                + (int) (shortestWavePerM * (toM - fromM))
+                + spare;
+        return new Element(fromM, toM, order, bluntingM + awayM, false);
     }
 
     private double finestM(Pattern pattern) {

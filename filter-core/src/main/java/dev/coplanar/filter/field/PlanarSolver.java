@@ -96,14 +96,36 @@ public final class PlanarSolver {
         }
         Blocks apart = Blocks.of(pattern, line);
         Blocks joined = Blocks.joiningLongGaps(pattern, line);
-        if (joined.equals(apart)) {
-            return chain(pattern, planes);
+        if (planes.isEmpty()) {
+            return rescattered(joined);
         }
         // A plane can stand only between blocks. Joining changes little, so its change holds under the planes too.
-        return planes.isEmpty()
-                ? chain(joined)
-                : joined.gather(apart, chain(pattern, planes))
-                        .changedAs(joined.gather(apart, chain(apart)), chain(joined));
+        return joined.gather(apart, chain(pattern, planes))
+                .changedAs(joined.gather(apart, chain(apart)), rescattered(joined));
+    }
+
+    /**
+     * With the next term of the coupling: each block that has a near neighbour scatters the others' stray fields. With
+     * Y their reaction on its unknowns and Z its own matrix, that takes Y' Z^-1 Y from the scattering.
+     */
+    Chain rescattered(Blocks blocks) {
+        Chain chain = chain(blocks);
+        List<GapSolution> gaps = blocks.patterns().stream().map(this::solution).toList();
+        for (int block = 0; block < gaps.size(); block++) {
+            double share = blocks.nearness(block, line);
+            if (share > 0) {
+                Pattern piece = blocks.patterns().get(block);
+                Plan plan = meshes.plan(Blocks.isSolvedMirrored(piece) ? piece.mirrored() : piece);
+                ComplexMatrix drives = coupling(blocks).drives(gaps, blocks.portsM(), block, meshes.projection(plan));
+                ComplexMatrix fields = gaps.get(block)
+                        .mesh()
+                        .reaction(transverses.get(plan))
+                        .solveInPlace(drives.copy())
+                        .unknowns();
+                chain = chain.less(drives.transposed().times(fields).times(new Complex(share)));
+            }
+        }
+        return chain;
     }
 
     /** Gaps that are closer than this become one block of a chain. */

@@ -40,6 +40,8 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
     }
 
     SheetCurrents plate(double heightM, double halfWidthM) {
+        // Otherwise the two coarsest resolutions share a mesh over the line, and their difference hides its error.
+        int least = Math.min(resolution.order(), 2);
         return SheetCurrents.plate(
                 heightM,
                 elements(
@@ -48,7 +50,7 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
                         lineEdgesM(),
                         heightM,
                         (fromM, toM) -> toM < halfWidthM
-                                ? plain(fromM, toM, order(toM - fromM, heightM))
+                                ? plain(fromM, toM, Math.max(least, order(toM - fromM, heightM)))
                                 : edged(fromM, toM, heightM)));
     }
 

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * What gaps pass to each other outside the coplanar mode: by radiation, surface waves and near fields. It is the
  * reaction between the fields that the gaps have alone. The coupling is near 1 %, so what this leaves out, its square,
- * is near 1e-4.
+ * is near 1e-4. Between near neighbours it is larger, and {@link #drives} gives that square.
  */
 final class StrayCoupling {
     private final CoveredMesh mesh;
@@ -73,6 +73,58 @@ final class StrayCoupling {
         return scattering;
     }
 
+    /**
+     * The reaction of each unknown of one gap, by row, with the fields that the others have alone: a column for each
+     * port.
+     *
+     * @param projection from that gap's transverse variables, by row, to those of its line
+     */
+    ComplexMatrix drives(List<GapSolution> gaps, double[] portsM, int target, ComplexMatrix projection) {
+        GapSolution driven = gaps.get(target);
+        List<BlockMesh.Unknown> unknowns = driven.mesh().unknowns();
+        List<ComplexMatrix> moments = driven.mesh().moments(path);
+        ComplexMatrix toOwn = new ComplexMatrix(mesh.kept(), projection.rows());
+        ComplexMatrix fromLine = projection.transposed();
+        for (int variable = 0; variable < fromLine.rows(); variable++) {
+            toOwn.addRow(driven.line().placeIn(mesh, variable), Complex.ONE, fromLine, variable);
+        }
+        ComplexMatrix drives = new ComplexMatrix(driven.mesh().rows(), portsM.length);
+        for (int source = 0; source < gaps.size(); source++) {
+            if (source == target) {
+                continue;
+            }
+            boolean before = source < target;
+            double distanceM = portsM[2 * Math.max(source, target)] - portsM[2 * Math.min(source, target) + 1];
+            List<ComplexMatrix> sourceMoments = gaps.get(source).mesh().moments(path);
+            ComplexMatrix reaction = new ComplexMatrix(unknowns.size(), 2);
+            for (int node = 0; node < nodes.size(); node++) {
+                Complex wavenumber = nodes.get(node).point();
+                ComplexMatrix arriving = arriving(gaps.get(source), sourceMoments, node, before, distanceM)
+                        .times(toOwn)
+                        .transposed();
+                int end = before != driven.flipped() ? 0 : 1;
+                for (int row = 0; row < unknowns.size(); row++) {
+                    reaction.addRow(
+                            row,
+                            driven.mesh().moment(moments.get(node), wavenumber, end, row),
+                            arriving,
+                            unknowns.get(row).across());
+                }
+            }
+            drives.setBlock(0, 2 * source, reaction);
+        }
+        return drives;
+    }
+
+    /** What a gap's two solutions, by row, put on each variable of the line at a distance, for one node. */
+    private ComplexMatrix arriving(
+            GapSolution gap, List<ComplexMatrix> moments, int node, boolean rightwards, double distanceM) {
+        Complex wavenumber = nodes.get(node).point();
+        return gap.spectrum(moments.get(node), wavenumber, rightwards ? Side.RIGHT : Side.LEFT, mesh)
+                .times(kernels.get(node))
+                .times(Waves.travelled(wavenumber, distanceM));
+    }
+
     /** A block's unknowns, and the x of its left reference plane. */
     record Placed(BlockMesh mesh, double startM) {
         double endM() {
@@ -90,11 +142,8 @@ final class StrayCoupling {
         ComplexMatrix reaction = new ComplexMatrix(unknowns.size(), 2);
         for (int node = 0; node < nodes.size(); node++) {
             Complex wavenumber = nodes.get(node).point();
-            ComplexMatrix arriving = gap.spectrum(
-                            gapMoments.get(node), wavenumber, before ? Side.RIGHT : Side.LEFT, mesh)
-                    .times(kernels.get(node))
-                    .times(Waves.travelled(wavenumber, distanceM))
-                    .transposed();
+            ComplexMatrix arriving =
+                    arriving(gap, gapMoments, node, before, distanceM).transposed();
             for (int row = 0; row < unknowns.size(); row++) {
                 reaction.addRow(
                         row,

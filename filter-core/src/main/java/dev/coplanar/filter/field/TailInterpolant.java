@@ -13,20 +13,19 @@ import java.util.function.DoubleFunction;
  * near {@code 4 exp(-pi^2 / (2 step))} for any kernel that is analytic off the imaginary axis.
  */
 final class TailInterpolant {
-    private static final double STEP = 0.4;
-
     /** How far past the finest dimension's wavenumber the nodes go; what lies beyond holds about 1e-4 of the energy. */
     private static final double REACH = 2e4;
 
     private final double[] nodesPerM;
     private final double[] decaysPerM;
 
-    TailInterpolant(double startPerM, double finestM) {
-        int poles = (int) Math.ceil(Math.log(2 * Math.max(REACH / (finestM * startPerM), 100)) / STEP);
+    TailInterpolant(double startPerM, double finestM, Quadrature quadrature) {
+        double step = quadrature.tailStep();
+        int poles = (int) Math.ceil(Math.log(2 * Math.max(REACH / (finestM * startPerM), 100)) / step);
         nodesPerM = new double[poles + 1];
         decaysPerM = new double[poles];
-        Arrays.setAll(nodesPerM, node -> startPerM * Math.cosh((node + 0.5) * STEP));
-        Arrays.setAll(decaysPerM, pole -> startPerM * Math.sinh((pole + 0.5) * STEP));
+        Arrays.setAll(nodesPerM, node -> startPerM * Math.cosh((node + 0.5) * step));
+        Arrays.setAll(decaysPerM, pole -> startPerM * Math.sinh((pole + 0.5) * step));
     }
 
     double[] nodesPerM() {

@@ -12,9 +12,7 @@ import org.apache.commons.math3.complex.Complex;
  * then at the nodes of the tail.
  */
 final class WavenumberRule {
-    private static final int LEAST_ARC_POINTS = 28;
-
-    /** The arc's length times the structure's that those points resolve. */
+    /** The arc's length times the structure's that a quadrature's least points resolve. */
     static final double RESOLVED_PHASE_RAD = 12;
 
     private final List<PathNode> head;
@@ -40,12 +38,16 @@ final class WavenumberRule {
      * @param extentM the greatest distance between two points of the structure
      */
     static WavenumberRule open(double headEndPerM, double extentM, double finestM) {
+        return open(headEndPerM, extentM, finestM, Quadrature.USUAL);
+    }
+
+    static WavenumberRule open(double headEndPerM, double extentM, double finestM, Quadrature quadrature) {
         // A longer structure needs a lower arc, on which its exponentials stay small, and so more points.
         double stretch = Math.max(1, headEndPerM * extentM / RESOLVED_PHASE_RAD);
         List<PathNode> arc =
                 PathNode.arc(Complex.ZERO, new Complex(headEndPerM), new Complex(0, headEndPerM / (4 * stretch)), (int)
-                        Math.ceil(LEAST_ARC_POINTS * stretch));
-        return new WavenumberRule(arc, new TailInterpolant(headEndPerM, finestM), Wall.NONE);
+                        Math.ceil(quadrature.arcPoints() * stretch));
+        return new WavenumberRule(arc, new TailInterpolant(headEndPerM, finestM, quadrature), Wall.NONE);
     }
 
     /** Between metal walls on both sides of the centre line: the head is the first modes of that waveguide. */
@@ -66,7 +68,8 @@ final class WavenumberRule {
             double modePerM = (modes.size() + first) * stepPerM;
             modes.add(new PathNode(new Complex(modePerM), new Complex(modePerM == 0 ? stepPerM / 2 : stepPerM)));
         }
-        return new WavenumberRule(modes, new TailInterpolant((modes.size() + first) * stepPerM, finestM), far);
+        return new WavenumberRule(
+                modes, new TailInterpolant((modes.size() + first) * stepPerM, finestM, Quadrature.USUAL), far);
     }
 
     List<PathNode> head() {

@@ -139,9 +139,9 @@ public final class StatedLimits {
                 sized(
                         "Working memory",
                         "160",
-                        LOSSLESS + NARROW + row(16, "0.4 mm").replace("50 um", "%s"),
-                        "4 mm",
-                        "5 mm"),
+                        LOSSLESS + NARROW + "%s",
+                        row(12, "0.4 mm").replace("50 um", "2 mm"),
+                        row(13, "0.4 mm").replace("50 um", "2 mm")),
                 sized(
                         "Wavelengths across the line",
                         "10",

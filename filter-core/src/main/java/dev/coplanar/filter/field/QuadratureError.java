@@ -1,0 +1,42 @@
+package dev.coplanar.filter.field;
+
+import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.TwoPort;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The error that all resolutions share, and that their difference therefore cannot show. A block's S21 is the incident
+ * wave less a scattered one of nearly the same size, so its quadrature's relative error is an absolute one there.
+ */
+public final class QuadratureError {
+    private static final TwoPort THROUGH = new TwoPort(Complex.ZERO, Complex.ONE, Complex.ZERO);
+
+    private QuadratureError() {}
+
+    /**
+     * How far a chain's |S21| may be off: the sum over its blocks of their error times the derivative to it.
+     *
+     * @param portOhm empty for the line's own impedance
+     */
+    public static double ofTransmission(Structure structure, Chain chain, OptionalDouble portOhm) {
+        if (structure.pattern().gaps().isEmpty()) {
+            return 0;
+        }
+        List<Pattern> blocks =
+                Blocks.joiningLongGaps(structure.pattern(), structure.line()).patterns();
+        Chain.Sensitivity sensitivity = chain.sensitivity(portOhm);
+        double error = 0;
+        for (int block = 0; block < chain.ports() / 2; block++) {
+            Quadrature quadrature = 2 * blocks.size() == chain.ports()
+                    ? Quadrature.along(blocks.get(block), structure.line())
+                    : Quadrature.USUAL;
+            error += quadrature.error()
+                    * sensitivity.toBlock(block, THROUGH).s21().abs();
+        }
+        return error;
+    }
+}
