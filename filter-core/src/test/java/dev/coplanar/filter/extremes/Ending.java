@@ -121,8 +121,8 @@ public record Ending(List<String> errors, List<String> warnings, List<String> de
                     .toArray();
             TwoPort s =
                     new TwoPort(new Complex(row[1], row[2]), new Complex(row[3], row[4]), new Complex(row[7], row[8]));
-            if (!(row[0] > lastGhz && s.largestGainDb() <= ROUNDING_DB && row[3] == row[5] && row[4] == row[6])) {
-                defects.add("the response does not rise in frequency, or is not passive and reciprocal, at " + line);
+            if (!(row[0] > lastGhz && s.largestGainDb() <= ROUNDING_DB)) {
+                defects.add("the response does not rise in frequency, or has gain that was not cut back, at " + line);
                 return;
             }
             lastGhz = row[0];

@@ -71,12 +71,12 @@ class FieldSolverTest {
         Pattern resonator = new Pattern(List.of(new SimpleGap(10e-6), new SimpleGap(10e-6)), List.of(670e-6));
         ChainModel model =
                 new FieldSolver(wafer, new Line(60e-6, 45e-6), Stackups.NORMAL).solve(resonator, new Band(45e9, 97e9));
-        Response response = new ChainResponse(model, new Ports(OptionalDouble.of(50), 0));
+        ChainResponse response = new ChainResponse(model, new Ports(OptionalDouble.of(50), 0));
 
         assertThat(model.inaccurateBands()).isEmpty();
-        assertThat(Extremes.greatest(response, model.band(), TwoPort::largestGainDb)
-                        .valueDb())
-                .isNegative();
+        for (double frequencyHz : response.resolvingFrequenciesHz(model.band())) {
+            assertThat(response.solvedAt(frequencyHz).largestGainDb()).isNegative();
+        }
     }
 
     @Test
