@@ -3,9 +3,9 @@ package dev.coplanar.filter.field;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -17,18 +17,14 @@ public final class QuadratureError {
 
     private QuadratureError() {}
 
-    /**
-     * How far a chain's |S21| may be off: the sum over its blocks of their error times the derivative to it.
-     *
-     * @param portOhm empty for the line's own impedance
-     */
-    public static double ofTransmission(Structure structure, Chain chain, OptionalDouble portOhm) {
+    /** How far a chain's |S21| may be off: the sum over its blocks of their error times the derivative to it. */
+    public static double ofTransmission(Structure structure, Chain chain, Ports ports) {
         if (structure.pattern().gaps().isEmpty()) {
             return 0;
         }
         List<Pattern> blocks =
                 Blocks.joiningLongGaps(structure.pattern(), structure.line()).patterns();
-        Chain.Sensitivity sensitivity = chain.sensitivity(portOhm);
+        Chain.Sensitivity sensitivity = chain.sensitivity(ports);
         double error = 0;
         for (int block = 0; block < chain.ports() / 2; block++) {
             Quadrature quadrature = 2 * blocks.size() == chain.ports()

@@ -16,6 +16,7 @@ import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainModel;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A hair's change in a size changes the answer by a hair, though the solver changes its mesh or its method there. */
 class ContinuityTest {
     private static final Stackup STACKUP = Stackups.alumina(Stackups.GOLD);
-    private static final OptionalDouble PORT_OHM = OptionalDouble.of(50);
+    private static final Ports PORTS = new Ports(OptionalDouble.of(50), 0);
     private static final FieldSolver FIELD = new FieldSolver(STACKUP, Stackups.THIN_FILM, new Resolution(2));
     private static final PlanarSolver DRAFT = FIELD.at(10e9);
     private static final PlanarSolver COARSER = FIELD.with(new Resolution(1)).at(10e9);
@@ -104,7 +105,7 @@ class ContinuityTest {
             assertThat(twoPort(model.at(hz)).s21().abs())
                     .isCloseTo(
                             solved(FIELD.at(hz), structure).s21().abs(),
-                            within(QuadratureError.ofTransmission(structure, model.at(hz), PORT_OHM)));
+                            within(QuadratureError.ofTransmission(structure, model.at(hz), PORTS)));
         }
     }
 
@@ -125,7 +126,7 @@ class ContinuityTest {
     }
 
     private static TwoPort twoPort(Chain chain) {
-        return chain.solve(PORT_OHM).twoPort();
+        return chain.solve(PORTS).twoPort();
     }
 
     private static void assertNoJump(double sizeM, DoubleFunction<Structure> drawn) {

@@ -2,6 +2,7 @@ package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.design.Specs;
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.IOException;
@@ -25,7 +26,7 @@ final class GateInputs {
             return new FieldSolver(spec.stackup(), line, new Resolution(order))
                     .at(spec.centerHz())
                     .finalChain(spec.drawn().orElseThrow(), List.of())
-                    .solve(OptionalDouble.of(50))
+                    .solve(new Ports(OptionalDouble.of(50), 0))
                     .twoPort();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

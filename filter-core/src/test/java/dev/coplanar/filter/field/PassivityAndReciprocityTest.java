@@ -13,6 +13,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,7 @@ class PassivityAndReciprocityTest {
                         .isLessThan(1e-7);
             }
         }
-        assertThat(forward.solve(OptionalDouble.of(50)).twoPort().largestGainDb())
+        assertThat(forward.solve(new Ports(OptionalDouble.of(50), 0)).twoPort().largestGainDb())
                 .isLessThan(1e-3);
     }
 

@@ -14,6 +14,7 @@ import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.numerics.Vacuum;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -51,8 +52,8 @@ class WeakGapTest {
 
         Chain chain = solver.chain(pattern);
 
-        double error = QuadratureError.ofTransmission(
-                new Structure(HALF_SPACE, NARROW, pattern), chain, OptionalDouble.empty());
+        double error =
+                QuadratureError.ofTransmission(new Structure(HALF_SPACE, NARROW, pattern), chain, Ports.OF_THE_LINE);
         assertThat(chain.block(0).s21().abs())
                 .isCloseTo(expected, within(error))
                 .isCloseTo(expected, withinPercentage(10));
