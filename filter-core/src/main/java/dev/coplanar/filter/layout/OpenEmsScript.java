@@ -13,6 +13,7 @@ import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.geometry.ViaFence;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Sweep;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,16 +38,15 @@ public final class OpenEmsScript {
      * The script's text.
      *
      * @param centerHz where layers that change with frequency are taken
-     * @param portImpedanceOhm empty for the line's own
      */
-    public static String render(Structure structure, Sweep sweep, double centerHz, OptionalDouble portImpedanceOhm) {
+    public static String render(Structure structure, Sweep sweep, double centerHz, Ports ports) {
         return Stream.concat(
-                        Stream.of(part("preamble"), data(structure, sweep, centerHz, portImpedanceOhm)),
+                        Stream.of(part("preamble"), data(structure, sweep, centerHz, ports)),
                         PARTS.stream().map(OpenEmsScript::part))
                 .collect(joining("\n\n"));
     }
 
-    private static String data(Structure structure, Sweep sweep, double centerHz, OptionalDouble portImpedanceOhm) {
+    private static String data(Structure structure, Sweep sweep, double centerHz, Ports ports) {
         Stackup stackup = structure.stackup().at(centerHz);
         Metal metal = stackup.metal();
         Pattern pattern = structure.pattern();
@@ -59,7 +59,12 @@ public final class OpenEmsScript {
                 "TO_HZ = " + number(sweep.band().toHz()),
                 "POINTS = " + sweep.points(),
                 "# None: the line's own impedance.",
-                "PORT_OHM = " + (portImpedanceOhm.isPresent() ? number(portImpedanceOhm.getAsDouble()) : NONE),
+                "PORT_OHM = "
+                        + (ports.impedanceOhm().isPresent()
+                                ? number(ports.impedanceOhm().getAsDouble())
+                                : NONE),
+                "# From each reference plane to its port.",
+                "FEED_MM = " + millimetres(ports.feedM()),
                 "# The top one first, as they are at the centre frequency.",
                 "LAYERS = " + list(stackup.layers().stream().map(OpenEmsScript::layer)),
                 "LID_MM = " + (lidM.isPresent() ? millimetres(lidM.getAsDouble()) : NONE),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -296,6 +297,6 @@ class OpenEmsModelTest {
                 spec.stackup(), mask.line(), mask.pattern(), spec.covers().planesInPlace());
         return Files.writeString(
                 folder.resolve("script.py"),
-                OpenEmsScript.render(structure, spec.sweep(), spec.centerHz(), spec.portImpedanceOhm()));
+                OpenEmsScript.render(structure, spec.sweep(), spec.centerHz(), new Ports(spec.portImpedanceOhm(), 0)));
     }
 }

@@ -14,6 +14,7 @@ import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.Vacuum;
@@ -95,7 +96,7 @@ class OpenEmsRunTest {
                 new Structure(spec.stackup(), structure(spec).line(), threePoles),
                 spec.sweep(),
                 spec.centerHz(),
-                spec.portImpedanceOhm()));
+                new Ports(spec.portImpedanceOhm(), 0)));
 
         assertThat(solve("--periods", "1", "--density", "0.4").get("warnings").toString())
                 .contains("Raise --periods");
@@ -107,12 +108,13 @@ class OpenEmsRunTest {
         double lossTangent = 0.002;
         Metal gold = new Metal(4.1e7, 5e-6);
         Stackup alumina = new Stackup(List.of(new Layer(9.8, lossTangent, 0.635e-3)), gold, OptionalDouble.empty());
-        Pattern quarterWave = new Pattern(List.of(), List.of(3.32e-3));
+        // With its two feeds it is a quarter wave long.
+        Pattern quarterWave = new Pattern(List.of(), List.of(2.32e-3));
         write(OpenEmsScript.render(
                 new Structure(alumina, new Line(0.5e-3, 0.21e-3), quarterWave),
                 new Sweep(new Band(9.5e9, 10.5e9), 3),
                 frequencyHz,
-                OptionalDouble.of(25)));
+                new Ports(OptionalDouble.of(25), 0.5e-3)));
 
         JsonNode line = solve().get("line");
 
@@ -128,7 +130,7 @@ class OpenEmsRunTest {
         assertThat(line.get("attenuationDbPerMm").asDouble())
                 .isCloseTo((conductorNpPerMm + dielectricNpPerMm) * 20 / Math.log(10), withinPercentage(15));
         double inputOhm = ohm * ohm / 25;
-        assertThat(middleOfSweep().s11().getReal()).isCloseTo((inputOhm - 25) / (inputOhm + 25), within(0.02));
+        assertThat(middleOfSweep().s11().abs()).isCloseTo((inputOhm - 25) / (inputOhm + 25), within(0.02));
     }
 
     @Test
@@ -139,7 +141,7 @@ class OpenEmsRunTest {
                 structure(reference("line-laminate-fenced")),
                 new Sweep(new Band(9e9, 11e9), 3),
                 10e9,
-                OptionalDouble.empty()));
+                Ports.OF_THE_LINE));
 
         JsonNode result = solve();
 
@@ -186,7 +188,8 @@ class OpenEmsRunTest {
 
     private void writeReference(String name) throws IOException {
         FilterSpec spec = reference(name);
-        write(OpenEmsScript.render(structure(spec), spec.sweep(), spec.centerHz(), spec.portImpedanceOhm()));
+        write(OpenEmsScript.render(
+                structure(spec), spec.sweep(), spec.centerHz(), new Ports(spec.portImpedanceOhm(), 0)));
     }
 
     private void write(String script) throws IOException {

@@ -15,6 +15,7 @@ import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Sweep;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ class OpenEmsScriptTest {
     }
 
     private static String render(Pattern pattern, List<TuningPlane> planes) {
-        return OpenEmsScript.render(new Structure(BARE, LINE, pattern, planes), SWEEP, 10e9, OptionalDouble.empty());
+        return OpenEmsScript.render(new Structure(BARE, LINE, pattern, planes), SWEEP, 10e9, Ports.OF_THE_LINE);
     }
 
     private static TuningPlane plane(int resonator, double heightM) {
@@ -49,7 +50,7 @@ class OpenEmsScriptTest {
                 OptionalDouble.of(3e-3));
 
         String script = OpenEmsScript.render(
-                new Structure(covered, LINE, Pattern.of(FINGERS)), SWEEP, 10e9, OptionalDouble.of(75));
+                new Structure(covered, LINE, Pattern.of(FINGERS)), SWEEP, 10e9, new Ports(OptionalDouble.of(75), 2e-3));
 
         assertThat(script.lines())
                 .containsSubsequence(
@@ -57,6 +58,7 @@ class OpenEmsScriptTest {
                         "TO_HZ = 10500000000",
                         "POINTS = 11",
                         "PORT_OHM = 75",
+                        "FEED_MM = 2",
                         "    {\"permittivity\": 3.9, \"loss_tangent\": 0.0001, \"thickness_mm\": 0.002},",
                         "    {\"permittivity\": 11.9, \"loss_tangent\": 0.004, \"thickness_mm\": 0.3},",
                         "LID_MM = 3",
@@ -82,8 +84,8 @@ class OpenEmsScriptTest {
     void holdsACausalLayerAsItIsAtTheCentreFrequency() {
         Stackup causal = BARE.withLayers(layer -> new Layer(4.4, 0.02, 1e-3, OptionalDouble.of(0.95e9)));
 
-        String script = OpenEmsScript.render(
-                new Structure(causal, LINE, Pattern.of(FINGERS)), SWEEP, 9.5e9, OptionalDouble.empty());
+        String script =
+                OpenEmsScript.render(new Structure(causal, LINE, Pattern.of(FINGERS)), SWEEP, 9.5e9, Ports.OF_THE_LINE);
 
         // A decade higher it has fallen by 4.4 * 0.02 * (2 / pi) * ln 10 = 0.129.
         assertThat(script).containsPattern("\"permittivity\": 4\\.27[01]\\d*, \"loss_tangent\": 0\\.020[45]");

@@ -122,6 +122,11 @@ def separate(mesh, gamma, ratio, spectrum):
     return waves[:, 0, 0], waves[:, 1, 0], np.sqrt(np.mean(np.abs(values - shapes @ waves) ** 2, axis=(1, 2)))
 
 
+def renormalised(s, from_ohm, to_ohm):
+    mismatch = ((to_ohm - from_ohm) / (to_ohm + from_ohm))[:, None, None]
+    return (s - mismatch * np.eye(2)) @ np.linalg.inv(np.eye(2) - mismatch * s)
+
+
 def scattering(mesh, line, records, frequencies_hz, share=1.0):
     """S = B / A for each frequency, so that what the absorbers reflect does no harm; and the worst misfit."""
     gamma, ratio, ohm = line.at(frequencies_hz)
@@ -134,6 +139,7 @@ def scattering(mesh, line, records, frequencies_hz, share=1.0):
     incoming, outgoing, neither = np.transpose(runs, (2, 3, 1, 0))
     s = outgoing @ np.linalg.inv(incoming)
     if PORT_OHM is not None:
-        mismatch = ((PORT_OHM - ohm) / (PORT_OHM + ohm))[:, None, None]
-        s = (s - mismatch * np.eye(2)) @ np.linalg.inv(np.eye(2) - mismatch * s)
+        # The feeds have no loss, and so no reactance. Their delay is taken off again.
+        round_trip = np.exp(-2j * gamma.imag * FEED_MM)[:, None, None]
+        s = renormalised(renormalised(s, ohm, ohm.real) * round_trip, ohm.real, PORT_OHM) / round_trip
     return s, float((np.abs(neither).max(axis=1) / np.abs(incoming).max(axis=1)).max())
