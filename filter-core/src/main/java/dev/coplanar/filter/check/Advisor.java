@@ -72,12 +72,18 @@ final class Advisor {
                         .map(trial -> trial.remedy.words(spec) + ", which gave "
                                 + Printed.number(trial.checks.get(limit).valueDb()) + " dB in a trial"
                                 + drawback(trial))
-                        .orElseGet(() -> (trials.size() < MOST_TRIALS
-                                        ? "nothing would do: no bandwidth, order or ripple meets it"
-                                        : "nothing that was tried would do")
-                                + ", so "
+                        .orElseGet(() -> nothing() + ", so "
                                 + (diagnosis.kind() == Diagnosis.Kind.HARMONIC ? "add a low-pass filter, or " : "")
                                 + easing);
+    }
+
+    private String nothing() {
+        if (trials.size() >= MOST_TRIALS) {
+            return "nothing that was tried would do";
+        }
+        return "nothing would do: no bandwidth, order or ripple "
+                + (trials.containsValue(Optional.<Trial>empty()) ? "that can be made on this line and process " : "")
+                + "was found to meet it";
     }
 
     /** Of the remedies that meet a limit, the first that harms no other; failing that, the one that harms fewest. */
