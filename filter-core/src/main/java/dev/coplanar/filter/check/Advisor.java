@@ -5,6 +5,7 @@ import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.numerics.Once;
 import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.spec.Covers;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.LineRequest;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -190,6 +191,10 @@ final class Advisor {
     }
 
     private Optional<Trial> designed(Remedy remedy) {
+        // What covers a drawing is counted by its gaps, which need not be those of its response.
+        if (design.budget().isEmpty() && !spec.covers().equals(Covers.NONE)) {
+            return Optional.empty();
+        }
         try {
             FilterDesign trial = bench.trial(remedy.trialOf(spec));
             return Optional.of(new Trial(

@@ -3,6 +3,7 @@ package dev.coplanar.filter.check;
 import dev.coplanar.filter.design.Doubt;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.design.Passivity;
+import dev.coplanar.filter.field.QuadratureError;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.network.Band;
@@ -26,9 +27,6 @@ import java.util.stream.Stream;
 
 /** What is known of one mask's response. Every figure that is read off it gets its uncertainty here. */
 final class Prediction {
-
-    /** One gap's S21 is not resolved below this. */
-    private static final double FLOOR = 1e-6;
 
     /** Cohn's estimate stands for a filter that loses no more than this beyond what its Q explains. */
     static final double ON_TUNE_DB = 0.5;
@@ -134,14 +132,24 @@ final class Prediction {
     private ResponseCheck solved(ResponseLimit limit) {
         Extremes.Extreme worst = limit.worst().apply(design.response());
         ToDoubleFunction<Response> riseDb = other -> limit.worst().apply(other).valueDb() - worst.valueDb();
-        double floorDb = 20 * Math.log10(1 + FLOOR * Math.pow(10, worst.valueDb() / 20));
 
         return limit.judged(
                 worst,
-                Uncertainty.numerical(Math.abs(riseDb.applyAsDouble(design.coarseResponse())) + floorDb)
+                Uncertainty.numerical(Math.abs(riseDb.applyAsDouble(design.coarseResponse()))
+                                + quadratureErrorDb(limit, worst.frequencyHz()))
                         .plus(doubted(
                                 List.of(limit.band()),
                                 rival -> -limit.bound().margin(riseDb.applyAsDouble(rival), 0))));
+    }
+
+    /** The part of the error that every resolution shares. It matters only in a small S21. */
+    private double quadratureErrorDb(ResponseLimit limit, double frequencyHz) {
+        if (limit.name().equals(ResponseLimit.RETURN_LOSS) || !(design.response() instanceof ChainResponse solved)) {
+            return 0;
+        }
+        double error = QuadratureError.ofTransmission(
+                design.structure(), solved.model().at(frequencyHz), solved.ports());
+        return 20 * Math.log10(1 + error * Math.pow(10, solved.at(frequencyHz).insertionLossDb() / 20));
     }
 
     /** A given Q replaces the solver's Q and nothing else: any loss that the solver's own Q does not explain stays. */

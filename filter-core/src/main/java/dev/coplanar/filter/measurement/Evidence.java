@@ -69,10 +69,6 @@ public final class Evidence {
                 : Optional.empty();
     }
 
-    private static boolean meet(Band first, Band second) {
-        return first.fromHz() <= second.toHz() && second.fromHz() <= first.toHz();
-    }
-
     private static String notMeasured(String what) {
         return "has fillers for " + what + ", which were not measured";
     }
@@ -81,7 +77,7 @@ public final class Evidence {
         Band read = trace.readFor(band);
         return (renormalized ? fillers.inAny() : own)
                 .stream()
-                        .filter(stretch -> meet(stretch, read))
+                        .filter(read::overlaps)
                         .findFirst()
                         .map(stretch -> notMeasured((renormalized ? "a parameter" : what) + " from "
                                 + Printed.frequency(stretch.fromHz()) + " to " + Printed.frequency(stretch.toHz())));

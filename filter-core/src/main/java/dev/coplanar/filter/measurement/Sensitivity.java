@@ -7,6 +7,7 @@ import dev.coplanar.filter.geometry.Perturbations;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.network.Ports;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -96,7 +97,11 @@ record Sensitivity(Passband predicted, double permittivity, double finestM, Move
 
     private static Optional<Passband> passband(Structure structure, Band band, FilterDesign design) {
         FieldSolver field = new FieldSolver(structure.stackup(), structure.line(), RESOLUTION, structure.planes());
-        ChainResponse response = new ChainResponse(field.solve(structure.pattern(), band), design.ports());
+        ChainResponse response = new ChainResponse(
+                field.solve(structure.pattern(), band),
+                new Ports(
+                        OptionalDouble.of(design.portImpedanceOhm()),
+                        design.ports().feedM()));
         return response.convergedOver(band) ? Passband.of(response, OptionalDouble.empty()) : Optional.empty();
     }
 }

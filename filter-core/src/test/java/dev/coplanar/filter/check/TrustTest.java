@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No limit passes without evidence, and a sound filter with a real margin still does. */
 class TrustTest {
@@ -77,6 +78,19 @@ class TrustTest {
         assertThat(found.estimate().orElseThrow().interval().contains(0.938)).isTrue();
         assertThat(check.passes() || check.marginal()).isFalse();
         assertThat(check.advice().orElseThrow()).contains("tighten `tolerances.permittivity` to 1 %");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"weak-gap", "narrow-bridge"})
+    void aRoughSolvesErrorCoversTheFinest(String name) {
+        String yaml = Specs.fault("gate/" + name);
+
+        ResponseCheck draft = judged(yaml).responseChecks().get(0);
+        ResponseCheck fine =
+                judged(yaml.replace("draft", "fine")).responseChecks().get(0);
+
+        assertThat(draft.valueDb()).isCloseTo(fine.valueDb(), within(draft.error()));
+        assertThat(draft.error()).isLessThan(0.02 * draft.valueDb());
     }
 
     @Test
