@@ -6,7 +6,6 @@ substrate: {material: alumina, thickness: 25 mil}
 metal: {material: gold, thickness: 5 um}
 line: {impedance: 50 ohm, strip: 0.5 mm}
 process: {minWidth: 40 um, minSpacing: 40 um}
-feed: {length: 5 mm}   # keeps the slot-line resonance out of the passband
 limits:
   excessLoss: 1.4 dB
   stopbands:

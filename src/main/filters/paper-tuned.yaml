@@ -4,7 +4,6 @@ substrate: {permittivity: 11.4, lossTangent: 0, thickness: 20.755 mm}
 metal: {material: perfect}
 line: {strip: 8.725 mm, slot: 5.154 mm}
 process: {minWidth: 0.7 mm, minSpacing: 0.7 mm}
-feed: {length: 76 mm}   # keeps the slot-line resonance out of the passband
 portImpedance: line
 tuning: {over: all, correct: [-1 %, -3 %, -6.5 %]}
 limits: {excessLoss: 2.7 dB, returnLoss: 12 dB}

@@ -4,7 +4,6 @@ substrate: {material: alumina, thickness: 25 mil}
 metal: {material: gold, thickness: 5 um}
 line: {impedance: 50 ohm, strip: 0.5 mm}
 process: {minWidth: 40 um, minSpacing: 40 um}
-feed: {length: 4.5 mm}   # keeps the slot-line resonance out of the passband
 limits:
   insertionLoss: 2.8 dB
   returnLoss: 4 dB

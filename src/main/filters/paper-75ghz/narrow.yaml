@@ -4,6 +4,5 @@ substrate: {permittivity: 11.4, lossTangent: 0, thickness: 215.9 um}
 metal: {material: gold, thickness: 2 um}
 line: {strip: 90.7 um, slot: 53.6 um}
 process: {minWidth: 7 um, minSpacing: 7 um}
-feed: {length: 820 um}   # keeps the slot-line resonance out of the passband
 portImpedance: line
 limits: {excessLoss: 4.2 dB, returnLoss: 12 dB}

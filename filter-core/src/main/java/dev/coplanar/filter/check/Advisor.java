@@ -133,7 +133,7 @@ final class Advisor {
                 .filter(ideal -> marginsDb.get(limit).applyAsDouble(ideal) >= 1.5 * headroomDb(limit))
                 .toList();
         Stream<IntToDoubleFunction> neededDb = Stream.of(
-                other -> checks.get(other).passes() ? keptDb(other) : headroomDb(other),
+                other -> checks.get(other).passes() ? 0 : headroomDb(other),
                 this::keptDb,
                 other -> Double.NEGATIVE_INFINITY);
         return neededDb.limit(meeting(limit).findAny().isPresent() ? 2 : 3)
@@ -226,14 +226,14 @@ final class Advisor {
     /** The margin that a remedy should leave to another limit. */
     private double keptDb(int limit) {
         ResponseCheck check = checks.get(limit);
-        return check.passes() ? Math.min(headroomDb(limit), check.margin()) : check.margin() - headroomDb(limit);
+        return check.passes() ? 0 : check.margin() - headroomDb(limit);
     }
 
     /** The limits that a remedy breaks, or breaks by more. */
     private List<ResponseCheck> harmed(Trial trial) {
-        return limits().filter(limit -> checks.get(limit).passes()
-                        ? !trial.checks.get(limit).passes()
-                        : trial.checks.get(limit).margin() < Math.min(0, keptDb(limit)))
+        return limits().filter(limit -> !trial.checks.get(limit).passes()
+                        && (checks.get(limit).passes()
+                                || trial.checks.get(limit).margin() < keptDb(limit)))
                 .mapToObj(trial.checks::get)
                 .toList();
     }

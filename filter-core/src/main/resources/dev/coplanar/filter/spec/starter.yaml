@@ -26,9 +26,6 @@ process:                  # what your fab can make; or a preset, as in `process:
   minWidth: 40 um
   minSpacing: 40 um
 
-feed:
-  length: 5 mm            # keeps the slot-line mode's resonance out of the passband
-
 limits:                   # the build fails if one is broken
   excessLoss: 1.4 dB      # at the centre, beyond the ideal filter's loss
   returnLoss: 12 dB       # the worst in the passband
