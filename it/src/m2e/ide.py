@@ -7,7 +7,7 @@ import subprocess
 import threading
 import time
 
-TIMEOUT_S = 120
+TIMEOUT_S = 300
 CHANGED = 2
 MARKER = re.compile(r" message: (.*?); code: \S+; resource: [^;]*/([^/;]*);(?: line: (\d+))?", re.DOTALL)
 
@@ -55,6 +55,10 @@ class Ide:
             },
         )
         self._send({"method": "initialized", "params": {}})
+
+    def close(self):
+        """Saves the workspace, with its markers."""
+        self._ask("shutdown", None)
 
     def save(self, file, text):
         # Eclipse knows an edit by the file's time, in whole seconds.

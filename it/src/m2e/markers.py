@@ -47,3 +47,12 @@ with Ide(work) as ide:
     expect("a refused parameter", [("pom.xml", 1)], None, "threads is 0")
     ide.save(pom, sound_pom)
     expect("the mended pom", [], "pass")
+    ide.save(spec, broken)
+    expect("the limit broken again", [("filter.yaml", line)], "fail")
+    ide.close()
+
+with Ide(work) as ide:
+    ide.open()
+    expect("a restart", [("filter.yaml", line)], "fail")
+    ide.save(spec, sound)
+    expect("the spec mended after it", [], "pass")

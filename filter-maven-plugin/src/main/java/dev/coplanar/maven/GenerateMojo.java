@@ -72,9 +72,9 @@ public final class GenerateMojo extends SpecsMojo {
 
     @Override
     void run(Log log) throws MojoFailureException {
-        Workspace workspace =
-                new Workspace(buildContext, outputDirectory(), execution().id());
-        if (workspace.isCurrent(baseDirectory(), List.of(buildDirectory, outputDirectory(), cacheDirectory))) {
+        Workspace workspace = new Workspace(
+                buildContext, baseDirectory(), outputDirectory(), execution().id());
+        if (workspace.isCurrent(List.of(buildDirectory, outputDirectory(), cacheDirectory))) {
             return;
         }
         List<RunResult.Marker> markers = new ArrayList<>();

@@ -15,7 +15,7 @@ import org.sonatype.plexus.build.incremental.DefaultBuildContext;
  *
  * @param execution tells one execution's markers from another's
  */
-record Workspace(BuildContext context, File outputDirectory, String execution) {
+record Workspace(BuildContext context, File project, File outputDirectory, String execution) {
 
     boolean isIde() {
         return !(context instanceof DefaultBuildContext);
@@ -25,7 +25,7 @@ record Workspace(BuildContext context, File outputDirectory, String execution) {
      * Whether the IDE builds for changes that cannot bear on a spec. A spec may name any file, so only Java sources and
      * what builds write are ruled out; the cache then tells which specs to solve.
      */
-    boolean isCurrent(File project, List<File> written) {
+    boolean isCurrent(List<File> written) {
         if (!context.isIncremental()) {
             return false;
         }
@@ -45,15 +45,22 @@ record Workspace(BuildContext context, File outputDirectory, String execution) {
         }
         // The IDE keeps the value beyond this class loader's life, so it holds only the JDK's own types.
         String key = Workspace.class.getName() + ":" + execution;
-        File[] earlier = context.getValue(key) instanceof File[] files ? files : new File[0];
+        Stream<File> earlier = context.getValue(key) instanceof File[] files ? Arrays.stream(files) : anyFile();
         File[] marked = markers.stream().map(Workspace::file).distinct().toArray(File[]::new);
-        Stream.concat(Arrays.stream(earlier), Arrays.stream(marked)).distinct().forEach(context::removeMessages);
+        Stream.concat(earlier, Arrays.stream(marked)).distinct().forEach(context::removeMessages);
         for (RunResult.Marker marker : markers) {
             int severity = marker.error() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
             context.addMessage(file(marker), marker.line(), 1, marker.message(), severity, null);
         }
         context.setValue(key, marked);
         context.refresh(outputDirectory);
+    }
+
+    /** Markers outlast a restart of the IDE, and the list of their files does not. */
+    private Stream<File> anyFile() {
+        return files(context.newScanner(project, true))
+                .filter(name -> !name.endsWith(".java") && !name.endsWith(".class") && !name.startsWith(".git"))
+                .map(name -> full(new File(project, name)).toFile());
     }
 
     private static Stream<String> files(Scanner changes) {

@@ -8,7 +8,9 @@ import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.ArgumentMatchers.isNull;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -192,6 +194,7 @@ class GenerateMojoTest {
         MojoExtension.setVariableValueToObject(mojo, "m2eVersion", "2.7");
         assertThatThrownBy(() -> execute(mojo)).isInstanceOf(MojoFailureException.class);
         BuildContext ide = mock(BuildContext.class);
+        when(ide.getValue(any())).thenReturn(new File[0]);
         MojoExtension.setVariableValueToObject(mojo, "buildContext", ide);
 
         execute(mojo);

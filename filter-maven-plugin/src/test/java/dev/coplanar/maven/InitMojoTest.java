@@ -39,6 +39,7 @@ class InitMojoTest {
                 .startsWith("# yaml-language-server: $schema=filter.schema.json\n");
         assertThat(base.resolve("src/main/filters/filter.schema.json")).isNotEmptyFile();
         assertThat(pom(base).getArtifactId()).isEqualTo("X-band-new");
+        assertThat(pom(base).getPackaging()).as("which m2e must not ignore").isEqualTo("jar");
         Plugin plugin = pom(base).getBuild().getPlugins().get(0);
         assertThat(plugin.getId()).isEqualTo("dev.coplanar:filter-maven-plugin:1.2.3");
         assertThat(plugin.getExecutions().get(0).getGoals()).containsExactly("generate");

@@ -46,12 +46,13 @@ class WorkspaceTest {
         when(ide.newScanner(PROJECT)).thenReturn(changes);
         when(ide.newDeleteScanner(PROJECT)).thenReturn(deletions);
 
-        assertThat(new Workspace(ide, TARGET, "rx").isCurrent(PROJECT, List.of(TARGET)))
+        assertThat(new Workspace(ide, PROJECT, TARGET, "rx").isCurrent(List.of(TARGET)))
                 .isEqualTo(current);
     }
 
     @Test
     void markersStandOnTheirLinesUntilTheirOwnExecutionFindsThemMended() {
+        holdFile(null);
         Map<String, Object> kept = new HashMap<>();
         doAnswer(call -> kept.put(call.getArgument(0), call.getArgument(1)))
                 .when(ide)
@@ -60,12 +61,13 @@ class WorkspaceTest {
         File spec = new File(PROJECT, "a.yaml");
         File other = new File(PROJECT, "b.yaml");
 
-        new Workspace(ide, TARGET, "tx").show(List.of(new RunResult.Marker(other.toPath(), 1, true, "elsewhere")));
-        new Workspace(ide, TARGET, "rx")
+        new Workspace(ide, PROJECT, TARGET, "tx")
+                .show(List.of(new RunResult.Marker(other.toPath(), 1, true, "elsewhere")));
+        new Workspace(ide, PROJECT, TARGET, "rx")
                 .show(List.of(
                         new RunResult.Marker(spec.toPath(), 6, true, "broken"),
                         new RunResult.Marker(PROJECT.toPath().resolve("sub/../a.yaml"), 2, false, "doubtful")));
-        new Workspace(ide, TARGET, "rx").show(List.of());
+        new Workspace(ide, PROJECT, TARGET, "rx").show(List.of());
 
         InOrder order = inOrder(ide);
         order.verify(ide).addMessage(other, 1, 1, "elsewhere", BuildContext.SEVERITY_ERROR, null);
@@ -77,13 +79,27 @@ class WorkspaceTest {
     }
 
     @Test
+    void aRestartLeavesNoMarkerBehind() {
+        holdFile("a.yaml");
+
+        new Workspace(ide, PROJECT, TARGET, "rx").show(List.of());
+
+        verify(ide).removeMessages(new File(PROJECT, "a.yaml"));
+    }
+
+    @Test
     void theCommandLineIsNotToldTwice() {
         BuildContext commandLine = mock(DefaultBuildContext.class);
 
-        new Workspace(commandLine, TARGET, "rx")
+        new Workspace(commandLine, PROJECT, TARGET, "rx")
                 .show(List.of(new RunResult.Marker(PROJECT.toPath(), 1, true, "broken")));
 
         verifyNoInteractions(commandLine);
+    }
+
+    private void holdFile(String file) {
+        Scanner all = scanner(file);
+        when(ide.newScanner(PROJECT, true)).thenReturn(all);
     }
 
     private static Scanner scanner(String file) {

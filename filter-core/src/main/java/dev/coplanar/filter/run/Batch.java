@@ -18,10 +18,14 @@ record Batch(Settings settings, Log log) {
         List<String> on(Lineup lineup, EarlierOutputs earlier);
     }
 
+    boolean outputsHoldSpecs() {
+        return new Confinement(settings.outputDirectory).holds(settings.specDirectory);
+    }
+
     /** For work that writes to the output directory, and so must not find the specs and their data there. */
     RunResult runIntoOutputs(Writing work) {
         Path directory = settings.outputDirectory;
-        if (new Confinement(directory).holds(settings.specDirectory)) {
+        if (outputsHoldSpecs()) {
             return new RunResult(Optional.of(failure("the output directory " + directory
                     + " is or holds the spec directory " + settings.specDirectory
                     + ", whose files could be overwritten; give outputDirectory a folder of its own")));

@@ -18,9 +18,12 @@ import java.util.TreeMap;
 record Generation(Settings settings, Log log, SpecRun.Solver solver) {
 
     RunResult run() {
+        Batch batch = new Batch(settings, log);
+        if (batch.outputsHoldSpecs()) {
+            Goals.withdraw(settings.outputDirectory, settings.execution(), log);
+        }
         List<Outcome> outcomes = new ArrayList<>();
-        return new Batch(settings, log)
-                .runIntoOutputs((lineup, earlier) -> design(lineup, earlier, outcomes))
+        return batch.runIntoOutputs((lineup, earlier) -> design(lineup, earlier, outcomes))
                 .with(outcomes, settings);
     }
 

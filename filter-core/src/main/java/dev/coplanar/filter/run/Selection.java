@@ -10,7 +10,11 @@ public record Selection(List<Choice> includes, List<Choice> excludes) {
 
     static final Selection ALL = new Selection(List.of(), List.of());
 
-    /** @param matches is given a file's path below the spec directory, with forward slashes and its extension */
+    /**
+     * One pattern.
+     *
+     * @param matches is given a file's path below the spec directory, with forward slashes and its extension
+     */
     public record Choice(String pattern, Predicate<String> matches) {}
 
     public boolean takes(String path) {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No verdict or mask outlives its spec, however the build ends. */
 class DyingBuildTest {
@@ -63,6 +65,17 @@ class DyingBuildTest {
 
         assertThat(bench.out("b")).doesNotExist();
         assertThat(bench.said()).containsPattern("removing the outputs of .*b.yaml, because .*base.yaml changed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out", "mistyped"})
+    void aWrongSpecDirectoryLeavesNoPassForTheServer(String wrong) throws IOException {
+        bench.put("specs/a.yaml", Bench.PASSING);
+        bench.run(bench.settings("specs"));
+        bench.put("specs/a.yaml", Bench.VIOLATING);
+
+        assertThat(bench.run(bench.settings(wrong)).failure()).isPresent();
+        assertThat(bench.files("")).isEmpty();
     }
 
     @Test

@@ -22,6 +22,11 @@ public class PrintingContext extends ThreadBuildContext {
     }
 
     @Override
+    public Scanner newScanner(File directory, boolean ignoreDelta) {
+        return newDeleteScanner(directory);
+    }
+
+    @Override
     public Object getValue(String key) {
         return values.get(key);
     }
