@@ -35,7 +35,10 @@ final class LineSizer {
     private static final int MOST_NARROWINGS = 12;
 
     /** Refinement can match feeds down to about this share of the wanted impedance. */
-    private static final double LOWEST_IMPEDANCE_SHARE = 0.7;
+    private static final double LOWEST_IMPEDANCE_SHARE = 0.5;
+
+    /** Over a backing, in thicknesses of the substrate: a wider strip is under 50 ohm, and wider slots add little. */
+    private static final double WIDEST_OVER_BACKING = 5;
 
     private static final double WIDEST_WAVELENGTHS = 0.25;
     private static final double NARROWEST_RATIO = 1e-3;
@@ -75,23 +78,28 @@ final class LineSizer {
         Attempt first = withStrip(Math.max(leastM, Grid.finerThan(stripM / 10).nearest(stripM)));
         boolean makeable = first.line.slotM() >= process.minSpacingM();
         Attempt usual = makeable ? first : withSlot(process.minSpacingM());
-        if (usual.isReached() && works(usual.line, 1)) {
+        if (usual.isReached() && fits(usual.line, 1) && couplesEnough(usual.line)) {
             return usual.line;
         }
-        return narrower(usual.line.stripM())
+        Optional<Line> narrower = narrower(usual.line.stripM());
+        // With no line whose gaps are strong enough, the refusal should be of the gaps, on a line that is otherwise
+        // sound.
+        return narrower.filter(this::couplesEnough)
                 .or(this::forFingers)
+                .or(() -> usual.isReached() ? Optional.empty() : narrower)
                 .orElseGet(() -> reached(usual, makeable ? "strip" : "slot"));
     }
 
     /** Over a near backing a wide strip needs very wide slots, or has too low an impedance with any. */
     private Optional<Line> narrower(double usualStripM) {
-        return DoubleStream.iterate(NARROWING * usualStripM, stripM -> NARROWING * stripM)
+        return DoubleStream.iterate(
+                        Math.min(NARROWING * usualStripM, widestOverBackingM()), stripM -> NARROWING * stripM)
                 .limit(MOST_NARROWINGS)
                 .map(stripM -> Grid.finerThan(stripM / 10).nearest(stripM))
                 .takeWhile(stripM -> stripM >= process.minWidthM())
                 .mapToObj(this::withStrip)
                 .takeWhile(attempt -> attempt.line.slotM() >= process.minSpacingM())
-                .filter(attempt -> attempt.isReached() && works(attempt.line, ROOMY_SHARE))
+                .filter(attempt -> attempt.isReached() && fits(attempt.line, ROOMY_SHARE))
                 .map(Attempt::line)
                 .findFirst();
     }
@@ -103,40 +111,44 @@ final class LineSizer {
             return Optional.empty();
         }
         Attempt matched = withStrip(stripM);
-        if (matched.isReached() && works(matched.line, 1)) {
+        if (matched.isReached() && fits(matched.line, 1)) {
             return Optional.of(matched.line).filter(line -> line.slotM() >= process.minSpacingM());
         }
         double roomM = (ROOMY_SHARE * Validity.WIDEST_LINE_WAVELENGTHS * wavelengthM - stripM) / 2;
-        double slotM =
-                Math.max(process.minSpacingM(), Grid.finerThan(stripM / 10).atMost(roomM));
+        double slotM = Math.max(
+                process.minSpacingM(), Grid.finerThan(stripM / 10).atMost(Math.min(roomM, widestOverBackingM())));
         return Optional.of(new Line(stripM, slotM))
-                .filter(line -> spec.line().leftOpen() && slotM < matched.line.slotM() && works(line, 1))
+                .filter(line -> spec.line().leftOpen() && slotM < matched.line.slotM() && fits(line, 1))
                 .filter(line -> impedanceOhm(line)
                         >= LOWEST_IMPEDANCE_SHARE * spec.line().impedanceOhm().orElseThrow());
     }
 
     /**
-     * Whether a line takes at most this share of the width that its model allows over the passband, leaves the fences
-     * guiding no wave there, and has a gap that is strong enough.
+     * Whether a line takes at most this share of the width that its model allows over the passband, and leaves the
+     * fences guiding no wave there.
      */
-    private boolean works(Line line, double share) {
+    private boolean fits(Line line, double share) {
         double topHz = spec.ideal().map(ideal -> ideal.passband().toHz()).orElse(spec.centerHz());
-        PlanarSolver center = solver(line);
-        return Validity.wavelengthsWidePerHz(center) * topHz <= share * Validity.WIDEST_LINE_WAVELENGTHS
-                && BackingValidity.guidesFromHz(spec.stackup(), line) >= topHz
-                && couplesEnough(center);
+        return Validity.wavelengthsWidePerHz(solver(line)) * topHz <= share * Validity.WIDEST_LINE_WAVELENGTHS
+                && BackingValidity.guidesFromHz(spec.stackup(), line) >= topHz;
     }
 
-    private boolean couplesEnough(PlanarSolver center) {
-        if (ProcessRules.reaches(center.line().stripM(), threeFingersM())
+    private boolean couplesEnough(Line line) {
+        if (ProcessRules.reaches(line.stripM(), threeFingersM())
                 || spec.drawn().isPresent()
                 || spec.gapTable().isPresent()) {
             return true;
         }
-        TwoPort closest = center.scattering(
-                new SimpleGap(process.minSpacingM(), spec.covers().overlayOn(0)));
+        TwoPort closest = solver(line)
+                .scattering(new SimpleGap(process.minSpacingM(), spec.covers().overlayOn(0)));
         return Inverter.strength(closest)
                 >= spec.ideal().orElseThrow().inverters().get(0);
+    }
+
+    private double widestOverBackingM() {
+        return spec.stackup().backed()
+                ? WIDEST_OVER_BACKING * spec.stackup().substrateThicknessM()
+                : Double.POSITIVE_INFINITY;
     }
 
     private double threeFingersM() {
