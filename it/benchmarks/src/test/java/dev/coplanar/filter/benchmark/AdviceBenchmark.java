@@ -49,7 +49,6 @@ class AdviceBenchmark {
                 if (result == Result.MISSED) {
                     misses.add("Missed: " + advice + ".");
                 }
-                        result + " " + yaml.lines().findFirst().orElseThrow() + " " + check.name() + ": " + advice);
             }
         }
 
