@@ -114,6 +114,6 @@ class ReferenceSpecsTest {
                                 new Limits.Stopband(new Band(12e9, 14e9), 18))));
         assertThat(spec.source().lines())
                 .containsEntry("response.bandwidth", 6)
-                .containsEntry("limits.stopbands[1]", 17);
+                .containsEntry("limits.stopbands[1]", 16);
     }
 }
