@@ -26,7 +26,7 @@
     that side, closed by the gap’s mirror image.
   </p>
   @if(page.spec().ideal().isPresent())
-  !{var g = design.elements().orElseThrow().g();}
+  !{var g = design.ladder().orElseThrow().g();}
   <h3>Low-pass prototype${design.predistortion().isPresent() ? ", predistorted" : ""}</h3>
   <div class="values">
     @for(int k = 0; k < g.size(); k++)<span><i>g<sub>${k}</sub></i> ${Decimals.fixed(g.get(k), 4)}</span>@endfor

@@ -74,7 +74,7 @@ final class Forecast {
 
     private double ladderDb(IdealFilter ideal, double frequencyHz) {
         return ideal.prototype()
-                .elements()
+                .ladder()
                 .scattering(ideal.lossyOmega(frequencyHz, unloadedQ))
                 .insertionLossDb();
     }

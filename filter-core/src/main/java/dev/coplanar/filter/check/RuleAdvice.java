@@ -1,7 +1,9 @@
 package dev.coplanar.filter.check;
 
+import dev.coplanar.filter.geometry.Element;
+import java.util.Optional;
+
 import dev.coplanar.filter.drawing.Decimals;
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.layout.Bridge;
 import dev.coplanar.filter.layout.Mask;
@@ -19,13 +21,14 @@ record RuleAdvice(Mask mask) {
 
     String width(Spot worst) {
         OptionalInt gap = gapAt(worst);
-        String advice;
+        Optional<Element.Trace> trace = gap.isPresent() ? element(gap).narrowestTrace(mask.line()) : Optional.empty();
+ String advice;
         if (Math.abs(worst.yM()) > mask.line().widthM() / 2 && !isAtAPad(worst)) {
             advice = "a ground is too narrow; enlarge feed.groundWidth";
         } else if (isAtAPad(worst)) {
             advice = "the metal at a feed's end is too narrow; enlarge the sizes in feed";
-        } else if (gap.isPresent() && mask.pattern().gaps().get(gap.getAsInt()) instanceof FingerGap fingers) {
-            advice = "the metal in " + name(gap) + " is too narrow; " + widening(fingers);
+        } else if (trace.isPresent()) {
+            advice = "the metal in " + name(gap) + " is too narrow; " + trace.get().remedy();
         } else {
             advice = "a piece of the strip is too narrow or too short; enlarge line.strip or its length";
         }
@@ -36,9 +39,7 @@ record RuleAdvice(Mask mask) {
         OptionalInt gap = gapAt(worst);
         return (gap.isPresent() && Math.abs(worst.yM()) <= mask.line().stripM() / 2 + GRID_M
                         ? "the space in " + name(gap) + " is too narrow; enlarge geometry.gaps[" + gap.getAsInt() + "]."
-                                + (mask.pattern().gaps().get(gap.getAsInt()) instanceof FingerGap fingers
-                                        ? narrowestSpace(fingers)
-                                        : "length")
+                                + element(gap).narrowestSpace().key()
                         : "the slots are too narrow; enlarge line.slot")
                 + OR_FINER;
     }
@@ -69,23 +70,9 @@ record RuleAdvice(Mask mask) {
                 + OR_FINER;
     }
 
-    private String widening(FingerGap gap) {
-        if (gap.innerWidthM().isEmpty()) {
-            return "use fewer fingers, less spacing or a wider line.strip";
-        }
-        return gap.innerFingerM(mask.line()) <= gap.outerFingerM(mask.line())
-                ? "enlarge its innerWidth"
-                : "use less innerWidth or spacing, or a wider line.strip";
-    }
+    private Element element(OptionalInt gap) { return mask.pattern().gaps().get(gap.getAsInt()); }
 
-    private static String narrowestSpace(FingerGap gap) {
-        if (gap.spacingM() <= Math.min(gap.innerTipM(), gap.outerTipM())) {
-            return "spacing";
-        }
-        return gap.innerTipM() <= gap.outerTipM() ? "innerTip" : "outerTip";
-    }
-
-    /** That of the first bridge that lies at the spot or to its right. */
+/** That of the first bridge that lies at the spot or to its right. */
     private String nextBridgesGap(Spot spot) {
         return name(mask.bridges().stream()
                 .filter(bridge -> bridge.patch().rightM() > spot.xM())

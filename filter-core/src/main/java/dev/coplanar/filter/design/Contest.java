@@ -71,7 +71,7 @@ record Contest(
     private Winner announced(Draft draft) {
         SizedGap outer = draft.gaps().get(0);
         progress.accept("long outer gaps: J = "
-                + Printed.number(outer.inverter().strength()) + ", " + GapByGap.describe(outer.gap()));
+                + Printed.number(outer.inverter().strength()) + ", " + outer.gap().description());
         return finished(draft);
     }
 

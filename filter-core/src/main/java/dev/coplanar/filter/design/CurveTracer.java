@@ -5,11 +5,9 @@ import dev.coplanar.filter.design.GapCurves.Mark;
 import dev.coplanar.filter.design.GapCurves.Sample;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Band;
@@ -78,7 +76,7 @@ final class CurveTracer {
         }
         curves.stream()
                 .map(Curve::shape)
-                .filter(FingerGap.class::isInstance)
+                .filter(shape -> shape.narrowestTrace(center.line()).isPresent())
                 .findFirst()
                 .ifPresent(fingers -> validity.checkFingers(Pattern.of(fingers), center.line(), 0));
         if (spec.gapShapes() == GapShapes.LOW_RADIATION) {
@@ -106,14 +104,14 @@ final class CurveTracer {
      * The longest run in which J rises with the family's size. Long fingers resonate and a long simple gap couples by
      * radiation; beyond that a J no longer names one length.
      */
-    private List<Gap> rising(GapFamily family) {
+    private List<Element> rising(GapFamily family) {
         RisingSearch range = family.search(2 * Math.PI / sizer.wavenumberPerM(), 0);
-        List<Gap> gaps = IntStream.rangeClosed(0, STEPS)
+        List<Element> gaps = IntStream.rangeClosed(0, STEPS)
                 .mapToObj(step ->
                         family.gap(range.lowest() + (range.highest() - range.lowest()) * step / STEPS, sizer.grid()))
                 .distinct()
                 .toList();
-        List<Gap> longest = List.of();
+        List<Element> longest = List.of();
         for (int start = 0, end = 0; end < gaps.size(); end++) {
             if (end > 0 && strength(gaps.get(end)) < LEAST_RISE * strength(gaps.get(end - 1))) {
                 start = end;
@@ -125,17 +123,17 @@ final class CurveTracer {
         return longest;
     }
 
-    private double strength(Gap gap) {
+    private double strength(Element gap) {
         return Inverter.strength(center.scattering(gap));
     }
 
-    private Sample sample(Gap gap) {
+    private Sample sample(Element gap) {
         Sample sample = new Sample(gap, losses.gaps(Pattern.of(gap)).get(0));
         GapFigures figures = sample.figures();
         if (!Double.isFinite(Math.log(figures.inverter()) + figures.phiRad() + figures.centerLineM())
                 || Double.isNaN(sample.q(QualityFactor::total))) {
             throw new NumericalException(
-                    "a gap (" + GapName.of(gap) + ", " + Printed.length(gap.lengthM())
+                    "a gap (" + gap.typeName() + ", " + Printed.length(gap.lengthM())
                             + " long) gave a result that is not a number",
                     "check the dimensions and frequencies for a wrong unit");
         }
@@ -145,7 +143,7 @@ final class CurveTracer {
     /** The spec's gaps, turned as those of the curves are. Equal ones share a mark. */
     private List<Mark> marks() {
         List<Double> strengths = spec.ideal().map(this::wanted).orElse(List.of());
-        List<Optional<Gap>> gaps = spec.drawn()
+        List<Optional<Element>> gaps = spec.drawn()
                 .map(drawn -> drawn.gaps().stream().map(Optional::of).toList())
                 .orElseGet(() -> sized(strengths));
         Map<Mark, List<Integer>> places = new LinkedHashMap<>();
@@ -155,7 +153,7 @@ final class CurveTracer {
                     ? OptionalDouble.of(Math.rint(strengths.get(index) * 1e9) / 1e9)
                     : OptionalDouble.empty();
             Optional<Sample> sample = gaps.get(index)
-                    .map(gap -> gap instanceof FingerGap fingers && fingers.outerFingers() == Side.RIGHT
+                    .map(gap -> gap.isReversed()
                             ? gap.mirrored()
                             : gap)
                     .map(this::sample);
@@ -192,7 +190,7 @@ final class CurveTracer {
     }
 
     /** Gap by gap, before any refinement. The curves are most needed when that fails, so failing only warns. */
-    private List<Optional<Gap>> sized(List<Double> strengths) {
+    private List<Optional<Element>> sized(List<Double> strengths) {
         if (spec.gapTable().isPresent()) {
             try {
                 return fromTable(strengths).gaps().stream()
@@ -200,10 +198,10 @@ final class CurveTracer {
                         .toList();
             } catch (SpecException refusal) {
                 warnings.addAll(refusal.faults());
-                return strengths.stream().map(strength -> Optional.<Gap>empty()).toList();
+                return strengths.stream().map(strength -> Optional.<Element>empty()).toList();
             }
         }
-        List<Optional<Gap>> gaps = IntStream.range(0, strengths.size())
+        List<Optional<Element>> gaps = IntStream.range(0, strengths.size())
                 .parallel()
                 .mapToObj(index -> Optional.of(
                                 sizer.choose(strengths.get(index), spec.covers().overlayOn(index)))
@@ -214,7 +212,7 @@ final class CurveTracer {
             warnings.add(spec.source()
                     .fault(
                             "response",
-                            "no gap that can be made reaches the J of gap " + (gaps.indexOf(Optional.<Gap>empty()) + 1),
+                            "no gap that can be made reaches the J of gap " + (gaps.indexOf(Optional.<Element>empty()) + 1),
                             "change the bandwidth, the line or the process"));
         }
         return gaps;

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ record Draft(int order, List<SizedGap> gaps, List<Double> detuningsRad) {
 
     /** Each gap is placed by its own phase on each side. Strips may come out too short, or even negative. */
     Pattern pattern(double wavenumberPerM, Grid grid) {
-        List<Gap> all = new ArrayList<>();
+        List<Element> all = new ArrayList<>();
         List<Inverter> inverters = new ArrayList<>();
         for (int index = 0; index <= order; index++) {
             SizedGap twin = gaps.get(symmetric() ? twin(index, order + 1) : index);

@@ -9,7 +9,7 @@ import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.Accuracy;
 import dev.coplanar.filter.spec.FilterSpec;
-import dev.coplanar.filter.synthesis.Elements;
+import dev.coplanar.filter.synthesis.Ladder;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.List;
@@ -114,7 +114,7 @@ public record FilterDesign(
                 - dissipatedDb
                 - budget.orElseThrow().predistortionDb();
         TwoPort ladder =
-                elements().orElseThrow().scattering(ideal.lossyOmega(ideal.centerHz(), ideal.uniformQ(dissipatedDb)));
+                ladder().orElseThrow().scattering(ideal.lossyOmega(ideal.centerHz(), ideal.uniformQ(dissipatedDb)));
         return Math.max(0, Math.max(beyondCohnDb, center.mismatchLossDb() - ladder.mismatchLossDb()));
     }
 
@@ -124,10 +124,10 @@ public record FilterDesign(
     }
 
     /** The ladder that the gaps are meant to realise, if the spec has a response. */
-    public Optional<Elements> elements() {
+    public Optional<Ladder> ladder() {
         return predistortion
-                .map(Predistortion::elements)
-                .or(() -> spec.ideal().map(ideal -> ideal.prototype().elements()));
+                .map(Predistortion::ladder)
+                .or(() -> spec.ideal().map(ideal -> ideal.prototype().ladder()));
     }
 
     /** That ladder's inverters. */

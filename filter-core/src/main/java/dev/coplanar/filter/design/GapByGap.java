@@ -1,7 +1,5 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.numerics.Printed;
@@ -36,7 +34,7 @@ final class GapByGap {
                 faults.add(unreachable(spec, ideal, index, strength, gap));
             } else {
                 progress.accept("gap " + (index + 1) + " of " + (ideal.order() + 1) + ": J = "
-                        + Printed.number(strength) + ", " + describe(gap.gap()));
+                        + Printed.number(strength) + ", " + gap.gap().description());
             }
         }
         int resonators = gaps.size() > ideal.order() ? ideal.order() : Draft.distinctResonators(ideal.order());
@@ -67,19 +65,11 @@ final class GapByGap {
                         ratio < 1 && spec.process().isPresent() ? "process" : "response",
                         "gap " + (index + 1) + " needs J = " + Printed.number(wanted) + ", but the "
                                 + (ratio < 1 ? "strongest" : "weakest") + " gap that can be made, "
-                                + describe(nearest.gap()) + ", gives "
+                                + nearest.gap().description() + ", gives "
                                 + Printed.number(nearest.inverter().strength()),
                         ratio < 1
                                 ? "lower process.minSpacing or minWidth, widen the strip to take more fingers, or ask for a bandwidth under "
                                         + bandwidth
                                 : "use a narrower line, or ask for a bandwidth over " + bandwidth);
-    }
-
-    static String describe(Gap gap) {
-        return gap instanceof FingerGap fingers
-                ? fingers.fingers() + " fingers " + Printed.length(fingers.spacingM()) + " apart and overlapping by "
-                        + Printed.length(fingers.overlapM())
-                        + (fingers.isPlain() ? "" : ", " + Printed.length(fingers.lengthM()) + " long in all")
-                : "a simple gap of " + Printed.length(gap.lengthM());
     }
 }

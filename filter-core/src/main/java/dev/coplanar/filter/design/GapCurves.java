@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.LineFigures;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -21,7 +21,7 @@ public record GapCurves(
     }
 
     /** One gap, solved alone at the centre frequency. */
-    public record Sample(Gap gap, GapFigures figures) {
+    public record Sample(Element gap, GapFigures figures) {
         /** Of a resonator that has this gap's two sides at its two ends (eq. 17). */
         public double q(ToDoubleFunction<QualityFactor> cause) {
             return IdealFilter.resonatorQ(cause.applyAsDouble(figures.leftQ()), cause.applyAsDouble(figures.rightQ()));
@@ -38,7 +38,7 @@ public record GapCurves(
             samples = List.copyOf(samples);
         }
 
-        public Gap shape() {
+        public Element shape() {
             return samples.get(0).gap();
         }
     }

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
@@ -50,7 +50,7 @@ record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Option
         return new GapFamily(fingers, spacingM, overlay, Optional.of(other));
     }
 
-    Gap gap(double size, Grid grid) {
+    Element gap(double size, Grid grid) {
         if (stem.isPresent()) {
             Stem shape = stem.get();
             return new FingerGap(

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.network.Chain;
@@ -19,8 +19,8 @@ final class GapLoss {
     private GapLoss() {}
 
     /** The gap and its mirror image, with a resonant strip on the given side of the gap. */
-    static Pattern resonator(PlanarSolver solver, Gap gap, Side side) {
-        Gap first = side == Side.RIGHT ? gap : gap.mirrored();
+    static Pattern resonator(PlanarSolver solver, Element gap, Side side) {
+        Element first = side == Side.RIGHT ? gap : gap.mirrored();
         Inverter inverter = Inverter.of(solver.scattering(first));
         double wavenumberPerM = solver.wavenumberPerM().getReal();
         double stripM = Inverter.resonantStripM(inverter, inverter.mirrored(), wavenumberPerM);

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.numerics.RisingSearch;
@@ -101,7 +101,7 @@ final class GapSizer {
     }
 
     /** Of a resonator that has this gap's two sides at its two ends (eq. 17). */
-    double inverseQ(Gap gap) {
+    double inverseQ(Element gap) {
         return Stream.of(Side.values())
                 .mapToDouble(side -> GapLoss.inverseQ(rough, GapLoss.resonator(rough, gap, side)))
                 .average()

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.spec.ProcessRules;
@@ -69,7 +69,7 @@ record LongGapRange(GapFamily family, double weakest, double strongest) {
     SizedGap guess(double strength, PlanarSolver solver, Grid grid) {
         double slope = Math.log(strongest / weakest);
         double size = Math.max(0, Math.min(1, Math.log(strength / weakest) / slope));
-        Gap gap = family.gap(size, grid);
+        Element gap = family.gap(size, grid);
         return new SizedGap(family, size, slope, gap, Inverter.of(solver.scattering(gap)));
     }
 

@@ -3,7 +3,7 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.design.GapCurves.Curve;
 import dev.coplanar.filter.design.GapCurves.Sample;
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.spec.ProcessRules;
@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A curve for each low-radiation shape, over all of the flanks that its search may use. */
-record LongGapTracer(PlanarSolver rough, ProcessRules process, GapSizer sizer, Function<Gap, Sample> solver) {
+record LongGapTracer(PlanarSolver rough, ProcessRules process, GapSizer sizer, Function<Element, Sample> solver) {
     private static final int STEPS = 14;
 
     List<Curve> trace(Optional<Overlay> overlay) {

@@ -3,7 +3,7 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.LineFigures;
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.network.Band;
@@ -43,7 +43,7 @@ final class LossAnalysis {
      * taken as no less than the loss of as much line.
      */
     double gapsConductorShare(Pattern pattern, List<GapFigures> gaps) {
-        double longestM = pattern.gaps().stream().mapToDouble(Gap::lengthM).reduce(0, Math::max);
+        double longestM = pattern.gaps().stream().mapToDouble(Element::lengthM).reduce(0, Math::max);
         LineFigures line = line();
         // 1 / Q = alpha lambda / pi, with alpha in nepers.
         double inverseQPerDbPerM = Math.log(10) / 20 * line.wavelengthM() / Math.PI;
@@ -84,7 +84,7 @@ final class LossAnalysis {
                 IdealFilter.resonatorQ(one.dielectric(), other.dielectric()));
     }
 
-    private GapFigures figures(Gap gap) {
+    private GapFigures figures(Element gap) {
         Inverter inverter = Inverter.of(real.scattering(gap));
         double wavenumberPerM = real.wavenumberPerM().getReal();
         return new GapFigures(
@@ -95,7 +95,7 @@ final class LossAnalysis {
                 q(gap, Side.RIGHT));
     }
 
-    private QualityFactor q(Gap gap, Side side) {
+    private QualityFactor q(Element gap, Side side) {
         Pattern resonator = GapLoss.resonator(real, gap, side);
         return GapLoss.split(
                 GapLoss.inverseQ(radiatingOnly, resonator),

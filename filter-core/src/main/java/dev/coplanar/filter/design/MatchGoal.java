@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.synthesis.Elements;
+import dev.coplanar.filter.synthesis.Ladder;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -51,7 +51,7 @@ final class MatchGoal implements PassbandGoal {
                 .toArray(Complex[]::new);
         ripple = ideal.prototype().characteristic(1);
         allowedReflection = Math.pow(10, -(ideal.prototype().returnLossDb() + HEADROOM_DB) / 20);
-        Elements ladder = ideal.prototype().elements();
+        Ladder ladder = ideal.prototype().ladder();
         narrowest = Math.min(1, samples.relativeWidth(sample -> ladder.scattering(lossyOmega.apply(sample))));
         sign = Math.signum(
                 samples.leading(sample -> characteristic(cascade.apply(sample))).getReal());

@@ -1,7 +1,6 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.input.Fault;
@@ -42,21 +41,12 @@ final class ProcessFit {
             tooFine(spec, "the slot", line.slotM(), "minSpacing", process.minSpacingM())
                     .ifPresent(faults::add);
         }
-        List<Gap> gaps = spec.drawn().map(Pattern::gaps).orElse(List.of());
+        List<Element> gaps = spec.drawn().map(Pattern::gaps).orElse(List.of());
         for (int index = 0; index < gaps.size(); index++) {
-            if (gaps.get(index) instanceof FingerGap fingers && fingers.fingerWidthM(line) <= 0) {
-                boolean shaped = fingers.innerWidthM().isPresent();
-                faults.add(spec.source()
-                        .fault(
-                                "geometry.gaps[" + index + "]",
-                                (shaped
-                                                ? "innerWidth and the spacings leave no metal for the outer"
-                                                : "the spacings leave no metal for the")
-                                        + " fingers in a strip of " + Printed.length(line.stripM()),
-                                "use fewer fingers, less " + (shaped ? "innerWidth or " : "")
-                                        + "spacing or a wider line"));
-            }
-        }
+            Element gap = gaps.get(index);
+ String key = "geometry.gaps[" + index + "]";
+ gap.misfit(line).ifPresent(cause -> faults.add(spec.source().fault(key, "the gap " + cause, gap.narrowestTrace(line).orElseThrow().remedy())));
+}
         return faults;
     }
 

@@ -2,7 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -139,8 +139,8 @@ final class ShapeSearch {
 
     /** How fast the phase of one pass turns with frequency, over that of a half-wave line. */
     private double slope(Pattern pattern, int resonator) {
-        Gap left = pattern.gaps().get(resonator);
-        Gap right = pattern.gaps().get(resonator + 1);
+        Element left = pattern.gaps().get(resonator);
+        Element right = pattern.gaps().get(resonator + 1);
         double stripRad =
                 above.wavenumberPerM().subtract(center.wavenumberPerM()).getReal()
                         * pattern.stripsM().get(resonator);

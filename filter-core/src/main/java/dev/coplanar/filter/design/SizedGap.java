@@ -1,13 +1,13 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 
 /**
  * A member of a family, and what the solver found for it.
  *
  * @param slope of ln J with size, for the next search
  */
-record SizedGap(GapFamily family, double size, double slope, Gap gap, Inverter inverter) {
+record SizedGap(GapFamily family, double size, double slope, Element gap, Inverter inverter) {
     /** The logarithm of this gap's strength over a wanted one. */
     double excess(double strength) {
         return Math.log(inverter.strength() / strength);

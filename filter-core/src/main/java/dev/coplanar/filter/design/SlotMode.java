@@ -2,7 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.SlotLine;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.layout.FeedShape;
@@ -41,7 +41,7 @@ public record SlotMode(Band band, double lowerWavenumberPerM, double upperWavenu
         Supplier<SlotLine> center = Once.of(() -> waves.apply(spec.centerHz()));
         List<Bridge> bridges = new ArrayList<>();
         for (int index = 0; index < pattern.gaps().size(); index++) {
-            Gap gap = pattern.gaps().get(index);
+            Element gap = pattern.gaps().get(index);
             if (gap.overlay().isPresent()) {
                 bridges.add(new Bridge(
                         index,

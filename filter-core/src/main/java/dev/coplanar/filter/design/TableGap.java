@@ -1,6 +1,6 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.numerics.MonotoneCubic;
 import dev.coplanar.filter.spec.GapTable;
@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param centerLineM l: from the gap's left edge to its electrical centre line
  */
-record TableGap(Gap gap, double strength, double phiRad, double centerLineM, double leftQ, double rightQ) {
+record TableGap(Element gap, double strength, double phiRad, double centerLineM, double leftQ, double rightQ) {
 
     /**
      * Interpolates against ln J: the logarithm of the length, in which it is nearly straight; l as a share of the
@@ -41,7 +41,7 @@ record TableGap(Gap gap, double strength, double phiRad, double centerLineM, dou
                 1 / Math.max(0, at(type, strength, row -> 1 / row.rightQ())));
     }
 
-    static TableGap of(Gap gap, GapFigures solved) {
+    static TableGap of(Element gap, GapFigures solved) {
         return new TableGap(
                 gap,
                 solved.inverter(),

@@ -1,8 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.input.Fault;
@@ -56,7 +55,7 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                 faults.add(unreachable(index, strength));
             } else if (!repeats) {
                 progress.accept("gap " + (index + 1) + " of " + strengths.size() + ": J = " + Printed.number(strength)
-                        + ", " + GapName.of(gap.get().gap()) + ", "
+                        + ", " + gap.get().gap().typeName() + ", "
                         + Printed.length(gap.get().gap().lengthM()) + " long, from " + table.name());
             }
         }
@@ -103,15 +102,11 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                 .toList();
     }
 
-    private boolean canBeMade(Gap gap) {
+    private boolean canBeMade(Element gap) {
         ProcessRules process = spec.process().orElse(new ProcessRules(0, 0));
-        return gap instanceof FingerGap fingers
-                ? ProcessRules.reaches(fingers.fingerWidthM(line), process.minWidthM())
-                        && ProcessRules.reaches(
-                                Math.min(fingers.spacingM(), Math.min(fingers.innerTipM(), fingers.outerTipM())),
-                                process.minSpacingM())
-                : ProcessRules.reaches(gap.lengthM(), process.minSpacingM());
-    }
+        return ProcessRules.reaches(gap.narrowestSpace().widthM(), process.minSpacingM())
+ && gap.narrowestTrace(line).stream().allMatch(trace -> ProcessRules.reaches(trace.widthM(), process.minWidthM()));
+}
 
     private Fault unreachable(int index, double strength) {
         List<GapTable.Type> types = types(spec.covers().overlayOn(index));
@@ -137,7 +132,7 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                                         type -> type.weakest().inverter()))
                                 .map(type -> Printed.number(type.weakest().inverter()) + " to "
                                         + Printed.number(type.strongest().inverter()) + " ("
-                                        + GapName.of(type.weakest().gap()) + ")")
+                                        + type.weakest().gap().typeName() + ")")
                                 .collect(Collectors.joining(", ")),
                 "a table is never extrapolated, so add gaps on both sides of that J, or change the bandwidth");
     }
@@ -151,14 +146,9 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                             + " and slot " + Printed.length(line.slotM()),
                     "give the spec the line on which the gaps were measured"));
         }
-        return row.gap() instanceof FingerGap fingers && fingers.fingerWidthM(line) < 1e-9
-                ? Optional.of(new Fault(
-                        table.file(),
-                        row.line(),
-                        "the row's fingers do not fit a strip of " + Printed.length(line.stripM()),
-                        "check the units, and that the spec has the line on which the gaps were measured"))
-                : Optional.empty();
-    }
+        return row.gap().misfit(line).map(cause -> new Fault(table.file(), row.line(), "the row's gap " + cause,
+ "check the units, and that the spec has the line on which the gaps were measured"));
+}
 
     private static boolean differs(OptionalDouble statedM, double sizeM) {
         return Math.abs(statedM.orElse(sizeM) / sizeM - 1) > LINE_TOLERANCE;

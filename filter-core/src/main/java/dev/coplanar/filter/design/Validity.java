@@ -1,9 +1,10 @@
 package dev.coplanar.filter.design;
 
+import java.util.Comparator;
+
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
@@ -123,8 +124,8 @@ final class Validity {
     void checkFingers(Pattern pattern, Line line, double fingersShare) {
         Metal metal = spec.stackup().metal();
         double skinM = metal.skinDepthM(spec.centerHz());
-        if (metal.thicknessM() < LEAST_SKIN_DEPTHS * skinM
-                && pattern.gaps().stream().anyMatch(FingerGap.class::isInstance)) {
+        List<Element.Trace> traces = pattern.gaps().stream().flatMap(gap -> gap.narrowestTrace(line).stream()).toList();
+ if (metal.thicknessM() < LEAST_SKIN_DEPTHS * skinM && !traces.isEmpty()) {
             doubt(
                     "metal.thickness",
                     "the metal is only " + Printed.number(metal.thicknessM() / skinM)
@@ -135,19 +136,13 @@ final class Validity {
                     thinFingers(metal.thicknessM() / skinM, fingersShare));
             return;
         }
-        pattern.gaps().stream()
-                .filter(FingerGap.class::isInstance)
-                .mapToDouble(gap -> ((FingerGap) gap).fingerWidthM(line))
-                .filter(widthM -> widthM < LEAST_SKIN_DEPTHS * skinM)
-                .min()
-                .ifPresent(widthM -> doubt(
-                        spec.drawn().isPresent() ? "geometry.gaps" : "process",
-                        "a finger is only " + Printed.number(widthM / skinM)
+        traces.stream().filter(trace -> trace.widthM() < LEAST_SKIN_DEPTHS * skinM).min(Comparator.comparingDouble(Element.Trace::widthM)).ifPresent(trace -> doubt(spec.drawn().isPresent() ? "geometry.gaps" : "process",
+                        trace.noun() + " is only " + Printed.number(trace.widthM() / skinM)
                                 + " skin depths wide, where its share of the conductor loss is understated",
                         "make each at least " + atLeast(LEAST_SKIN_DEPTHS * skinM)
                                 + " wide, or leave a margin on the loss limits",
                         Doubt.EVERYWHERE,
-                        thinFingers(widthM / skinM, fingersShare)));
+                        thinFingers(trace.widthM() / skinM, fingersShare)));
     }
 
     /** A slab u = t / 2 delta with current on both faces has Re[(1 + j) coth((1 + j) u)] times a thick one's resistance. */
@@ -179,8 +174,8 @@ final class Validity {
     /** A gap's Q is taken beside its mirror image and with no wave from the feed, which suits only a short gap. */
     void checkGapLengths(Pattern pattern, PlanarSolver center) {
         double wavelengths = pattern.gaps().stream()
-                        .filter(gap -> gap instanceof FingerGap fingers && !fingers.isPlain())
-                        .mapToDouble(Gap::lengthM)
+                        .filter(gap -> !gap.isPlain())
+                        .mapToDouble(Element::lengthM)
                         .max()
                         .orElse(0)
                 * center.wavenumberPerM().getReal()

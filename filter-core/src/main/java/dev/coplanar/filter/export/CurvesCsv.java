@@ -1,5 +1,7 @@
 package dev.coplanar.filter.export;
 
+import dev.coplanar.filter.geometry.PrintedKeys;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.coplanar.filter.design.GapCurves;
@@ -7,7 +9,6 @@ import dev.coplanar.filter.design.GapCurves.Sample;
 import dev.coplanar.filter.design.GapFigures;
 import dev.coplanar.filter.design.QualityFactor;
 import dev.coplanar.filter.drawing.Decimals;
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.report.QualityCause;
 import dev.coplanar.filter.spec.GapColumn;
 import java.io.IOException;
@@ -65,21 +66,8 @@ final class CurvesCsv {
 
     private static String cell(GapColumn column, Sample sample, GapCurves curves) {
         GapFigures figures = sample.figures();
-        Optional<FingerGap> fingers = sample.gap() instanceof FingerGap gap ? Optional.of(gap) : Optional.empty();
         return switch (column) {
-            case TYPE -> fingers.isPresent() ? "interdigital" : "simple";
-            case FINGERS -> fingers.map(gap -> String.valueOf(gap.fingers())).orElse("");
-            case SPACING -> fingers.map(gap -> millimetres(gap.spacingM())).orElse("");
-            case OUTER_FINGERS ->
-                fingers.map(gap -> gap.outerFingers().name().toLowerCase(Locale.ROOT))
-                        .orElse("");
-            case INNER_WIDTH ->
-                fingers.filter(gap -> gap.innerWidthM().isPresent())
-                        .map(gap -> millimetres(gap.innerWidthM().getAsDouble()))
-                        .orElse("");
-            case INNER_TIP -> fingers.map(gap -> millimetres(gap.innerTipM())).orElse("");
-            case OUTER_TIP -> fingers.map(gap -> millimetres(gap.outerTipM())).orElse("");
-            case OVERLAY -> sample.gap().overlay().isPresent() ? "yes" : "no";
+case OVERLAY -> sample.gap().overlay().isPresent() ? "yes" : "no";
             case LENGTH -> millimetres(sample.gap().lengthM());
             case J -> figure(figures.inverter());
             case PHI -> figure(Math.toDegrees(figures.phiRad()));
@@ -90,6 +78,7 @@ final class CurvesCsv {
             case FREQUENCY -> Decimals.significant(curves.spec().centerHz() / 1e9, SIZE_DIGITS);
             case STRIP -> millimetres(curves.line().stripM());
             case SLOT -> millimetres(curves.line().slotM());
+ default -> PrintedKeys.of(sample.gap(), CurvesCsv::millimetres).getOrDefault(column.key(), "");
         };
     }
 

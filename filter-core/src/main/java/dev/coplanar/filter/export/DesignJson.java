@@ -17,10 +17,8 @@ import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.design.GapFigures;
 import dev.coplanar.filter.design.LossBudget;
 import dev.coplanar.filter.design.QualityFactor;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.measurement.Measurements;
@@ -37,7 +35,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** design.json. Tools rely on every name here, so each is spelled out and none follows a Java name. */
+/** design.json. Tools rely on every name here, so each is spelled out, or is a key of the spec with its unit. */
 final class DesignJson {
     private static final int FORMAT_VERSION = 1;
     static final double MM_PER_M = 1e3;
@@ -59,7 +57,7 @@ final class DesignJson {
     static String write(Label label, Verdict verdict) {
         FilterDesign design = verdict.design();
         ObjectNode root = root(label, verdict.passes());
-        design.elements()
+        design.ladder()
                 .ifPresent(ladder -> numbers(root.putObject("prototype").putArray("g"), ladder.g(), 1));
         design.wantedInverters().ifPresent(inverters -> numbers(root.putArray("inverters"), inverters, 1));
         design.predistortion().ifPresent(made -> predistortion(root.putObject("predistortion"), made, design));
@@ -161,22 +159,27 @@ final class DesignJson {
         numbers(node.putArray("stripsMm"), pattern.stripsM(), MM_PER_M);
     }
 
-    private static void gap(ObjectNode node, Gap gap) {
-        if (gap instanceof FingerGap fingers) {
-            node.put("type", "interdigital")
-                    .put("fingers", fingers.fingers())
-                    .put("spacingMm", number(fingers.spacingM() * MM_PER_M))
-                    .put("overlapMm", number(fingers.overlapM() * MM_PER_M))
-                    .put("outerFingers", fingers.outerFingers() == Side.LEFT ? "left" : "right");
-            if (!fingers.isPlain()) {
-                fingers.innerWidthM().ifPresent(widthM -> node.put("innerWidthMm", number(widthM * MM_PER_M)));
-                node.put("innerTipMm", number(fingers.innerTipM() * MM_PER_M))
-                        .put("outerTipMm", number(fingers.outerTipM() * MM_PER_M));
+    private static void gap(ObjectNode node, Element gap) {
+        gap.writeTo(new Element.Keys() {
+            @Override
+            public void word(String key, String value) {
+                node.put(key, value);
             }
-        } else {
-            node.put("type", "simple");
-        }
-        node.put("lengthMm", number(gap.lengthM() * MM_PER_M));
+
+            @Override
+            public void count(String key, int value) {
+                node.put(key, value);
+            }
+
+            @Override
+            public void length(String key, double valueM) {
+                node.put(key + "Mm", number(valueM * MM_PER_M));
+            }
+
+            @Override
+            public void impliedLength(String key, double valueM) {}
+        });
+node.put("lengthMm", number(gap.lengthM() * MM_PER_M));
         gap.overlay().ifPresent(overlay -> CoversJson.overlay(node.putObject("overlay"), overlay));
     }
 

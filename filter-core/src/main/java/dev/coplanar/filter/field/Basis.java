@@ -10,33 +10,33 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/** Functions along one axis, each a sum of shapes from one or two neighbouring elements. */
+/** Functions along one axis, each a sum of shapes from one or two neighbouring segments. */
 final class Basis {
-    record Term(int element, int shape, double sign) {}
+    record Term(int segment, int shape, double sign) {}
 
     private record Span(double startM, double endM) {}
 
-    private final List<Span> elements;
+    private final List<Span> segments;
     private final List<Shapes> shapes;
     private final Term[][] functions;
 
-    Basis(List<Element> elements, Function<Element, Shapes> family, List<List<Term>> functions) {
+    Basis(List<Segment> segments, Function<Segment, Shapes> family, List<List<Term>> functions) {
         this(
-                elements.stream()
-                        .map(element -> new Span(element.startM(), element.endM()))
+                segments.stream()
+                        .map(segment -> new Span(segment.startM(), segment.endM()))
                         .toList(),
-                elements.stream().map(family).toList(),
+                segments.stream().map(family).toList(),
                 functions);
     }
 
-    private Basis(List<Span> elements, List<Shapes> shapes, List<List<Term>> functions) {
-        this.elements = elements;
+    private Basis(List<Span> segments, List<Shapes> shapes, List<List<Term>> functions) {
+        this.segments = segments;
         this.shapes = shapes;
         this.functions =
                 functions.stream().map(terms -> terms.toArray(Term[]::new)).toArray(Term[][]::new);
     }
 
-    /** Functions that may overlap in any way, as the shapes of one element. That costs more than separate ones. */
+    /** Functions that may overlap in any way, as the shapes of one segment. That costs more than separate ones. */
     static Basis of(List<Profile> profiles) {
         double[] edgesM = Profile.commonEdgesM(profiles);
         return new Basis(
@@ -47,15 +47,15 @@ final class Basis {
                         .toList());
     }
 
-    /** Every pulse of every element, in order. */
-    static Basis ofPulses(List<Element> elements) {
+    /** Every pulse of every segment, in order. */
+    static Basis ofPulses(List<Segment> segments) {
         List<List<Term>> functions = new ArrayList<>();
-        for (int element = 0; element < elements.size(); element++) {
-            for (int n = 0; n < elements.get(element).order(); n++) {
-                functions.add(List.of(new Term(element, n, 1)));
+        for (int segment = 0; segment < segments.size(); segment++) {
+            for (int n = 0; n < segments.get(segment).order(); n++) {
+                functions.add(List.of(new Term(segment, n, 1)));
             }
         }
-        return new Basis(elements, Element::pulses, functions);
+        return new Basis(segments, Segment::pulses, functions);
     }
 
     int size() {
@@ -63,21 +63,21 @@ final class Basis {
     }
 
     double startM() {
-        return elements.get(0).startM();
+        return segments.get(0).startM();
     }
 
     double endM() {
-        return elements.get(elements.size() - 1).endM();
+        return segments.get(segments.size() - 1).endM();
     }
 
     List<Profile> profiles() {
         List<Profile> profiles = new ArrayList<>();
         for (Term[] function : functions) {
-            Span first = elements.get(function[0].element);
+            Span first = segments.get(function[0].segment);
             Profile sum = Profile.constant(first.startM, first.endM, 0);
             for (Term term : function) {
-                Span span = elements.get(term.element);
-                sum = sum.plus(shapes.get(term.element).profile(term.shape, span.startM, span.endM), term.sign);
+                Span span = segments.get(term.segment);
+                sum = sum.plus(shapes.get(term.segment).profile(term.shape, span.startM, span.endM), term.sign);
             }
             profiles.add(sum);
         }
@@ -88,7 +88,7 @@ final class Basis {
     double[] overlaps() {
         List<double[][]> within = shapes.stream().map(Shapes::overlaps).toList();
         return packedSum((first, second) ->
-                first.element == second.element ? within.get(first.element)[first.shape][second.shape] : 0);
+                first.segment == second.segment ? within.get(first.segment)[first.shape][second.shape] : 0);
     }
 
     /**
@@ -96,7 +96,7 @@ final class Basis {
      * that is {@code exp(-decay |x - x'|) / (2 decay)}, with its images in a wall before the axis and one after it.
      */
     double[] poleIntegrals(double decayPerM, Wall before, Wall after) {
-        List<ComplexMatrix> own = elementMoments(new Complex(decayPerM));
+        List<ComplexMatrix> own = segmentMoments(new Complex(decayPerM));
         double[] integrals = pairs(decayPerM, own, 1);
         ComplexMatrix moments = moments(new Complex(decayPerM), own);
         double toBefore = before.reach(decayPerM, startM());
@@ -119,7 +119,7 @@ final class Basis {
 
     /** As {@link #poleIntegrals} with no walls, and with the derivative of the later function of each pair. */
     double[] oddPoleIntegrals(double decayPerM) {
-        return Arrays.stream(pairs(decayPerM, elementMoments(new Complex(decayPerM)), -1))
+        return Arrays.stream(pairs(decayPerM, segmentMoments(new Complex(decayPerM)), -1))
                 .map(integral -> integral / 2)
                 .toArray();
     }
@@ -127,23 +127,23 @@ final class Basis {
     private double[] pairs(double decayPerM, List<ComplexMatrix> moments, int signBehind) {
         List<double[][]> within =
                 shapes.stream().map(own -> own.pairs(decayPerM, signBehind)).toList();
-        double[][] reach = new double[elements.size()][elements.size()];
-        for (int left = 0; left < elements.size(); left++) {
-            for (int right = left + 1; right < elements.size(); right++) {
+        double[][] reach = new double[segments.size()][segments.size()];
+        for (int left = 0; left < segments.size(); left++) {
+            for (int right = left + 1; right < segments.size(); right++) {
                 reach[left][right] = Math.exp(-decayPerM
-                        * (elements.get(right).startM() - elements.get(left).endM()));
+                        * (segments.get(right).startM() - segments.get(left).endM()));
             }
         }
         return packedSum((first, second) -> {
-            if (first.element == second.element) {
-                return within.get(first.element)[first.shape][second.shape];
+            if (first.segment == second.segment) {
+                return within.get(first.segment)[first.shape][second.shape];
             }
-            Term left = first.element < second.element ? first : second;
-            Term right = first.element < second.element ? second : first;
-            return (first.element < second.element ? signBehind : 1)
-                    * moments.get(left.element).real(1, left.shape)
-                    * reach[left.element][right.element]
-                    * moments.get(right.element).real(0, right.shape);
+            Term left = first.segment < second.segment ? first : second;
+            Term right = first.segment < second.segment ? second : first;
+            return (first.segment < second.segment ? signBehind : 1)
+                    * moments.get(left.segment).real(1, left.shape)
+                    * reach[left.segment][right.segment]
+                    * moments.get(right.segment).real(0, right.shape);
         });
     }
 
@@ -153,24 +153,24 @@ final class Basis {
      * @return row 0 with the distance from the axis's start, row 1 from its end
      */
     ComplexMatrix moments(Complex decayPerM) {
-        return moments(decayPerM, elementMoments(decayPerM));
+        return moments(decayPerM, segmentMoments(decayPerM));
     }
 
     private ComplexMatrix moments(Complex decayPerM, List<ComplexMatrix> own) {
         ComplexMatrix moments = new ComplexMatrix(2, size());
         for (int end = 0; end < 2; end++) {
-            Complex[] reach = new Complex[elements.size()];
+            Complex[] reach = new Complex[segments.size()];
             for (int index = 0; index < reach.length; index++) {
-                Span element = elements.get(index);
-                double distanceM = end == 0 ? element.startM() - startM() : endM() - element.endM();
+                Span segment = segments.get(index);
+                double distanceM = end == 0 ? segment.startM() - startM() : endM() - segment.endM();
                 reach[index] = Waves.decayed(decayPerM, distanceM);
             }
             for (int function = 0; function < size(); function++) {
                 Complex sum = Complex.ZERO;
                 for (Term term : functions[function]) {
-                    sum = sum.add(own.get(term.element)
+                    sum = sum.add(own.get(term.segment)
                             .get(end, term.shape)
-                            .multiply(reach[term.element])
+                            .multiply(reach[term.segment])
                             .multiply(term.sign));
                 }
                 moments.set(end, function, sum);
@@ -179,7 +179,7 @@ final class Basis {
         return moments;
     }
 
-    private List<ComplexMatrix> elementMoments(Complex decayPerM) {
+    private List<ComplexMatrix> segmentMoments(Complex decayPerM) {
         return shapes.stream().map(own -> own.moments(decayPerM)).toList();
     }
 

@@ -2,7 +2,7 @@ package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.field.BlockMesh.Unknown;
 import dev.coplanar.filter.field.CoveredMesh.Kind;
-import dev.coplanar.filter.field.ElementRow.Member;
+import dev.coplanar.filter.field.SegmentRow.Member;
 import dev.coplanar.filter.field.TransverseMesh.Variable;
 import dev.coplanar.filter.geometry.Rectangle;
 import dev.coplanar.filter.numerics.ComplexMatrix;
@@ -28,7 +28,7 @@ final class BlockMesher {
     }
 
     /** The field wherever there is no metal. It comes first, if at all. */
-    BlockMesher field(List<Rectangle> metal, ElementRow lengthwise) {
+    BlockMesher field(List<Rectangle> metal, SegmentRow lengthwise) {
         List<Variable> variables = transverse.mesh().stripVariables();
         for (int across = 0; across < variables.size(); across++) {
             Variable variable = variables.get(across);
@@ -43,7 +43,7 @@ final class BlockMesher {
         return this;
     }
 
-    BlockMesher currents(SheetCurrents sheet, ElementRow lengthwise) {
+    BlockMesher currents(SheetCurrents sheet, SegmentRow lengthwise) {
         int first = add(lengthwise.slopes());
         for (int across : transverse.places(Kind.ALONG, sheet)) {
             lengthwise.values().forEach(value -> unknowns.add(new Unknown(first + value.slope(), across)));
@@ -56,11 +56,11 @@ final class BlockMesher {
         return this;
     }
 
-    /** @param elements under the patch: those of the field there, so that the slot's copy can follow it exactly */
-    void dielectric(SheetCurrents bridge, ElementRow lengthwise, List<Element> elements, double metalM) {
-        double leftM = elements.get(0).startM();
-        double rightM = elements.get(elements.size() - 1).endM();
-        List<Profile> slopes = new ArrayList<>(Basis.ofPulses(elements).profiles());
+    /** @param segments under the patch: those of the field there, so that the slot's copy can follow it exactly */
+    void dielectric(SheetCurrents bridge, SegmentRow lengthwise, List<Segment> segments, double metalM) {
+        double leftM = segments.get(0).startM();
+        double rightM = segments.get(segments.size() - 1).endM();
+        List<Profile> slopes = new ArrayList<>(Basis.ofPulses(segments).profiles());
         List<Profile> values = new ArrayList<>(slopes.stream()
                 .map(slope -> slope.over(leftM, rightM).integral())
                 .toList());
@@ -81,7 +81,7 @@ final class BlockMesher {
         patchBytes += Double.BYTES * Math.pow(own.size() + count, 2);
         patches.add(allUnknowns -> new DielectricPatch(
                 bridge,
-                Basis.ofPulses(lengthwise.elements()),
+                Basis.ofPulses(lengthwise.segments()),
                 metalM,
                 transverse.mesh(),
                 own,
@@ -153,10 +153,10 @@ final class BlockMesher {
         return functions - basis.size();
     }
 
-    private boolean isBare(List<Rectangle> metal, ElementRow lengthwise, Member along, Member across) {
-        for (Element x : lengthwise.elements().subList(along.firstElement(), along.lastElement() + 1)) {
-            for (Element y :
-                    transverse.mesh().axis().elements().subList(across.firstElement(), across.lastElement() + 1)) {
+    private boolean isBare(List<Rectangle> metal, SegmentRow lengthwise, Member along, Member across) {
+        for (Segment x : lengthwise.segments().subList(along.firstSegment(), along.lastSegment() + 1)) {
+            for (Segment y :
+                    transverse.mesh().axis().segments().subList(across.firstSegment(), across.lastSegment() + 1)) {
                 for (Rectangle piece : metal) {
                     if (piece.contains((x.startM() + x.endM()) / 2, (y.startM() + y.endM()) / 2)) {
                         return false;

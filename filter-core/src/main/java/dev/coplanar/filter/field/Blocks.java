@@ -1,11 +1,9 @@
 package dev.coplanar.filter.field;
 
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.numerics.NumericalException;
 import java.util.ArrayList;
@@ -47,8 +45,7 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
     private static boolean isBesideLongGap(Pattern pattern, Line line, int strip) {
         return pattern.clearM(strip) < LONG_GAP_REACH * line.widthM()
                 && pattern.gaps().subList(strip, strip + 2).stream()
-                        .anyMatch(gap -> gap instanceof FingerGap fingers
-                                && !fingers.isPlain()
+                        .anyMatch(gap -> !gap.isPlain()
                                 && gap.lengthM() > line.widthM());
     }
 
@@ -81,9 +78,9 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
 
     /** A piece and its mirror image, such as the two ends of a symmetric filter, share one solve. */
     static boolean isSolvedMirrored(Pattern piece) {
-        List<Gap> gaps = piece.gaps();
+        List<Element> gaps = piece.gaps();
         return gaps.size() == 1
-                ? gaps.get(0) instanceof FingerGap fingers && fingers.outerFingers() == Side.RIGHT
+                ? gaps.get(0).isReversed()
                 : gaps.get(0).lengthM() < gaps.get(gaps.size() - 1).lengthM();
     }
 

@@ -45,7 +45,7 @@ final class CrossSection {
         this.stackup = stackup;
         this.slotM = line.slotM();
         order = Math.max(LEAST_ORDER, RESOLUTION.slotOrder(like.slotM(), Mesher.finestM(stackup, like)));
-        Element slot = new Element(line.stripM() / 2, line.widthM() / 2, order, 0, false);
+        Segment slot = new Segment(line.stripM() / 2, line.widthM() / 2, order, 0, false);
         pulses = Basis.ofPulses(List.of(slot));
         double finestM =
                 Math.min(Mesher.finestM(stackup, like) / 5, likeThicknessM > 0 ? 10 * likeThicknessM : like.slotM());

@@ -74,7 +74,7 @@ final class DielectricPatch {
         // The dielectric also fills the slots between the metal's walls.
         DoubleUnaryOperator depthM = perM -> 1 / (perM * Math.tanh(perM * bridge.heightM())) + metalM;
         List<Profile> potentials = mesh.axis().pulsePotentials();
-        Spectrum[] fields = across(Basis.ofPulses(mesh.axis().elements()), Wall.ODD, lengthwise, crosswise, depthM);
+        Spectrum[] fields = across(Basis.ofPulses(mesh.axis().segments()), Wall.ODD, lengthwise, crosswise, depthM);
         Spectrum[] voltages = across(Basis.of(potentials), Wall.EVEN, lengthwise, crosswise, depthM);
         Spectrum[] ofValues = new PairWeights(Basis.of(values), lengthwise, Wall.EVEN).byPair();
         Spectrum[] ofSlopes = new PairWeights(Basis.of(slopes), lengthwise, Wall.ODD).byPair();

@@ -114,16 +114,16 @@ final class Discretization {
     private BlockMesh newGapMesh(Pattern pattern) {
         Plan plan = plan(pattern);
         Covered covered = gapCover(plan);
-        ElementRow lengthwise = mesher.lengthwiseAxis(pattern);
+        SegmentRow lengthwise = mesher.lengthwiseAxis(pattern);
         BlockMesher block = new BlockMesher(covered.mesh, Culprit.GAP).field(pattern.metal(line), lengthwise);
         for (Pattern.Patch patch : pattern.patches(line)) {
             Overlay overlay = patch.overlay();
-            List<Element> below = mesher.under(patch.area(), pattern, lengthwise);
+            List<Segment> below = mesher.under(patch.area(), pattern, lengthwise);
             SheetCurrents bridge = Objects.requireNonNull(covered.bridges.get(overlay));
-            ElementRow along = sheetMesher.lengthwise(
+            SegmentRow along = sheetMesher.lengthwise(
                     below.get(0).startM(),
                     below.get(below.size() - 1).endM(),
-                    below.stream().map(Element::endM).toList(),
+                    below.stream().map(Segment::endM).toList(),
                     overlay.thicknessM());
             block.currents(bridge, along);
             if (bridge.isFilled()) {

@@ -28,9 +28,9 @@ final class EddyCurrents {
     EddyCurrents(Stackup stackup, Line line) {
         conductivitySPerM = stackup.metal().conductivitySPerM();
         double thicknessM = stackup.metal().thicknessM();
-        List<Element> elements = across(line, thicknessM);
-        Basis wide = Basis.ofPulses(elements);
-        Basis deep = Basis.ofPulses(List.of(new Element(0, thicknessM, DEPTH_ORDER, thicknessM, false)));
+        List<Segment> segments = across(line, thicknessM);
+        Basis wide = Basis.ofPulses(segments);
+        Basis deep = Basis.ofPulses(List.of(new Segment(0, thicknessM, DEPTH_ORDER, thicknessM, false)));
         WavenumberRule rule = WavenumberRule.walled(0, 2 * wide.endM(), 100 * Math.min(thicknessM, line.slotM()));
         PairWeights weights = new PairWeights(wide, rule, Wall.EVEN);
         Wall below = stackup.backed() ? new Wall(-stackup.substrateThicknessM(), -1) : Wall.NONE;
@@ -61,7 +61,7 @@ final class EddyCurrents {
                 }
             }
         }
-        // The strip's two elements come first, and only an element's first pulse carries a net current.
+        // The strip's two segments come first, and only a segment's first pulse carries a net current.
         drive = new ComplexMatrix(size, 1);
         drive.set(0, 0, Complex.ONE);
         drive.set(ORDER * DEPTH_ORDER, 0, Complex.ONE);
@@ -79,8 +79,8 @@ final class EddyCurrents {
         return drive.transposed().times(currents).get(0, 0).multiply(2).reciprocal();
     }
 
-    /** Half of the strip, then the ground, with a short element of its own at each edge. */
-    private static List<Element> across(Line line, double thicknessM) {
+    /** Half of the strip, then the ground, with a short segment of its own at each edge. */
+    private static List<Segment> across(Line line, double thicknessM) {
         double stripEdgeM = line.stripM() / 2;
         double groundEdgeM = line.widthM() / 2;
         double edgeM = Math.min(3 * thicknessM, stripEdgeM / 2);
@@ -90,7 +90,7 @@ final class EddyCurrents {
         };
         double[] bluntingM = {edgeM, edgeM / 20, edgeM / 20, edgeM, groundEdgeM};
         return IntStream.range(0, fromM.length)
-                .mapToObj(index -> new Element(fromM[index], toM[index], ORDER, bluntingM[index], false))
+                .mapToObj(index -> new Segment(fromM[index], toM[index], ORDER, bluntingM[index], false))
                 .toList();
     }
 }

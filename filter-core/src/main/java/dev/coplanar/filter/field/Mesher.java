@@ -1,6 +1,6 @@
 package dev.coplanar.filter.field;
 
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Rectangle;
@@ -88,11 +88,11 @@ final class Mesher {
                 List.copyOf(edgesM), List.copyOf(orders), List.copyOf(metalSides), bluntingM, finestM);
     }
 
-    ElementRow lengthwiseAxis(Pattern pattern) {
+    SegmentRow lengthwiseAxis(Pattern pattern) {
         double finestM = finestM(pattern);
         List<Rectangle> metal = pattern.metal(line);
         List<Double> metalEdgesM = edgesM(ends(metal.stream()), pattern.lengthM(), finestM);
-        List<Element> elements = new ArrayList<>();
+        List<Segment> segments = new ArrayList<>();
         for (int index = 0; index + 1 < metalEdgesM.size(); index++) {
             double fromM = metalEdgesM.get(index);
             double toM = metalEdgesM.get(index + 1);
@@ -115,10 +115,10 @@ final class Mesher {
                         .mapToDouble(edgeM -> Math.min(Math.abs(edgeM - startM), Math.abs(edgeM - endM)))
                         .min()
                         .orElseThrow();
-                elements.add(lengthwise(startM, endM, finestM, awayM, conductors == 0 ? BARE_ORDERS : 0));
+                segments.add(lengthwise(startM, endM, finestM, awayM, conductors == 0 ? BARE_ORDERS : 0));
             }
         }
-        return new ElementRow(elements, false);
+        return new SegmentRow(segments, false);
     }
 
     /** Whether one of its gaps is long enough to be graded. */
@@ -154,27 +154,27 @@ final class Mesher {
         return areas.flatMap(area -> Stream.of(area.leftM(), area.rightM()));
     }
 
-    /** The lengthwise axis's elements under a patch, and one more for each end that overhangs it. */
-    List<Element> under(Rectangle patch, Pattern pattern, ElementRow lengthwise) {
+    /** The lengthwise axis's segments under a patch, and one more for each end that overhangs it. */
+    List<Segment> under(Rectangle patch, Pattern pattern, SegmentRow lengthwise) {
         double finestM = finestM(pattern);
-        List<Element> elements = new ArrayList<>(lengthwise.elements().stream()
-                .filter(element -> patch.contains((element.startM() + element.endM()) / 2, 0))
+        List<Segment> segments = new ArrayList<>(lengthwise.segments().stream()
+                .filter(segment -> patch.contains((segment.startM() + segment.endM()) / 2, 0))
                 .toList());
         if (-patch.leftM() > SAME_EDGE * finestM) {
-            elements.add(0, lengthwise(patch.leftM(), 0, finestM, 0, 0));
+            segments.add(0, lengthwise(patch.leftM(), 0, finestM, 0, 0));
         }
         if (patch.rightM() - pattern.lengthM() > SAME_EDGE * finestM) {
-            elements.add(lengthwise(pattern.lengthM(), patch.rightM(), finestM, 0, 0));
+            segments.add(lengthwise(pattern.lengthM(), patch.rightM(), finestM, 0, 0));
         }
-        return elements;
+        return segments;
     }
 
     /** @param awayM from the nearest edge of metal or of a patch; the field is smooth on that scale */
-    private Element lengthwise(double fromM, double toM, double finestM, double awayM, int spare) {
+    private Segment lengthwise(double fromM, double toM, double finestM, double awayM, int spare) {
         int order = resolution.orderFor(toM - fromM, Math.max(finestM, awayM))
                 + (int) (shortestWavePerM * (toM - fromM))
                 + spare;
-        return new Element(fromM, toM, order, bluntingM + awayM, false);
+        return new Segment(fromM, toM, order, bluntingM + awayM, false);
     }
 
     private double finestM(Pattern pattern) {
@@ -184,7 +184,7 @@ final class Mesher {
     /** The same with a pattern's own. */
     static double finestM(Pattern pattern, Line line, double lineFinestM) {
         double finestM = lineFinestM;
-        for (Gap gap : pattern.gaps()) {
+        for (Element gap : pattern.gaps()) {
             finestM = Math.min(finestM, gap.finestM(line));
             finestM = Math.min(
                     finestM,

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.field.Discretization.Plan;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
@@ -64,7 +64,7 @@ public final class PlanarSolver {
     }
 
     /** One gap alone, against the line's own impedance, with reference planes at its edges. */
-    public TwoPort scattering(Gap gap) {
+    public TwoPort scattering(Element gap) {
         return solution(Pattern.of(gap)).scattering();
     }
 
@@ -160,7 +160,7 @@ public final class PlanarSolver {
     }
 
     /** As {@link #scattering}, and not remembered. */
-    TwoPort scatteringOnce(Gap gap) {
+    TwoPort scatteringOnce(Element gap) {
         return solved(meshes.gapMesh(Pattern.of(gap)), meshes.plan(Pattern.of(gap)))
                 .scattering();
     }

@@ -34,11 +34,11 @@ record SheetCurrents(
      */
     record Across(Profile current, Profile divergence, double landing) {}
 
-    /** Joined to the ground where its elements end. */
-    static SheetCurrents bridge(Overlay overlay, List<Element> elements, Symmetry symmetry) {
+    /** Joined to the ground where its segments end. */
+    static SheetCurrents bridge(Overlay overlay, List<Segment> segments, Symmetry symmetry) {
         double heightM = overlay.thicknessM();
-        List<Profile> pulses = Basis.ofPulses(elements).profiles();
-        double endM = elements.get(elements.size() - 1).endM();
+        List<Profile> pulses = Basis.ofPulses(segments).profiles();
+        double endM = segments.get(segments.size() - 1).endM();
         Profile postSlope = postSlope(endM, POST_SHARE * heightM);
         Profile post = postSlope.integral();
         Profile fall = Profile.constant(endM, post.endM(), 1).plus(post.integral(), -1);
@@ -57,14 +57,14 @@ record SheetCurrents(
     }
 
     /** Joined to nothing, in a coplanar wave. */
-    static SheetCurrents plate(double heightM, List<Element> elements) {
-        ElementRow axis = new ElementRow(elements, false);
+    static SheetCurrents plate(double heightM, List<Segment> segments) {
+        SegmentRow axis = new SegmentRow(segments, false);
         List<Profile> slopes = axis.slopes().profiles();
         List<Across> across = axis.values().stream()
                 .map(value -> slopes.get(value.slope()))
                 .map(slope -> new Across(slope.integral(), slope, 0))
                 .toList();
-        Profile none = Profile.constant(0, elements.get(0).endM(), 0);
+        Profile none = Profile.constant(0, segments.get(0).endM(), 0);
         return new SheetCurrents(heightM, slopes.subList(0, axis.pulses().size()), across, none, none, Complex.ZERO);
     }
 

@@ -11,7 +11,7 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
     /** A free edge is blunted over this share of the height. */
     private static final double EDGE_BLUNTING = 0.02;
 
-    /** Blunting by this many times their length makes an element's shapes plain polynomials. */
+    /** Blunting by this many times their length makes a segment's shapes plain polynomials. */
     private static final double PLAIN = 1e3;
 
     /** A distant gap's field is this smooth over a bridge. */
@@ -22,7 +22,7 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
         double heightM = overlay.thicknessM();
         return SheetCurrents.bridge(
                 overlay,
-                elements(
+                segments(
                         0,
                         overlay.halfSpanM(line),
                         belowM,
@@ -35,7 +35,7 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
     SheetCurrents distantBridge(Overlay overlay) {
         return SheetCurrents.bridge(
                 overlay,
-                elements(0, overlay.halfSpanM(line), lineEdgesM(), 0, (fromM, toM) -> plain(fromM, toM, DISTANT_ORDER)),
+                segments(0, overlay.halfSpanM(line), lineEdgesM(), 0, (fromM, toM) -> plain(fromM, toM, DISTANT_ORDER)),
                 Symmetry.COPLANAR);
     }
 
@@ -44,7 +44,7 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
         int least = Math.min(resolution.order(), 2);
         return SheetCurrents.plate(
                 heightM,
-                elements(
+                segments(
                         0,
                         halfWidthM,
                         lineEdgesM(),
@@ -55,9 +55,9 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
     }
 
     /** @param belowM the edges of the metal under it */
-    ElementRow lengthwise(double leftM, double rightM, List<Double> belowM, double heightM) {
-        return new ElementRow(
-                elements(leftM, rightM, belowM, heightM, (fromM, toM) -> edged(fromM, toM, heightM)), false);
+    SegmentRow lengthwise(double leftM, double rightM, List<Double> belowM, double heightM) {
+        return new SegmentRow(
+                segments(leftM, rightM, belowM, heightM, (fromM, toM) -> edged(fromM, toM, heightM)), false);
     }
 
     private List<Double> lineEdgesM() {
@@ -68,31 +68,31 @@ record SheetMesher(Line line, Resolution resolution, double shortestWavePerM) {
         return Math.max(1, resolution.orderFor(lengthM, heightM) - 1) + (int) (shortestWavePerM * lengthM);
     }
 
-    private Element edged(double fromM, double toM, double heightM) {
-        return new Element(
+    private Segment edged(double fromM, double toM, double heightM) {
+        return new Segment(
                 fromM, toM, order(toM - fromM, heightM) + 2, EDGE_BLUNTING * Math.min(heightM, toM - fromM), false);
     }
 
-    private static Element plain(double fromM, double toM, int order) {
-        return new Element(fromM, toM, order, PLAIN * (toM - fromM), false);
+    private static Segment plain(double fromM, double toM, int order) {
+        return new Segment(fromM, toM, order, PLAIN * (toM - fromM), false);
     }
 
     /** Edges below that are closer than half the height blur into one. */
-    private static List<Element> elements(
+    private static List<Segment> segments(
             double startM,
             double endM,
             List<Double> belowM,
             double heightM,
-            BiFunction<Double, Double, Element> element) {
-        List<Element> elements = new ArrayList<>();
+            BiFunction<Double, Double, Segment> segment) {
+        List<Segment> segments = new ArrayList<>();
         double fromM = startM;
         for (double edgeM : belowM) {
             if (Math.min(edgeM - fromM, endM - edgeM) > heightM / 2) {
-                elements.add(element.apply(fromM, edgeM));
+                segments.add(segment.apply(fromM, edgeM));
                 fromM = edgeM;
             }
         }
-        elements.add(element.apply(fromM, endM));
-        return elements;
+        segments.add(segment.apply(fromM, endM));
+        return segments;
     }
 }

@@ -31,7 +31,7 @@ final class SheetReactions {
     SheetReactions(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, WavenumberRule rule) {
         this.rule = rule;
         values = mesh.axis().valueBasis().profiles();
-        pulses = Basis.ofPulses(mesh.axis().elements()).profiles();
+        pulses = Basis.ofPulses(mesh.axis().segments()).profiles();
         firstSlotPulse = pulses.size() - mesh.grid().orders().get(mesh.grid().slot());
         List<Profile> likeEx = new ArrayList<>(values);
         potentials =

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.field;
 
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.network.TwoPort;
 import org.apache.commons.math3.complex.Complex;
 
@@ -17,7 +17,7 @@ public final class SlotLine {
     }
 
     /** One gap alone, with reference planes at its edges. */
-    public TwoPort scattering(Gap gap) {
+    public TwoPort scattering(Element gap) {
         return solver.scatteringOnce(gap);
     }
 }

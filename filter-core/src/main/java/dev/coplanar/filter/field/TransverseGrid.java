@@ -12,17 +12,17 @@ import java.util.List;
 record TransverseGrid(
         List<Double> edgesM, List<Integer> orders, List<Integer> metalSides, double bluntingM, double finestM) {
     /** With every edge moved into its metal by a depth. */
-    ElementRow axis(double recessionM, Symmetry symmetry) {
-        List<Element> elements = new ArrayList<>();
+    SegmentRow axis(double recessionM, Symmetry symmetry) {
+        List<Segment> segments = new ArrayList<>();
         for (int index = 0; index < orders.size(); index++) {
-            elements.add(new Element(
+            segments.add(new Segment(
                     edgesM.get(index) + metalSides.get(index) * recessionM,
                     edgesM.get(index + 1) + metalSides.get(index + 1) * recessionM,
                     orders.get(index),
                     bluntingM,
                     index == 0 && symmetry == Symmetry.COPLANAR));
         }
-        return new ElementRow(elements, symmetry == Symmetry.COPLANAR);
+        return new SegmentRow(segments, symmetry == Symmetry.COPLANAR);
     }
 
     int slot() {

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.field;
 
-import dev.coplanar.filter.field.ElementRow.Member;
+import dev.coplanar.filter.field.SegmentRow.Member;
 import dev.coplanar.filter.numerics.ComplexMatrix;
 import dev.coplanar.filter.numerics.Recomputable;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ final class TransverseMesh {
     record Variable(boolean lengthwise, int index, Member member) {}
 
     private final TransverseGrid grid;
-    private final ElementRow axis;
+    private final SegmentRow axis;
     private final List<Variable> variables;
     private final int stripVariables;
     private final Supplier<List<Weights>> weights;
@@ -38,7 +38,7 @@ final class TransverseMesh {
         this.grid = grid;
         this.recessionStepM = recessionStepM;
         axis = grid.axis(0, symmetry);
-        int slopes = axis.pulses().size() + axis.elements().size();
+        int slopes = axis.pulses().size() + axis.segments().size();
         bytes = regions.stream()
                 .mapToDouble(region -> (recessionStepM > 0 ? 3 : 2) * PairWeights.bytes(slopes, region.rule()))
                 .sum();
@@ -59,10 +59,10 @@ final class TransverseMesh {
         for (int index = 0; index < axis.values().size(); index++) {
             all.add(new Variable(true, index, axis.values().get(index)));
         }
-        all.sort(Comparator.comparing(variable -> variable.member.firstElement() == grid.slot()));
+        all.sort(Comparator.comparing(variable -> variable.member.firstSegment() == grid.slot()));
         variables = List.copyOf(all);
         stripVariables = (int) all.stream()
-                .filter(variable -> variable.member.firstElement() < grid.slot())
+                .filter(variable -> variable.member.firstSegment() < grid.slot())
                 .count();
     }
 
@@ -75,7 +75,7 @@ final class TransverseMesh {
         return grid;
     }
 
-    ElementRow axis() {
+    SegmentRow axis() {
         return axis;
     }
 

@@ -1,5 +1,12 @@
 package dev.coplanar.filter.geometry;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import dev.coplanar.filter.numerics.Printed;
+
+import java.util.function.ObjDoubleConsumer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +33,7 @@ public record FingerGap(
         double innerTipM,
         double outerTipM,
         Optional<Overlay> overlay)
-        implements Gap {
+        implements Element {
     /** Plain fingers: equally wide, with the spacing beyond each tip. */
     public FingerGap(int fingers, double spacingM, double overlapM, Side outerFingers, Optional<Overlay> overlay) {
         this(fingers, spacingM, overlapM, outerFingers, OptionalDouble.empty(), spacingM, spacingM, overlay);
@@ -36,14 +43,15 @@ public record FingerGap(
         this(fingers, spacingM, overlapM, outerFingers, Optional.empty());
     }
 
-    public boolean isPlain() {
+    @Override
+ public boolean isPlain() {
         return innerWidthM.isEmpty() && innerTipM == spacingM && outerTipM == spacingM;
     }
 
     /** An overlap does not count: the field hardly notices a short one. */
     @Override
     public double finestM(Line line) {
-        return Math.min(Math.min(spacingM, fingerWidthM(line)), Math.min(innerTipM, outerTipM));
+        return Math.min(fingerWidthM(line), narrowestSpace().widthM());
     }
 
     @Override
@@ -102,6 +110,108 @@ public record FingerGap(
     public FingerGap mirrored() {
         return new FingerGap(
                 fingers, spacingM, overlapM, outerFingers.opposite(), innerWidthM, innerTipM, outerTipM, overlay);
+    }
+
+    @Override
+    public boolean isReversed() {
+        return outerFingers == Side.RIGHT;
+    }
+
+    @Override
+    public Optional<Trace> narrowestTrace(Line line) {
+        String remedy;
+        if (innerWidthM.isEmpty()) {
+            remedy = "use fewer fingers, less spacing or a wider line.strip";
+        } else if (innerFingerM(line) <= outerFingerM(line)) {
+            remedy = "enlarge its innerWidth";
+        } else {
+            remedy = "use less innerWidth or spacing, or a wider line.strip";
+        }
+        return Optional.of(new Trace("a finger", fingerWidthM(line), remedy));
+    }
+
+    @Override
+    public Space narrowestSpace() {
+        return Collections.min(
+                List.of(new Space("spacing", spacingM), new Space("innerTip", innerTipM), new Space("outerTip", outerTipM)),
+                Comparator.comparingDouble(Space::widthM));
+    }
+
+    @Override
+    public FingerGap etched(double etchM) {
+        double byM = 2 * etchM;
+        return new FingerGap(
+                fingers,
+                spacingM + byM,
+                overlapM - byM,
+                outerFingers,
+                innerWidthM.stream().map(widthM -> widthM - byM).findFirst(),
+                innerTipM + byM,
+                outerTipM + byM,
+                overlay);
+    }
+
+    @Override
+    public FingerGap stretched(double otherM) {
+        // To the picometre, so that level tips have no overlap at all.
+        double longerM = Math.max(0, Math.rint((otherM - innerTipM - outerTipM) * 1e12) / 1e12);
+        return new FingerGap(fingers, spacingM, longerM, outerFingers, innerWidthM, innerTipM, outerTipM, overlay);
+    }
+
+    @Override
+    public void writeTo(Keys keys) {
+        keys.word("type", "interdigital");
+        keys.count("fingers", fingers);
+        keys.length("spacing", spacingM);
+        keys.length("overlap", overlapM);
+        keys.word("outerFingers", outerFingers == Side.LEFT ? "left" : "right");
+        innerWidthM.ifPresent(widthM -> keys.length("innerWidth", widthM));
+        ObjDoubleConsumer<String> tip = isPlain() ? keys::impliedLength : keys::length;
+        tip.accept("innerTip", innerTipM);
+        tip.accept("outerTip", outerTipM);
+    }
+
+    @Override
+    public List<Callout> callouts(Line line) {
+        List<Rectangle> metal = metal(line);
+        double leftM = clearanceM(Side.LEFT);
+        double rootM = outerFingers == Side.LEFT ? 0 : leftM;
+        List<Callout> callouts = new ArrayList<>();
+        callouts.add(new Callout(
+                innerWidthM.isPresent() ? "outer" : "finger", Callout.Direction.ACROSS, metal.get(fingers - 1).bottomM(), outerFingerM(line), rootM));
+        // The inner finger on the centre line, or the first above it.
+        Rectangle inner = metal.get(fingers / 2 | 1);
+        innerWidthM.ifPresent(widthM -> callouts.add(new Callout("inner", Callout.Direction.ACROSS, inner.bottomM(), widthM, inner.leftM())));
+        callouts.add(new Callout("spacing", Callout.Direction.ACROSS, metal.get(0).topM(), spacingM, rootM));
+        Callout overlap = new Callout("overlap", Callout.Direction.ALONG, leftM, overlapM, line.stripM() / 2);
+        callouts.addAll(
+                innerTipM == spacingM && outerTipM == spacingM
+                        ? List.of(overlap)
+                        : List.of(tip(Side.LEFT, 0, line), overlap, tip(Side.RIGHT, overlap.toM(), line)));
+        return callouts;
+    }
+
+    private Callout tip(Side end, double fromM, Line line) {
+        return new Callout(end == outerFingers ? "inner tip" : "outer tip", Callout.Direction.ALONG, fromM, clearanceM(end), line.stripM() / 2);
+    }
+
+    @Override
+    public String noun() {
+        return fingers + " fingers";
+    }
+
+    @Override
+    public String shape(DoubleFunction<String> printed) {
+        return noun() + " " + printed.apply(spacingM) + " apart"
+                + (innerWidthM.isPresent() ? ", inner " + printed.apply(innerWidthM.getAsDouble()) + " wide" : "")
+                + (innerTipM != spacingM ? ", inner tip " + printed.apply(innerTipM) : "")
+                + (outerTipM != spacingM ? ", outer tip " + printed.apply(outerTipM) : "");
+    }
+
+    @Override
+    public String description() {
+        return noun() + " " + Printed.length(spacingM) + " apart and overlapping by " + Printed.length(overlapM)
+                + (isPlain() ? "" : ", " + Printed.length(lengthM()) + " long in all");
     }
 
     private double metalAcrossM(Line line) {

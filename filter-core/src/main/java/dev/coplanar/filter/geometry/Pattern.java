@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param stripsM the full-width metal between one gap and the next; with no gap, the one length of a plain line
  */
-public record Pattern(List<Gap> gaps, List<Double> stripsM) {
+public record Pattern(List<Element> gaps, List<Double> stripsM) {
     public Pattern {
         gaps = List.copyOf(gaps);
         stripsM = List.copyOf(stripsM);
@@ -20,7 +20,7 @@ public record Pattern(List<Gap> gaps, List<Double> stripsM) {
 
     public record Patch(Overlay overlay, Rectangle area) {}
 
-    public static Pattern of(Gap gap) {
+    public static Pattern of(Element gap) {
         return new Pattern(List.of(gap), List.of());
     }
 
@@ -54,7 +54,7 @@ public record Pattern(List<Gap> gaps, List<Double> stripsM) {
         }
         List<Rectangle> metal = new ArrayList<>();
         for (int index = 0; index < gaps.size(); index++) {
-            Gap gap = gaps.get(index);
+            Element gap = gaps.get(index);
             double startM = gapStartM(index);
             gap.metal(line).forEach(finger -> metal.add(finger.shifted(startM)));
             if (index < stripsM.size()) {
@@ -73,7 +73,7 @@ public record Pattern(List<Gap> gaps, List<Double> stripsM) {
     public List<Patch> patches(Line line) {
         List<Patch> patches = new ArrayList<>();
         for (int index = 0; index < gaps.size(); index++) {
-            Gap gap = gaps.get(index);
+            Element gap = gaps.get(index);
             double startM = gapStartM(index);
             gap.overlay()
                     .ifPresent(overlay -> patches.add(new Patch(
@@ -98,8 +98,8 @@ public record Pattern(List<Gap> gaps, List<Double> stripsM) {
     }
 
     public Pattern mirrored() {
-        List<Gap> mirroredGaps =
-                new ArrayList<>(gaps.stream().map(Gap::mirrored).toList());
+        List<Element> mirroredGaps =
+                new ArrayList<>(gaps.stream().map(Element::mirrored).toList());
         List<Double> mirroredStripsM = new ArrayList<>(stripsM);
         Collections.reverse(mirroredGaps);
         Collections.reverse(mirroredStripsM);

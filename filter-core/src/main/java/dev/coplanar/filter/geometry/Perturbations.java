@@ -60,7 +60,7 @@ public final class Perturbations {
                 new Line(drawn.line().stripM() - bothEdgesM, drawn.line().slotM() + bothEdgesM),
                 new Pattern(
                         pattern.gaps().stream()
-                                .map(gap -> widened(gap, bothEdgesM))
+                                .map(gap -> gap.etched(etchM))
                                 .toList(),
                         pattern.stripsM().stream()
                                 .map(stripM -> stripM - bothEdgesM)
@@ -78,20 +78,5 @@ public final class Perturbations {
 
     private static Structure on(Stackup stackup, Structure drawn) {
         return new Structure(stackup, drawn.line(), drawn.pattern(), drawn.planes());
-    }
-
-    private static Gap widened(Gap gap, double byM) {
-        if (!(gap instanceof FingerGap fingers)) {
-            return new SimpleGap(gap.lengthM() + byM, gap.overlay());
-        }
-        return new FingerGap(
-                fingers.fingers(),
-                fingers.spacingM() + byM,
-                fingers.overlapM() - byM,
-                fingers.outerFingers(),
-                fingers.innerWidthM().stream().map(widthM -> widthM - byM).findFirst(),
-                fingers.innerTipM() + byM,
-                fingers.outerTipM() + byM,
-                fingers.overlay());
     }
 }

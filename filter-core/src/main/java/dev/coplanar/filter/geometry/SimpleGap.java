@@ -1,10 +1,13 @@
 package dev.coplanar.filter.geometry;
 
+import java.util.function.DoubleFunction;
+import dev.coplanar.filter.numerics.Printed;
+
 import java.util.List;
 import java.util.Optional;
 
 /** A plain cut across the strip: type c of Williams and Schwarz (1983). */
-public record SimpleGap(double lengthM, Optional<Overlay> overlay) implements Gap {
+public record SimpleGap(double lengthM, Optional<Overlay> overlay) implements Element {
     public SimpleGap(double lengthM) {
         this(lengthM, Optional.empty());
     }
@@ -27,5 +30,47 @@ public record SimpleGap(double lengthM, Optional<Overlay> overlay) implements Ga
     @Override
     public SimpleGap mirrored() {
         return this;
+    }
+
+
+    @Override
+    public Optional<Trace> narrowestTrace(Line line) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Space narrowestSpace() {
+        return new Space("length", lengthM);
+    }
+
+    @Override
+    public SimpleGap etched(double etchM) {
+        return stretched(lengthM + 2 * etchM);
+    }
+
+    @Override
+    public SimpleGap stretched(double otherM) {
+        return new SimpleGap(otherM, overlay);
+    }
+
+    @Override
+    public void writeTo(Keys keys) {
+        keys.word("type", "simple");
+        keys.length("length", lengthM);
+    }
+
+    @Override
+    public String noun() {
+        return "simple gap";
+    }
+
+    @Override
+    public String shape(DoubleFunction<String> printed) {
+        return "simple";
+    }
+
+    @Override
+    public String description() {
+        return "a simple gap of " + Printed.length(lengthM);
     }
 }

@@ -1,14 +1,14 @@
 package dev.coplanar.filter.layout;
 
+import dev.coplanar.filter.geometry.Callout;
+
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.drawing.Svg;
 import dev.coplanar.filter.drawing.Svg.Anchor;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Side;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,6 +21,7 @@ final class Detail {
     private static final double VIEW_HEIGHT_PX = 170;
     private static final double VIEW_TOP_PX = 52;
     private static final double CLEAR_PX = 11;
+ private static final double CAPTION_PX = 2.3 * Dimensions.ROW_PX;
 
     /** How much larger the window is than what it must show. */
     private static final double SURROUND = 1.2;
@@ -64,7 +65,7 @@ final class Detail {
     }
 
     static Svg ofGap(Mask mask, List<Spot> faults, int index) {
-        Gap gap = mask.pattern().gaps().get(index);
+        Element gap = mask.pattern().gaps().get(index);
         double startM = mask.pattern().gapStartM(index);
         Optional<Bridge> bridge =
                 mask.bridges().stream().filter(any -> any.gap() == index).findFirst();
@@ -77,12 +78,9 @@ final class Detail {
                 bridge.map(over -> 2 * over.reachM()).orElse(mask.line().widthM()));
         bridge.ifPresent(detail::describe);
         detail.dimensionLine(detail.view.window().rightM());
-        String kind = "simple gap";
-        if (gap instanceof FingerGap fingers) {
-            kind = fingers.fingers() + " fingers";
-            detail.dimensionFingers(fingers, startM);
-        }
-        detail.heading("G" + (index + 1) + ": " + kind + ", from x = " + detail.unit.quantity(startM));
+        detail.dimensionAlong(callouts(gap, mask.line(), Callout.Direction.ALONG), startM);
+ detail.dimensionAcross(callouts(gap, mask.line(), Callout.Direction.ACROSS), startM);
+detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.unit.quantity(startM));
         detail.dimensionLength(startM, gap.lengthM());
         return detail.svg;
     }
@@ -117,47 +115,32 @@ final class Detail {
         svg.text(view.xPx(startM + lengthM / 2), linePx + 13, Anchor.MIDDLE, "length " + unit.number(lengthM));
     }
 
-    private void dimensionFingers(FingerGap gap, double startM) {
-        double overlapStartM = startM + gap.clearanceM(Side.LEFT);
-        dimensionOverlap(gap, startM, overlapStartM);
 
-        List<Rectangle> fingers = gap.metal(line);
-        Rectangle top = fingers.get(fingers.size() - 1);
-        double rootM = gap.outerFingers() == Side.LEFT ? startM : overlapStartM;
+    private static List<Callout> callouts(Element gap, Line line, Callout.Direction direction) {
+        return gap.callouts(line).stream().filter(callout -> callout.direction() == direction).toList();
+    }
+
+    /** On the left. Captions are spread evenly, and the outer two follow their dimensions further out. */
+    private void dimensionAcross(List<Callout> fromTheTop, double startM) {
         double linePx = view.leftPx() - CLEAR_PX;
-        boolean unequal = gap.innerWidthM().isPresent();
-        double apartPx = (unequal ? 2.3 : 1) * Dimensions.ROW_PX;
-        dimensions.across(top.bottomM(), top.topM(), rootM, linePx);
-        dimensions.across(fingers.get(0).topM(), fingers.get(1).bottomM(), rootM, linePx);
-        double fingerPx = Math.min(view.yPx((top.bottomM() + top.topM()) / 2), view.yPx(0) - apartPx);
-        double spacingPx = Math.max(view.yPx(fingers.get(0).topM() + gap.spacingM() / 2), view.yPx(0) + apartPx);
-        dimensions.caption(
-                linePx - 8, fingerPx, Anchor.END, unequal ? "outer" : "finger", unit.number(gap.outerFingerM(line)));
-        dimensions.caption(linePx - 8, spacingPx, Anchor.END, "spacing", unit.number(gap.spacingM()));
-        if (unequal) {
-            // The inner finger on the centre line, or the first above it.
-            Rectangle inner = fingers.get(fingers.size() / 2 | 1);
-            dimensions.across(inner.bottomM(), inner.topM(), startM + inner.leftM(), linePx);
-            dimensions.caption(linePx - 8, view.yPx(0), Anchor.END, "inner", unit.number(gap.innerFingerM(line)));
+        int last = fromTheTop.size() - 1;
+        for (int index = 0; index <= last; index++) {
+            Callout callout = fromTheTop.get(index);
+            double evenPx = view.yPx(0) + (index - last / 2.0) * CAPTION_PX;
+            double ownPx = view.yPx(callout.fromM() + callout.sizeM() / 2);
+            double captionPx = index == 0 ? Math.min(ownPx, evenPx) : index == last ? Math.max(ownPx, evenPx) : evenPx;
+            dimensions.across(callout.fromM(), callout.toM(), startM + callout.atM(), linePx);
+            dimensions.caption(linePx - 8, captionPx, Anchor.END, callout.label(), unit.number(callout.sizeM()));
         }
     }
 
-    /** With the clearances on either side of it, unless both are the spacing. */
-    private void dimensionOverlap(FingerGap gap, double startM, double overlapStartM) {
+    /** On top, under one line of text. */
+    private void dimensionAlong(List<Callout> fromTheLeft, double startM) {
         double linePx = view.topPx() - CLEAR_PX;
-        double edgeM = line.stripM() / 2;
-        double overlapEndM = overlapStartM + gap.overlapM();
-        dimensions.along(overlapStartM, overlapEndM, edgeM, linePx);
-        String text = "overlap " + unit.number(gap.overlapM());
-        if (gap.innerTipM() != gap.spacingM() || gap.outerTipM() != gap.spacingM()) {
-            dimensions.along(startM, overlapStartM, edgeM, linePx);
-            dimensions.along(overlapEndM, startM + gap.lengthM(), edgeM, linePx);
-            text = tip(gap, Side.LEFT) + ", " + text + ", " + tip(gap, Side.RIGHT);
-        }
-        svg.text(WIDTH_PX / 2, linePx - 12, Anchor.MIDDLE, text);
-    }
-
-    private String tip(FingerGap gap, Side end) {
-        return (end == gap.outerFingers() ? "inner" : "outer") + " tip " + unit.number(gap.clearanceM(end));
+        fromTheLeft.forEach(callout -> dimensions.along(startM + callout.fromM(), startM + callout.toM(), callout.atM(), linePx));
+        fromTheLeft.stream()
+                .map(callout -> callout.label() + " " + unit.number(callout.sizeM()))
+                .reduce((text, next) -> text + ", " + next)
+                .ifPresent(text -> svg.text(WIDTH_PX / 2, linePx - 12, Anchor.MIDDLE, text));
     }
 }

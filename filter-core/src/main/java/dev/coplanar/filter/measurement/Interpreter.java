@@ -3,7 +3,7 @@ package dev.coplanar.filter.measurement;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.MeasurementRequest;
@@ -53,7 +53,7 @@ final class Interpreter {
             referenceOhm = OptionalDouble.of(line.impedanceOhm().getReal());
             permittivity = OptionalDouble.of(permittivity.orElse(
                     Math.pow(line.wavenumberPerM().getReal() / Vacuum.wavenumberPerM(frequencyHz), 2)));
-            List<Gap> gaps = solved.structure().pattern().gaps();
+            List<Element> gaps = solved.structure().pattern().gaps();
             if (lengthM.isEmpty() && gaps.size() == 1) {
                 lengthM = OptionalDouble.of(gaps.get(0).lengthM());
             }

@@ -4,14 +4,13 @@ import dev.coplanar.filter.design.GapCurves;
 import dev.coplanar.filter.design.GapCurves.Curve;
 import dev.coplanar.filter.design.GapCurves.Mark;
 import dev.coplanar.filter.design.GapCurves.Sample;
-import dev.coplanar.filter.design.GapName;
 import dev.coplanar.filter.design.QualityFactor;
 import dev.coplanar.filter.drawing.Axis;
 import dev.coplanar.filter.drawing.Chart;
 import dev.coplanar.filter.drawing.Pen;
 import dev.coplanar.filter.drawing.Point;
 import dev.coplanar.filter.drawing.Svg;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.layout.LengthUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -95,8 +94,8 @@ record CurveCharts(GapCurves curves, LengthUnit unit) {
         return mark.gaps().stream().map(gap -> "G" + (gap + 1)).collect(Collectors.joining(", "));
     }
 
-    static String name(Gap gap) {
-        return GapName.of(gap).replace(" um", " µm");
+    static String name(Element gap) {
+        return gap.typeName().replace(" um", " µm");
     }
 
     private String half(Axis vertical, Figure y) {
@@ -139,7 +138,7 @@ record CurveCharts(GapCurves curves, LengthUnit unit) {
     }
 
     private Pen pen(Curve own) {
-        Gap shape = own.shape();
+        Element shape = own.shape();
         List<String> bare = curves.curves().stream()
                 .map(curve -> name(curve.shape().under(Optional.empty())))
                 .distinct()

@@ -1,17 +1,22 @@
 package dev.coplanar.filter.report;
 
+import dev.coplanar.filter.geometry.Callout;
+import java.util.Comparator;
+import dev.coplanar.filter.geometry.Element;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Map;
+
 import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.fabrication.Board;
 import dev.coplanar.filter.fabrication.BoardFile;
 import dev.coplanar.filter.fabrication.GerberJob;
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.layout.LayoutDrawing;
 import dev.coplanar.filter.layout.LengthUnit;
@@ -145,29 +150,21 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
         return Math.min(pattern().gaps().size(), Math.max(0, MOST_ROWS - otherRows()));
     }
 
+    /** With a column for each dimension that any of the gaps has. */
     Table gaps() {
-        List<List<String>> rows = new ArrayList<>();
-        for (int index = 0; index < listedGaps(); index++) {
-            rows.add(gap(index));
-        }
-        return new Table(
-                List.of(
-                        "Gap",
-                        "Starts at x",
-                        "Length",
-                        "Fingers",
-                        hasShapedFingers() ? "Width, outer / inner" : "Finger width",
-                        "Spacing",
-                        hasShapedFingers() ? "Clear / overlap / clear" : "Overlap",
-                        "Next strip"),
-                rows);
+        List<String> labels = pattern().gaps().stream()
+                .flatMap(gap -> gap.callouts(board.mask().line()).stream())
+                .sorted(Comparator.comparing(Callout::direction))
+                .map(Callout::label)
+                .distinct()
+                .toList();
+        List<String> titles = new ArrayList<>(List.of("Gap", "Shape", "Starts at x", "Length"));
+        labels.forEach(name -> titles.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)));
+        titles.add("Next strip");
+        return new Table(titles, IntStream.range(0, listedGaps()).mapToObj(index -> gap(index, labels)).toList());
     }
 
-    private boolean hasShapedFingers() {
-        return pattern().gaps().stream().anyMatch(gap -> gap instanceof FingerGap fingers && !fingers.isPlain());
-    }
-
-    /** Each a path and what it holds. */
+/** Each a path and what it holds. */
     List<List<String>> files() {
         List<List<String>> files = new ArrayList<>();
         BoardFile.of(board).forEach(file -> files.add(List.of(file.path(), file.purpose())));
@@ -187,44 +184,19 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
         return stackup().layers().size() + (label.description().isPresent() ? DESCRIPTION_ROWS : 0);
     }
 
-    private List<String> gap(int index) {
+    private List<String> gap(int index, List<String> labels) {
+        Element gap = pattern().gaps().get(index);
+        Map<String, String> sizes = gap.callouts(board.mask().line()).stream()
+                .collect(Collectors.toMap(Callout::label, callout -> unit().number(callout.sizeM())));
         List<String> row = new ArrayList<>(List.of(
-                "G" + (index + 1),
-                unit().number(pattern().gapStartM(index)),
-                unit().number(pattern().gaps().get(index).lengthM())));
-        String none = Table.NOT_APPLICABLE;
-        row.addAll(
-                pattern().gaps().get(index) instanceof FingerGap gap
-                        ? List.of(
-                                String.valueOf(gap.fingers()),
-                                fingerWidths(gap),
-                                unit().number(gap.spacingM()),
-                                lengths(gap))
-                        : List.of(none, none, none, none));
+                "G" + (index + 1), gap.noun(), unit().number(pattern().gapStartM(index)), unit().number(gap.lengthM())));
+        labels.forEach(name -> row.add(sizes.getOrDefault(name, Table.NOT_APPLICABLE)));
         List<Double> stripsM = pattern().stripsM();
-        row.add(index < stripsM.size() ? unit().number(stripsM.get(index)) : none);
+        row.add(index < stripsM.size() ? unit().number(stripsM.get(index)) : Table.NOT_APPLICABLE);
         return row;
     }
 
-    /** From left to right. */
-    private String lengths(FingerGap gap) {
-        String overlap = unit().number(gap.overlapM());
-        return hasShapedFingers()
-                ? unit().number(gap.clearanceM(Side.LEFT)) + " / " + overlap + " / "
-                        + unit().number(gap.clearanceM(Side.RIGHT))
-                : overlap;
-    }
-
-    private String fingerWidths(FingerGap gap) {
-        return Stream.of(
-                        gap.outerFingerM(board.mask().line()),
-                        gap.innerFingerM(board.mask().line()))
-                .map(unit()::number)
-                .distinct()
-                .collect(Collectors.joining(" / "));
-    }
-
-    private String materials() {
+private String materials() {
         return spec().materials().stream().map(MaterialNote::name).distinct().collect(Collectors.joining(", "));
     }
 

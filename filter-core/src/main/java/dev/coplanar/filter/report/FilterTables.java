@@ -3,8 +3,7 @@ package dev.coplanar.filter.report;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.design.GapFigures;
 import dev.coplanar.filter.drawing.Decimals;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.layout.LengthUnit;
 import dev.coplanar.filter.synthesis.PassbandFigures;
@@ -37,8 +36,8 @@ record FilterTables(FilterDesign design, LengthUnit unit) {
         Pattern after = design.structure().pattern();
         List<List<String>> rows = new ArrayList<>();
         for (int index = 0; index < after.gaps().size(); index++) {
-            Gap was = before.gaps().get(index);
-            Gap is = after.gaps().get(index);
+            Element was = before.gaps().get(index);
+            Element is = after.gaps().get(index);
             rows.add(changeRow("G" + (index + 1), shape(was), was.lengthM(), shape(is), is.lengthM()));
             if (index < after.stripsM().size()) {
                 rows.add(changeRow(
@@ -94,12 +93,9 @@ record FilterTables(FilterDesign design, LengthUnit unit) {
                 change((afterM - beforeM) * unit.perM(), unit.places()));
     }
 
-    private String shape(Gap gap) {
-        return gap instanceof FingerGap fingers
-                ? fingers.fingers() + (fingers.isPlain() ? "" : " shaped") + " fingers "
-                        + unit.number(fingers.spacingM()) + " apart, "
-                : "simple, ";
-    }
+    private String shape(Element gap) {
+        return gap.shape(unit::number) + ", ";
+}
 
     private String inUnit(String name) {
         return name + " (" + unit.symbol() + ")";

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.TuningPlane;
@@ -48,9 +48,9 @@ record CoversReader(Section spec, Optional<Integer> gaps, OptionalDouble lidHeig
 
     /** The pattern with the spec's overlay on each gap that has none of its own. */
     static Pattern covered(Pattern drawn, Covers covers) {
-        List<Gap> gaps = IntStream.range(0, drawn.gaps().size())
+        List<Element> gaps = IntStream.range(0, drawn.gaps().size())
                 .mapToObj(index -> {
-                    Gap gap = drawn.gaps().get(index);
+                    Element gap = drawn.gaps().get(index);
                     return gap.under(gap.overlay().or(() -> covers.overlayOn(index)));
                 })
                 .toList();

@@ -1,8 +1,6 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.input.Findings;
 import dev.coplanar.filter.input.Node;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -144,26 +142,13 @@ record DesignInputs(Map<String, Node.Located> entries) {
     private static String fingerprint(GapTable table) {
         List<String> rows = table.types().stream()
                 .flatMap(type -> type.rows().stream()
-                        .map(row -> type.overlaid() + " " + shape(row) + " "
+                        .map(row -> type.overlaid() + " " + rounded(GapRowReader.shapeValues(row.gap())) + " "
                                 + rounded(DoubleStream.of(
                                         row.inverter(), row.phiRad(), row.centerLineM(), row.leftQ(), row.rightQ()))))
                 .sorted()
                 .toList();
         String sha256 = Sha256.of(String.join("\n", rows).getBytes(StandardCharsets.UTF_8));
         return rows.size() + " rows with fingerprint " + sha256.substring(0, 16);
-    }
-
-    private static String shape(GapTable.Row row) {
-        if (!(row.gap() instanceof FingerGap gap)) {
-            return rounded(DoubleStream.of(row.gap().lengthM()));
-        }
-        return rounded(DoubleStream.of(
-                gap.outerFingers() == Side.LEFT ? gap.fingers() : -gap.fingers(),
-                gap.spacingM(),
-                gap.overlapM(),
-                gap.innerWidthM().orElse(0),
-                gap.innerTipM(),
-                gap.outerTipM()));
     }
 
     /** Few enough digits to drop the noise of converting units. */

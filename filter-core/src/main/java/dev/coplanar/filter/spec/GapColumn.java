@@ -66,7 +66,7 @@ public enum GapColumn {
         return key + unit.usual;
     }
 
-    String key() {
+    public String key() {
         return key;
     }
 

@@ -1,7 +1,9 @@
 package dev.coplanar.filter.spec;
 
+import java.util.stream.DoubleStream;
+
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.input.DecimalMarks;
@@ -42,7 +44,7 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, DecimalMarks marks, d
             GapColumn.OUTER_TIP);
 
     /** Equal for the rows of one type. */
-    record Kind(String label, Gap shape, boolean overlaid) {}
+    record Kind(String label, Element shape, boolean overlaid) {}
 
     Kind kind() throws Refusal {
         boolean overlaid = switch (Spelling.fold(text(GapColumn.OVERLAY))) {
@@ -69,7 +71,7 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, DecimalMarks marks, d
                         "check its unit, and that no spreadsheet has made a date of it");
             }
         }
-        Gap shape = shape();
+        Element shape = shape();
         if (!ProcessRules.reaches(lengthM, shape.lengthM() - 2e-9)) {
             throw refusal(
                     GapColumn.LENGTH,
@@ -98,7 +100,7 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, DecimalMarks marks, d
         }
         return new GapTable.Row(
                 row.line(),
-                GapTable.stretched(shape, lengthM),
+                shape.stretched(lengthM),
                 inverter,
                 phiRad,
                 number(GapColumn.L),
@@ -121,7 +123,7 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, DecimalMarks marks, d
     }
 
     /** At its shortest. */
-    private Gap shape() throws Refusal {
+    private Element shape() throws Refusal {
         String label = GapColumn.fold(text(GapColumn.TYPE));
         if (!has(GapColumn.FINGERS) && !label.isEmpty() && !label.equals("simple")) {
             throw refusal(
@@ -146,7 +148,7 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, DecimalMarks marks, d
         double spacingM = sizeM(GapColumn.SPACING);
         String count = Numbers.plain(number(GapColumn.FINGERS));
         return new FingerGap(
-                parsed(GapColumn.FINGERS, text -> GeometryReader.fingers(count)),
+                parsed(GapColumn.FINGERS, text -> FingerGapReader.fingers(count)),
                 spacingM,
                 0,
                 outer,
@@ -154,6 +156,19 @@ record GapRowReader(GapHeader header, Spreadsheet.Row row, DecimalMarks marks, d
                 optionalSizeM(GapColumn.INNER_TIP).orElse(spacingM),
                 optionalSizeM(GapColumn.OUTER_TIP).orElse(spacingM),
                 Optional.empty());
+    }
+
+    /** What a lock file's fingerprint of the table holds of a shape. It must never change. */
+    static DoubleStream shapeValues(Element shape) {
+        return shape instanceof FingerGap gap
+                ? DoubleStream.of(
+                        gap.isReversed() ? -gap.fingers() : gap.fingers(),
+                        gap.spacingM(),
+                        gap.overlapM(),
+                        gap.innerWidthM().orElse(0),
+                        gap.innerTipM(),
+                        gap.outerTipM())
+                : DoubleStream.of(shape.lengthM());
     }
 
     private double q(GapColumn column) throws Refusal {

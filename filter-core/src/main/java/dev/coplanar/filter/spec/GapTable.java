@@ -1,8 +1,6 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
-import dev.coplanar.filter.geometry.SimpleGap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +22,7 @@ public record GapTable(Path file, List<Type> types) {
      */
     public record Row(
             int line,
-            Gap gap,
+            Element gap,
             double inverter,
             double phiRad,
             double centerLineM,
@@ -52,28 +50,12 @@ public record GapTable(Path file, List<Type> types) {
             return rows.get(rows.size() - 1);
         }
 
-        public Gap gap(double lengthM) {
-            return stretched(weakest().gap(), lengthM);
+        public Element gap(double lengthM) {
+            return weakest().gap().stretched(lengthM);
         }
     }
 
     public String name() {
         return PathText.name(file);
-    }
-
-    /** The same shape at another length, or at its shortest. */
-    static Gap stretched(Gap gap, double lengthM) {
-        return gap instanceof FingerGap fingers
-                ? new FingerGap(
-                        fingers.fingers(),
-                        fingers.spacingM(),
-                        // To the picometre, so that level tips have no overlap at all.
-                        Math.max(0, Math.rint((lengthM - fingers.innerTipM() - fingers.outerTipM()) * 1e12) / 1e12),
-                        fingers.outerFingers(),
-                        fingers.innerWidthM(),
-                        fingers.innerTipM(),
-                        fingers.outerTipM(),
-                        fingers.overlay())
-                : new SimpleGap(lengthM, gap.overlay());
     }
 }

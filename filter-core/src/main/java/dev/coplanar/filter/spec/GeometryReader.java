@@ -1,16 +1,12 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import java.util.stream.Stream;
+
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Side;
-import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.input.Dimension;
-import dev.coplanar.filter.input.Numbers;
-import dev.coplanar.filter.input.Optionals;
-import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
 import dev.coplanar.filter.input.Value;
 import dev.coplanar.filter.synthesis.Prototype;
@@ -26,18 +22,11 @@ import java.util.OptionalDouble;
 record GeometryReader(OptionalDouble stripM) {
 
     private static final int MOST_GAPS = Prototype.HIGHEST_ORDER + 1;
-    private static final int MOST_FINGERS = 25;
-    private static final List<String> FINGER_KEYS =
-            List.of("fingers", "spacing", "overlap", "outerFingers", "innerWidth", "innerTip", "outerTip");
+    private static final List<String> SHAPE_KEYS = Stream.of(ElementReader.Type.values()).flatMap(type -> type.reader.keys().stream()).distinct().toList();
 
-    private enum GapType {
-        SIMPLE,
-        INTERDIGITAL
-    }
-
-    Optional<Pattern> read(Value value) {
+Optional<Pattern> read(Value value) {
         return value.section("gaps", "strips").flatMap(geometry -> {
-            Optional<List<Gap>> gaps = geometry.required("gaps", "[{type: simple, length: 0.1 mm}]")
+            Optional<List<Element>> gaps = geometry.required("gaps", "[{type: simple, length: 0.1 mm}]")
                     .flatMap(list -> list.list(MOST_GAPS, this::gap));
             Optional<List<Double>> stripsM = geometry.orDefault(
                     "strips", list -> list.list(MOST_GAPS, GeometryReader::sizeM), Optional.of(List.of()));
@@ -46,7 +35,7 @@ record GeometryReader(OptionalDouble stripM) {
         });
     }
 
-    private static Optional<Pattern> pattern(List<Gap> gaps, List<Double> stripsM, Value blamed) {
+    private static Optional<Pattern> pattern(List<Element> gaps, List<Double> stripsM, Value blamed) {
         int needed = gaps.isEmpty() ? 1 : gaps.size() - 1;
         if (stripsM.size() == needed) {
             return Optional.of(new Pattern(gaps, stripsM));
@@ -58,7 +47,7 @@ record GeometryReader(OptionalDouble stripM) {
                         : "give `strips` " + count(needed, "length") + ", one between each gap and the next");
     }
 
-    private static Optional<Double> sizeM(Value value) {
+    static Optional<Double> sizeM(Value value) {
         return value.positive(Dimension.LENGTH);
     }
 
@@ -66,94 +55,26 @@ record GeometryReader(OptionalDouble stripM) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private Optional<Gap> gap(Value item) {
-        return item.section(
-                        "type",
-                        "length",
-                        "fingers",
-                        "spacing",
-                        "overlap",
-                        "outerFingers",
-                        "innerWidth",
-                        "innerTip",
-                        "outerTip",
-                        "overlay")
-                .flatMap(gap -> {
-                    Optional<Overlay> overlay = gap.optional("overlay").flatMap(CoversReader::overlay);
-                    return gap.required("type", "simple")
-                            .flatMap(type -> type.choice(GapType.class))
-                            .flatMap(type -> type == GapType.SIMPLE ? simple(gap) : interdigital(gap))
-                            .map(cut -> cut.under(overlay));
-                });
+
+    private Optional<Element> gap(Value item) {
+        String[] keys = Stream.of(List.of("type"), SHAPE_KEYS, List.of("overlay")).flatMap(List::stream).toArray(String[]::new);
+        return item.section(keys).flatMap(gap -> {
+            Optional<Overlay> overlay = gap.optional("overlay").flatMap(CoversReader::overlay);
+            return gap.required("type", "simple")
+                    .flatMap(type -> type.choice(ElementReader.Type.class))
+                    .flatMap(type -> type.reader.read(gap, SHAPE_KEYS.stream().filter(key -> !type.reader.keys().contains(key)).toList()))
+                    .flatMap(element -> fitted(element, gap))
+                    .map(element -> element.under(overlay));
+        });
     }
 
-    private Optional<Gap> simple(Section gap) {
-        boolean fingered =
-                gap.forbid(FINGER_KEYS, "does not belong to a simple gap", "remove it, or write `type: interdigital`");
-        return (fingered ? gap.optional("length") : gap.required("length", "0.1 mm"))
-                .flatMap(GeometryReader::sizeM)
-                .map(SimpleGap::new);
-    }
-
-    private Optional<Gap> interdigital(Section gap) {
-        gap.forbid(
-                List.of("length"),
-                "does not belong to an interdigital gap",
-                "remove it: the length is `overlap` plus the clearance beyond each tip");
-        Optional<Integer> fingers =
-                gap.required("fingers", "3").flatMap(value -> value.scalar(GeometryReader::fingers));
-        Optional<Double> spacingM = gap.required("spacing", "40 um").flatMap(GeometryReader::sizeM);
-        Optional<Double> overlapM =
-                gap.required("overlap", "0.5 mm").flatMap(value -> value.positiveOrZero(Dimension.LENGTH));
-        Optional<Side> outer = gap.orDefault("outerFingers", value -> value.choice(Side.class), Optional.of(Side.LEFT));
-        OptionalDouble innerWidthM = Optionals.unboxed(gap.length("innerWidth"));
-        Optional<Double> innerTipM = gap.orDefault("innerTip", GeometryReader::sizeM, spacingM);
-        Optional<Double> outerTipM = gap.orDefault("outerTip", GeometryReader::sizeM, spacingM);
-        if (innerTipM.isEmpty()
-                || outerTipM.isEmpty()
-                || fingers.isEmpty()
-                || spacingM.isEmpty()
-                || overlapM.isEmpty()
-                || outer.isEmpty()) {
-            return Optional.empty();
-        }
-        return fitted(
-                new FingerGap(
-                        fingers.get(),
-                        spacingM.get(),
-                        overlapM.get(),
-                        outer.get(),
-                        innerWidthM,
-                        innerTipM.get(),
-                        outerTipM.get(),
-                        Optional.empty()),
-                gap);
-    }
-
-    static int fingers(String text) throws Refusal {
-        int fingers = Numbers.whole(text, 3, MOST_FINGERS);
-        if (fingers % 2 == 0) {
-            throw new Refusal("is even, which would excite the slot-line mode", "give an odd number");
-        }
-        return fingers;
-    }
-
-    private Optional<Gap> fitted(FingerGap fingers, Section gap) {
+    private Optional<Element> fitted(Element element, Section gap) {
         if (stripM.isEmpty()) {
-            return Optional.of(fingers);
+            return Optional.of(element);
         }
-        // The slot plays no part in a finger's width.
-        double widthM = fingers.fingerWidthM(new Line(stripM.getAsDouble(), 0));
-        if (widthM >= 1e-9) {
-            return Optional.of(fingers);
-        }
-        return fingers.innerWidthM().isPresent()
-                ? gap.refuse(
-                        "does not fit: `innerWidth` and the spaces leave no metal for the outer fingers",
-                        "use less `innerWidth` or spacing, fewer fingers or a wider `line.strip`")
-                : gap.refuse(
-                        "does not fit: the spaces between its " + fingers.fingers()
-                                + " fingers take up the whole strip",
-                        "use fewer fingers, less spacing or a wider `line.strip`");
+        // The slot plays no part in what fits the strip.
+        Line line = new Line(stripM.getAsDouble(), 0);
+        Optional<String> misfit = element.misfit(line);
+        return misfit.isEmpty() ? Optional.of(element) : gap.refuse(misfit.get(), element.narrowestTrace(line).orElseThrow().remedy());
     }
 }

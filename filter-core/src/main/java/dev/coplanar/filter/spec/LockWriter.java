@@ -1,10 +1,10 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.geometry.PrintedKeys;
+
 import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
-import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.input.Node;
 import java.math.BigDecimal;
@@ -101,20 +101,10 @@ final class LockWriter {
         rows.forEach(row -> lines.add("    - " + row));
     }
 
-    private static String gap(Gap gap) {
+    private static String gap(Element gap) {
         StringJoiner keys = new StringJoiner(", ", "{", "}");
-        if (gap instanceof FingerGap fingers) {
-            keys.add("type: interdigital")
-                    .add("fingers: " + fingers.fingers())
-                    .add("spacing: " + length(fingers.spacingM()))
-                    .add("overlap: " + length(fingers.overlapM()))
-                    .add("outerFingers: " + (fingers.outerFingers() == Side.LEFT ? "left" : "right"));
-            fingers.innerWidthM().ifPresent(widthM -> keys.add("innerWidth: " + length(widthM)));
-            keys.add("innerTip: " + length(fingers.innerTipM())).add("outerTip: " + length(fingers.outerTipM()));
-        } else {
-            keys.add("type: simple").add("length: " + length(gap.lengthM()));
-        }
-        gap.overlay()
+        PrintedKeys.of(gap, LockWriter::length).forEach((key, text) -> keys.add(key + ": " + text));
+gap.overlay()
                 .ifPresent(overlay -> keys.add("overlay: {thickness: %s, width: %s, permittivity: %s, lossTangent: %s}"
                         .formatted(
                                 length(overlay.thicknessM()),

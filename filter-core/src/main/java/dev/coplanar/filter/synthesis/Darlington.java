@@ -38,7 +38,7 @@ final class Darlington {
     }
 
     /** One for each way to take the zeros of F from the left or the right half plane. Half mirror the others. */
-    List<Elements> ladders() {
+    List<Ladder> ladders() {
         List<Complex> zeros = reflectionZeros();
         List<double[]> ends = IntStream.range(0, 1 << zeros.size())
                 .mapToObj(choice -> leadingElements(withRoots(IntStream.range(0, zeros.size())
@@ -130,12 +130,12 @@ final class Darlington {
     }
 
     /** The product of two neighbours does not depend on the end from which a ladder is scaled. */
-    private Elements joined(double[] fromSource, double[] fromLoad) {
+    private Ladder joined(double[] fromSource, double[] fromLoad) {
         List<Double> g = new ArrayList<>(Arrays.stream(fromSource).boxed().toList());
         for (int k = g.size() - 1; k <= order; k++) {
             g.add(fromLoad[order - k] * fromLoad[order - k + 1] / g.get(k));
         }
-        return new Elements(g);
+        return new Ladder(g);
     }
 
     private static PolynomialFunction withRoots(List<Complex> roots) {

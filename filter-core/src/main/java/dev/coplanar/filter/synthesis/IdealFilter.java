@@ -33,7 +33,7 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
 
     /** J over the line's admittance, for each of the order + 1 gaps (eq. 5 and 6). */
     public List<Double> inverters() {
-        return prototype.elements().inverters(passband.fractionalWidth());
+        return prototype.ladder().inverters(passband.fractionalWidth());
     }
 
     /** The prototype's frequency for a real one (eq. 1). */

@@ -13,7 +13,7 @@ import org.apache.commons.math3.complex.Complex;
  * Proc. IRE 37, 1949). Uniform loss moves every pole left by 1 / (w Q), so the ladder is made for poles that far to
  * the right.
  */
-public record Predistortion(IdealFilter ideal, double unloadedQ, Elements elements) {
+public record Predistortion(IdealFilter ideal, double unloadedQ, Ladder ladder) {
     private static final int SAMPLES_PER_RIPPLE = 60;
 
     /** The ladder's shape may depart from the ideal's by this much through rounding. */
@@ -51,30 +51,30 @@ public record Predistortion(IdealFilter ideal, double unloadedQ, Elements elemen
     }
 
     public List<Double> inverters() {
-        return elements.inverters(ideal.passband().fractionalWidth());
+        return ladder.inverters(ideal.passband().fractionalWidth());
     }
 
     /** With its loss, at a frequency of the prototype. */
     public TwoPort at(double omega) {
-        return lossy(elements, omega);
+        return lossy(ladder, omega);
     }
 
     /** Of this ladder, with its loss. */
     public PassbandFigures figures() {
-        return figures(elements);
+        return figures(ladder);
     }
 
     /** Of the ladder that is not predistorted, with the same loss. */
     public PassbandFigures plainFigures() {
-        return figures(ideal.prototype().elements());
+        return figures(ideal.prototype().ladder());
     }
 
     /** What predistortion adds to the loss at the centre. */
     public double costDb() {
-        return at(0).insertionLossDb() - lossy(ideal.prototype().elements(), 0).insertionLossDb();
+        return at(0).insertionLossDb() - lossy(ideal.prototype().ladder(), 0).insertionLossDb();
     }
 
-    private PassbandFigures figures(Elements ladder) {
+    private PassbandFigures figures(Ladder ladder) {
         List<TwoPort> passband =
                 omegas().stream().map(omega -> lossy(ladder, omega)).toList();
         DoubleSummaryStatistics lossDb =
@@ -90,7 +90,7 @@ public record Predistortion(IdealFilter ideal, double unloadedQ, Elements elemen
                 .mapToDouble(
                         omega -> at(omega).insertionLossDb() - ideal.prototype().lossDb(omega))
                 .summaryStatistics();
-        return elements.g().stream().allMatch(g -> g > 0)
+        return ladder.g().stream().allMatch(g -> g > 0)
                 && flatLossDb.getMax() - flatLossDb.getMin() < LARGEST_ERROR_DB;
     }
 
@@ -102,18 +102,18 @@ public record Predistortion(IdealFilter ideal, double unloadedQ, Elements elemen
                 .toList();
     }
 
-    private TwoPort lossy(Elements ladder, double omega) {
+    private TwoPort lossy(Ladder ladder, double omega) {
         return ladder.scattering(new Complex(omega, -1 / (ideal.passband().fractionalWidth() * unloadedQ)));
     }
 
-    private static double asymmetry(Elements ladder) {
+    private static double asymmetry(Ladder ladder) {
         return IntStream.rangeClosed(0, ladder.order())
                 .mapToDouble(gap -> Math.pow(imbalance(ladder, gap), 2))
                 .sum();
     }
 
     /** The logarithm of an inverter over its mirror image, which is the same at any bandwidth. */
-    private static double imbalance(Elements ladder, int gap) {
+    private static double imbalance(Ladder ladder, int gap) {
         List<Double> inverters = ladder.inverters(1);
         return Math.log(inverters.get(gap) / inverters.get(ladder.order() - gap));
     }

@@ -40,8 +40,8 @@ public record Prototype(Type type, int order, double rippleDb) {
         return lossDbOf(characteristic(omega));
     }
 
-    public Elements elements() {
-        return new Elements(g());
+    public Ladder ladder() {
+        return new Ladder(g());
     }
 
     /** The element values g(0) to g(order + 1): Matthaei, Young and Jones (1964), eq. 4.05-1 and 4.05-2. */

@@ -1,7 +1,8 @@
 package dev.coplanar.filter.tolerance;
 
-import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import java.util.Optional;
+
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
@@ -85,17 +86,12 @@ public record Variants(Structure drawn, Tolerances tolerances) {
         sizesM.put("removes the strip", line.stripM());
         sizesM.put("closes the slots", line.slotM());
         for (int index = 0; index < pattern.gaps().size(); index++) {
-            Gap gap = pattern.gaps().get(index);
+            Element gap = pattern.gaps().get(index);
             String name = "gap " + (index + 1);
-            if (gap instanceof FingerGap fingers) {
-                sizesM.put("removes a finger of " + name, fingers.fingerWidthM(line));
-                sizesM.put(
-                        "closes a space of " + name,
-                        Math.min(fingers.spacingM(), Math.min(fingers.innerTipM(), fingers.outerTipM())));
-            } else {
-                sizesM.put("closes " + name, gap.lengthM());
-            }
-        }
+            Optional<Element.Trace> trace = gap.narrowestTrace(line);
+ trace.ifPresent(metal -> sizesM.put("removes " + metal.noun() + " of " + name, metal.widthM()));
+ sizesM.put((trace.isPresent() ? "closes a space of " : "closes ") + name, gap.narrowestSpace().widthM());
+}
         for (int index = 0; index < pattern.stripsM().size(); index++) {
             sizesM.put("removes strip " + (index + 1), pattern.stripsM().get(index));
         }

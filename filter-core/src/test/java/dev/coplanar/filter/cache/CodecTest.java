@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.coplanar.filter.design.FilterDesign;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.network.ChainResponse;
@@ -32,7 +32,7 @@ class CodecTest {
             Optional<Path> file,
             OptionalDouble none,
             OptionalInt some,
-            Gap gap,
+            Element gap,
             Side side,
             Map<Integer, String> texts) {}
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.export.CurveFiles;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.report.OutputNames;
@@ -42,8 +42,8 @@ class CurveTracerTest {
         Pattern expected = fromSolver.structure().pattern();
         Pattern actual = fromTable.structure().pattern();
         for (int index = 0; index < 4; index++) {
-            Gap gap = expected.gaps().get(index);
-            assertThat(GapName.of(actual.gaps().get(index))).isEqualTo(GapName.of(gap));
+            Element gap = expected.gaps().get(index);
+            assertThat(GapName.of(actual.gaps().get(index))).isEqualTo(gap.typeName());
             assertThat(actual.gaps().get(index).lengthM()).isCloseTo(gap.lengthM(), withinPercentage(0.3));
         }
         for (int index = 0; index < 3; index++) {
@@ -61,7 +61,7 @@ class CurveTracerTest {
     void holdsEachTypeThatTheProcessAllows() {
         // Seven fingers would be 37 um wide.
         assertThat(CURVES.curves())
-                .extracting(curve -> GapName.of(curve.shape()))
+                .extracting(curve -> curve.shape().typeName())
                 .containsExactly("simple", "3 fingers 40 um apart", "5 fingers 40 um apart", "3 fingers 50 um apart");
     }
 
@@ -116,7 +116,7 @@ class CurveTracerTest {
                         .gapTable()
                         .orElseThrow()
                         .types())
-                .extracting(type -> GapName.of(type.weakest().gap()))
+                .extracting(type -> type.weakest().gap().typeName())
                 .containsExactly("simple", "3 fingers 40 um apart");
     }
 

@@ -56,7 +56,7 @@ class LineSizerTest {
                         PLAIN.replaceFirst("geometry:.*\n", Specs.THREE_POLES) + process + "line: {strip: 0.1 mm}"))
                 .hasMessageContainingAll(":6: the slot comes out at", "under process.minSpacing of 100 um");
         assertThatThrownBy(() -> Specs.design(fingers + "line: {slot: 0.1 mm}"))
-                .hasMessageContaining(":3: the spacings leave no metal");
+                .hasMessageContaining(":3: the gap does not fit a strip of");
     }
 
     @Test

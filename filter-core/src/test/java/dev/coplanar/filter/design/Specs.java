@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -65,7 +65,7 @@ public final class Specs {
                 + pattern.stripsM().stream().map(stripM -> stripM + " m").toList() + "}\n";
     }
 
-    private static String drawn(Gap gap) {
+    private static String drawn(Element gap) {
         return gap instanceof FingerGap fingers
                 ? "{type: interdigital, fingers: " + fingers.fingers() + ", spacing: " + fingers.spacingM()
                         + " m, overlap: " + fingers.overlapM() + " m, outerFingers: " + fingers.outerFingers()

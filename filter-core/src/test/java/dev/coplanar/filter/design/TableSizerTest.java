@@ -90,7 +90,7 @@ class TableSizerTest {
     @Test
     void refusesATableThatDoesNotFitTheLine() {
         assertThatThrownBy(() -> size(TABLE.replace("3,0.03,", "9,0.07,"), "", 0.1, 0.1))
-                .hasMessageContaining("gaps.csv:4: the row's fingers do not fit a strip of 500 um");
+                .hasMessageContaining("gaps.csv:4: the row's gap does not fit a strip of 500 um");
         assertThatThrownBy(
                         () -> size(TABLE.replace("overlay", "strip (mm)").replace("150\n", "150,0.6\n"), "", 0.1, 0.1))
                 .hasMessageContaining("gaps.csv:3: the row is for another line");

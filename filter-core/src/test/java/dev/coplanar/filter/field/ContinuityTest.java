@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
@@ -37,7 +37,7 @@ class ContinuityTest {
     private static final PlanarSolver DRAFT = FIELD.at(10e9);
     private static final PlanarSolver COARSER = FIELD.with(new Resolution(1)).at(10e9);
     private static final double WIDTH_M = Stackups.THIN_FILM.widthM();
-    private static final Gap PLAIN = new SimpleGap(0.1e-3);
+    private static final Element PLAIN = new SimpleGap(0.1e-3);
 
     @Test
     void closeGapsLoseTheSameOnOneMeshAsOnTwo() {
@@ -60,9 +60,9 @@ class ContinuityTest {
     }
 
     static Stream<Arguments> switches() {
-        Gap fingers = new FingerGap(3, 60e-6, 0.2e-3, Side.RIGHT);
-        Gap shaped = new FingerGap(3, 60e-6, 1e-3, Side.LEFT, OptionalDouble.empty(), 60e-6, 0.2e-3, Optional.empty());
-        Gap bridged = PLAIN.under(Optional.of(new Overlay(50e-6, 1, 0, 0.3e-3)));
+        Element fingers = new FingerGap(3, 60e-6, 0.2e-3, Side.RIGHT);
+        Element shaped = new FingerGap(3, 60e-6, 1e-3, Side.LEFT, OptionalDouble.empty(), 60e-6, 0.2e-3, Optional.empty());
+        Element bridged = PLAIN.under(Optional.of(new Overlay(50e-6, 1, 0, 0.3e-3)));
         return Stream.of(
                 at("fingers leave their neighbour's mesh", WIDTH_M / 2, stripM -> pair(fingers, stripM)),
                 at("a bridged gap does", WIDTH_M / 2 + 0.1e-3, stripM -> pair(bridged, stripM)),
@@ -113,7 +113,7 @@ class ContinuityTest {
         return Arguments.of(where, sizeM, drawn);
     }
 
-    private static Pattern pair(Gap first, double stripM) {
+    private static Pattern pair(Element first, double stripM) {
         return new Pattern(List.of(first, PLAIN), List.of(stripM));
     }
 

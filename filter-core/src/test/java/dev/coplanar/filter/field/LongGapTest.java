@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.coplanar.filter.design.Specs;
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
@@ -38,7 +38,7 @@ class LongGapTest {
             @ForAll @DoubleRange(min = 0, max = 55) double overlapMm,
             @ForAll @DoubleRange(min = 0.3, max = 10) double innerTipMm,
             @ForAll @DoubleRange(min = 0.3, max = 40) double outerTipMm) {
-        Gap gap = gap(overlapMm, innerTipMm, outerTipMm);
+        Element gap = gap(overlapMm, innerTipMm, outerTipMm);
         TwoPort draft = DRAFT.scattering(gap);
         TwoPort fine = FINE.scattering(gap);
 
@@ -49,8 +49,8 @@ class LongGapTest {
 
     @Test
     void besideALongGapTheFilterLosesWhatOneMeshOverAllOfItLoses() {
-        Gap outer = gap(47.35, 0.7, 0.7);
-        Gap inner = new SimpleGap(1.716e-3);
+        Element outer = gap(47.35, 0.7, 0.7);
+        Element inner = new SimpleGap(1.716e-3);
         Pattern filter =
                 new Pattern(List.of(outer, inner, inner, outer.mirrored()), List.of(14.44e-3, 67.27e-3, 14.44e-3));
 
@@ -60,7 +60,7 @@ class LongGapTest {
 
     @Test
     void underADistantTuningPlaneItStillDoes() {
-        Gap outer = gap(47.35, 0.7, 0.7);
+        Element outer = gap(47.35, 0.7, 0.7);
         Pattern filter = new Pattern(List.of(outer, outer.mirrored()), List.of(14.44e-3));
         List<TuningPlane> distant = List.of(new TuningPlane(0, 0.2, OptionalDouble.of(5e-3), OptionalDouble.empty()));
         TwoPort whole = DRAFT.chain(Blocks.of(filter, strip -> true))
@@ -80,7 +80,7 @@ class LongGapTest {
         return chain.solve(Ports.OF_THE_LINE).twoPort().insertionLossDb();
     }
 
-    private static Gap gap(double overlapMm, double innerTipMm, double outerTipMm) {
+    private static Element gap(double overlapMm, double innerTipMm, double outerTipMm) {
         return new FingerGap(
                 3,
                 3.312e-3,

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Left to the full-wave equations, a gap comes out as a short circuit at a low enough frequency. */
 class LowFrequencyTest {
-    private static final Gap FINGERS = new FingerGap(3, 50e-6, 0.5e-3, Side.LEFT);
+    private static final Element FINGERS = new FingerGap(3, 50e-6, 0.5e-3, Side.LEFT);
     private static final Ports PORTS = new Ports(OptionalDouble.of(50), 0);
 
     @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
@@ -88,7 +88,7 @@ class OverlayTest {
     @Test
     void theBridgesInductanceLeavesAnOverlaidGapItsCoupling() {
         Stackup paper = Stackups.of(Stackups.SHEET, new Layer(11.4, 0, 20.755e-3));
-        Gap gap = new SimpleGap(3.3e-3, Optional.of(new Overlay(1.19e-3, 7.3, 0, 6e-3)));
+        Element gap = new SimpleGap(3.3e-3, Optional.of(new Overlay(1.19e-3, 7.3, 0, 6e-3)));
 
         assertThat(new FieldSolver(paper, new Line(8.725e-3, 5.154e-3), DRAFT)
                         .at(0.78e9)
@@ -129,7 +129,7 @@ class OverlayTest {
     void twoOverlaidGapsCoupleAsOnOneMesh() {
         PlanarSolver solver =
                 new FieldSolver(Stackups.of(Stackups.SHEET, new Layer(9.8, 0, 1.5e-3)), LINE, DRAFT).at(14e9);
-        Gap gap = new SimpleGap(0.2e-3, Optional.of(new Overlay(50e-6, 7, 0, 0.4e-3)));
+        Element gap = new SimpleGap(0.2e-3, Optional.of(new Overlay(50e-6, 7, 0, 0.4e-3)));
         Pattern pair = new Pattern(List.of(gap, gap), List.of(2.9e-3));
 
         Chain apart = solver.chain(pair);
@@ -142,8 +142,8 @@ class OverlayTest {
 
     @Test
     void aBridgeIsAShuntInductorToTheSlotLineWave() {
-        Gap bare = new SimpleGap(0.1e-3);
-        Gap bridged = bare.under(Optional.of(new Overlay(10e-6, 1, 0, 0.1e-3)));
+        Element bare = new SimpleGap(0.1e-3);
+        Element bridged = bare.under(Optional.of(new Overlay(10e-6, 1, 0, 0.1e-3)));
         SlotLine wave = new FieldSolver(ALUMINA, LINE, DRAFT).slotLine(10e9).apply(10e9);
 
         assertThat(wave.scattering(bare).s21().abs()).isGreaterThan(0.999);

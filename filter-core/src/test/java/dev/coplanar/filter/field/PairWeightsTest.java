@@ -18,10 +18,10 @@ class PairWeightsTest {
     @ValueSource(doubles = {1e-3, 1, 1e4})
     void theStaticKernelGivesLogarithmicEnergiesAtAnyScale(double arcEndPerM) {
         double apartM = 100 * LENGTH_M;
-        List<Element> elements =
-                List.of(new Element(0, LENGTH_M, 8, 0, false), new Element(apartM, apartM + LENGTH_M, 8, 0, false));
+        List<Segment> segments =
+                List.of(new Segment(0, LENGTH_M, 8, 0, false), new Segment(apartM, apartM + LENGTH_M, 8, 0, false));
         Basis dipole = new Basis(
-                elements, Element::pulses, List.of(List.of(new Basis.Term(0, 0, 1), new Basis.Term(1, 0, -1))));
+                segments, Segment::pulses, List.of(List.of(new Basis.Term(0, 0, 1), new Basis.Term(1, 0, -1))));
         WavenumberRule rule = WavenumberRule.open(arcEndPerM / 100, apartM, LENGTH_M);
 
         PackedMatrix energy = new PairWeights(dipole, rule, Wall.NONE)
@@ -37,8 +37,8 @@ class PairWeightsTest {
     void aPoleOnTheRealAxisRadiatesOutwards() {
         double betaPerM = 900;
         double apartM = 5 * LENGTH_M;
-        Basis points = new ElementRow(
-                        List.of(new Element(0, 1e-6, 1, 0, false), new Element(apartM, apartM + 1e-6, 1, 0, false)),
+        Basis points = new SegmentRow(
+                        List.of(new Segment(0, 1e-6, 1, 0, false), new Segment(apartM, apartM + 1e-6, 1, 0, false)),
                         false)
                 .slopes();
         WavenumberRule rule = WavenumberRule.open(2.5 * betaPerM, apartM, 1e-6);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
@@ -39,7 +39,7 @@ class PassivityAndReciprocityTest {
         Random random = new Random(1983L * seed);
         boolean lossy = seed > 2;
         PlanarSolver solver = solver(random, lossy, between(random, 2e9, 12e9));
-        Gap gap = fingers(random).under(seed % 2 == 0 ? Optional.of(overlay(random)) : Optional.empty());
+        Element gap = fingers(random).under(seed % 2 == 0 ? Optional.of(overlay(random)) : Optional.empty());
 
         TwoPort forward = solver.scatteringOnce(gap);
         TwoPort backward = solver.scatteringOnce(gap.mirrored());
@@ -97,7 +97,7 @@ class PassivityAndReciprocityTest {
                 .at(frequencyHz);
     }
 
-    private static Gap fingers(Random random) {
+    private static Element fingers(Random random) {
         return new FingerGap(3, between(random, 50e-6, 100e-6), between(random, 0.1e-3, 0.8e-3), Side.LEFT);
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
@@ -51,7 +51,7 @@ class PlanarSolverTest {
     @Test
     void aTinyGapIsTheSameCapacitorAtAnyLowFrequency() {
         Stackup chip = Stackups.of(Metal.perfect(0.2e-6), new Layer(3.9, 0, 0.5e-6), new Layer(11.7, 0, 0.5e-3));
-        Gap gap = new FingerGap(3, 2e-6, 200e-6, Side.LEFT);
+        Element gap = new FingerGap(3, 2e-6, 200e-6, Side.LEFT);
         DoubleUnaryOperator perHz = hz ->
                 solver(chip, new Line(20e-6, 12e-6), hz).scattering(gap).s21().abs() / hz;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.SimpleGap;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class TuningPlaneTest {
     private static final Line LINE = Stackups.THIN_FILM;
     private static final Stackup ALUMINA = Stackups.alumina(Stackups.SHEET);
-    private static final Gap GAP = new SimpleGap(0.1e-3);
+    private static final Element GAP = new SimpleGap(0.1e-3);
     private static final double HEIGHT_M = 0.3e-3;
 
     @Test

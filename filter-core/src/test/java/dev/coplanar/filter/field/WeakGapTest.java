@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
@@ -78,7 +78,7 @@ class WeakGapTest {
                 .isCloseTo(solver.scattering(alone(140e-6)).insertionLossDb(), within(0.2));
     }
 
-    private static Gap alone(double tipM) {
+    private static Element alone(double tipM) {
         return new FingerGap(3, 2e-6, 10e-6, Side.LEFT, OptionalDouble.empty(), 2e-6, tipM, Optional.empty());
     }
 }

@@ -3,7 +3,7 @@ package dev.coplanar.filter.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
@@ -104,7 +104,7 @@ class OpenEmsScriptTest {
 
     @Test
     void holdsOverlaysAndPlanes() {
-        Gap overlaid = FINGERS.under(Optional.of(new Overlay(20e-6, 7.3, 0.002, 0.5e-3)));
+        Element overlaid = FINGERS.under(Optional.of(new Overlay(20e-6, 7.3, 0.002, 0.5e-3)));
 
         String script = render(new Pattern(List.of(overlaid, FINGERS), List.of(5e-3)), List.of(plane(0, 0.4e-3)));
 

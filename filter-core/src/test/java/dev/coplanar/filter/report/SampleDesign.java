@@ -13,7 +13,7 @@ import dev.coplanar.filter.design.Refinement;
 import dev.coplanar.filter.field.LineFigures;
 import dev.coplanar.filter.field.SlotField;
 import dev.coplanar.filter.geometry.FingerGap;
-import dev.coplanar.filter.geometry.Gap;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
@@ -82,7 +82,7 @@ public final class SampleDesign {
     }
 
     public static SampleDesign ofOrder(int order) {
-        List<Gap> gaps = new ArrayList<>(Collections.nCopies(order - 1, new SimpleGap(62.5e-6)));
+        List<Element> gaps = new ArrayList<>(Collections.nCopies(order - 1, new SimpleGap(62.5e-6)));
         gaps.add(0, new FingerGap(5, 40e-6, 512.3e-6, Side.LEFT));
         gaps.add(gaps.get(0).mirrored());
         SampleDesign sample = new SampleDesign(new Pattern(gaps, Collections.nCopies(order, 5.8123e-3)));

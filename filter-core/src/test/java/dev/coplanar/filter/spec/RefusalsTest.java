@@ -151,7 +151,7 @@ class RefusalsTest extends SpecFixture {
             type: interdigital, fingers: 3, spacing: 0.25 mm, overlap: 1 mm | does not fit
             type: interdigital, fingers: 3, spacing: 40 um, overlap: 1 mm, length: 1 mm | does not belong to an interdigital gap
             type: interdigital, fingers: 3, spacing: 40 um, overlap: 1 mm, outerFingers: top | one of left, right
-            type: interdigital, fingers: 3, spacing: 40 um, overlap: 1 mm, innerWidth: 0.45 mm | leave no metal for the outer fingers
+            type: interdigital, fingers: 3, spacing: 40 um, overlap: 1 mm, innerWidth: 0.45 mm | leave no metal for a finger; use less innerWidth
             type: interdigital, fingers: 3, spacing: 40 um, overlap: 1 mm, innerTip: 0 um | innerTip
             type: simple, length: 1 mm, outerTip: 50 um | does not belong to a simple gap
             """)

@@ -50,7 +50,7 @@ class PredistortionTest {
 
         Predistortion made = Predistortion.of(ideal, q0 / (scale * WIDTH));
 
-        List<Double> g = made.elements().g();
+        List<Double> g = made.ladder().g();
         // His q1 and qn are loaded by the resonator's own loss too.
         List<Double> qAndK = new ArrayList<>(List.of(
                 1 / (1 / (scale * g.get(1)) + 1 / q0), 1 / (1 / (scale * g.get(order) * g.get(order + 1)) + 1 / q0)));
@@ -69,7 +69,7 @@ class PredistortionTest {
         IdealFilter ideal = ideal(chebyshev ? Prototype.Type.CHEBYSHEV : Prototype.Type.BUTTERWORTH, order, rippleDb);
         double q = Predistortion.leastQ(ideal) * Math.pow(10, decadesAboveLeastQ);
         Predistortion made = Predistortion.of(ideal, q);
-        List<Double> g = made.elements().g();
+        List<Double> g = made.ladder().g();
         List<Double> plain = ideal.prototype().g();
         double flatDb = made.figures().centerLossDb() - ideal.prototype().lossDb(0);
 
@@ -87,7 +87,7 @@ class PredistortionTest {
         IdealFilter ideal = ideal(Prototype.Type.CHEBYSHEV, order, 0.2);
 
         TwoPort s = Predistortion.of(ideal, 3 * Predistortion.leastQ(ideal))
-                .elements()
+                .ladder()
                 .scattering(new Complex(omega));
 
         assertThat(Math.hypot(s.s11().abs(), s.s21().abs())).isCloseTo(1, within(1e-12));

@@ -10,8 +10,8 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param g g(0), which is 1, to g(order + 1)
  */
-public record Elements(List<Double> g) {
-    public Elements {
+public record Ladder(List<Double> g) {
+    public Ladder {
         g = List.copyOf(g);
     }
 

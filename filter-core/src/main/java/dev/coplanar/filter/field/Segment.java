@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>The <em>values</em> are continuous: one falls from 1 to 0, one rises, and the bubbles vanish at both ends. The
  * <em>pulses</em> are the derivatives of the rising value and of the bubbles, so only pulse 0 has a net area, 1.
  */
-final class Element {
+final class Segment {
     static final int FALLING = 0;
     static final int RISING = 1;
 
@@ -26,7 +26,7 @@ final class Element {
      * @param bluntingM how far beyond the edge the singularity lies: thick metal has none on the edge itself
      * @param onAxis whether the interval starts on the centre line, where there is symmetry in place of an edge
      */
-    Element(double startM, double endM, int order, double bluntingM, boolean onAxis) {
+    Segment(double startM, double endM, int order, double bluntingM, boolean onAxis) {
         this.startM = startM;
         this.endM = endM;
         this.order = order;
