@@ -19,12 +19,6 @@ module dev.coplanar.filter {
     uses dev.coplanar.filter.extension.MaterialLibrary;
 
     // META-INF/services lists the same for the class path.
-    provides dev.coplanar.filter.extension.DesignCheck with
-            dev.coplanar.filter.check.BuiltInChecks.Rules;
-    provides dev.coplanar.filter.extension.Exporter with
-            dev.coplanar.filter.export.BuiltInExporters.Layout,
-            dev.coplanar.filter.export.BuiltInExporters.Prediction,
-            dev.coplanar.filter.export.BuiltInExporters.Fabrication;
     provides dev.coplanar.filter.extension.MaterialLibrary with
             dev.coplanar.filter.spec.BuiltInMaterials;
 }

@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Polygon;
 
-/** What every extension is given. The built-in ones cast it to this class, for the design and the mask behind it. */
+/** What every extension is given. */
 public class DesignView implements Design {
     /** A frequency computed from a band's edges may miss one of them by rounding. */
     private static final double ROUNDING = 1e-12;
@@ -32,11 +32,11 @@ public class DesignView implements Design {
         this.mask = mask;
     }
 
-    public FilterDesign design() {
+    FilterDesign design() {
         return design;
     }
 
-    public Mask mask() {
+    Mask mask() {
         return mask;
     }
 

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** One provider's look at one design: what it is shown, and what it finds. */
 final class Inspection extends DesignView implements DesignCheck.Results {
@@ -34,7 +33,6 @@ final class Inspection extends DesignView implements DesignCheck.Results {
     }
 
     private final Extension<DesignCheck> extension;
-    private final List<Check> judged = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Set<dev.coplanar.filter.network.Band> read = ConcurrentHashMap.newKeySet();
 
@@ -48,11 +46,11 @@ final class Inspection extends DesignView implements DesignCheck.Results {
      *
      * @throws ExtensionException if one fails, or gives what cannot be judged
      */
-    static List<Check> of(Prediction prediction, Mask mask, Extensions extensions) {
-        List<Check> all = new ArrayList<>();
+    static List<ExtensionCheck> of(Prediction prediction, Mask mask, Extensions extensions) {
+        List<ExtensionCheck> all = new ArrayList<>();
         Map<String, Extension<DesignCheck>> owners = new HashMap<>();
         for (Extension<DesignCheck> extension : extensions.checks()) {
-            for (Check check : extension.call(
+            for (ExtensionCheck check : extension.call(
                     provider -> new Inspection(extension, prediction.design(), mask).run(provider, prediction))) {
                 Extension<DesignCheck> earlier = owners.put(check.name(), extension);
                 if (earlier != null) {
@@ -62,11 +60,6 @@ final class Inspection extends DesignView implements DesignCheck.Results {
             }
         }
         return all;
-    }
-
-    /** For the built-in providers, whose checks say more than {@link DesignCheck.Results} can. */
-    void addAll(List<? extends Check> checks) {
-        judged.addAll(checks);
     }
 
     @Override
@@ -87,21 +80,17 @@ final class Inspection extends DesignView implements DesignCheck.Results {
     }
 
     // Figures are examined after the provider has returned, so that it cannot catch their refusal and pass.
-    private List<Check> run(DesignCheck provider, Prediction prediction) {
+    private List<ExtensionCheck> run(DesignCheck provider, Prediction prediction) {
         provider.check(this, this);
         Memo<Response, List<Figure>> onRival = new Memo<>(rival -> {
             Inspection again = new Inspection(extension, design().with(design().accuracy(), rival, rival), mask());
             provider.check(again, again);
             return again.figures;
         });
-        return Stream.concat(
-                        judged.stream(),
-                        figures.stream()
-                                .map(this::examined)
-                                .map(figure -> judge(
-                                        figure,
-                                        prediction.doubted(
-                                                List.copyOf(read), rival -> figure.harmIn(onRival.get(rival))))))
+        return figures.stream()
+                .map(this::examined)
+                .map(figure -> judge(
+                        figure, prediction.doubted(List.copyOf(read), rival -> figure.harmIn(onRival.get(rival)))))
                 .toList();
     }
 
@@ -121,8 +110,8 @@ final class Inspection extends DesignView implements DesignCheck.Results {
         return figure;
     }
 
-    private Check judge(Figure figure, Uncertainty uncertainty) {
-        Function<Optional<String>, Check> check = cure -> new ExtensionCheck(
+    private ExtensionCheck judge(Figure figure, Uncertainty uncertainty) {
+        Function<Optional<String>, ExtensionCheck> check = cure -> new ExtensionCheck(
                 "extensions." + figure.name(),
                 figure.bound(),
                 figure.limit(),
@@ -130,7 +119,7 @@ final class Inspection extends DesignView implements DesignCheck.Results {
                 uncertainty,
                 figure.unit(),
                 cure);
-        Check plain = check.apply(Optional.empty());
+        ExtensionCheck plain = check.apply(Optional.empty());
         String remedy = figure.remedy().strip().replaceAll("[\\s\\p{Cc}]+", " ");
         return plain.passes()
                 ? plain

@@ -30,19 +30,19 @@ public final class Judge {
         Mask mask = Mask.of(design.structure(), design.layoutSpec());
         Decision decision = decided(new Prediction(design, mask, bench), bench);
         Prediction prediction = decision.prediction;
-        List<Check> others = Inspection.of(prediction, mask, extensions);
+        List<ExtensionCheck> added = Inspection.of(prediction, mask, extensions);
         return new Verdict(
                 prediction.design(),
                 mask,
                 new Advisor(prediction.design(), prediction.checks(), bench).advised(),
-                only(RuleCheck.class, others),
+                DesignRules.check(mask, design.spec()),
                 Stream.concat(
                                 FeedReview.warnings(mask, design.spec()).stream(),
                                 SlotModeReview.warning(mask, design).stream())
                         .toList(),
                 Measurements.NONE,
                 List.of(),
-                only(ExtensionCheck.class, others),
+                added,
                 decision.study.map(YieldStudy::result),
                 false);
     }
@@ -58,9 +58,5 @@ public final class Judge {
         return (clear ? Optional.<Prediction>empty() : prediction.finer(bench::progress))
                 .map(finer -> decided(finer, bench))
                 .orElseGet(() -> new Decision(prediction, study.get()));
-    }
-
-    private static <C extends Check> List<C> only(Class<C> kind, List<Check> checks) {
-        return checks.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

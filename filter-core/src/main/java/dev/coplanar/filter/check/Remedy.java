@@ -6,6 +6,7 @@ import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.Accuracy;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.Job;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.spec.LineRequest;
 import dev.coplanar.filter.spec.LockFile;
@@ -31,10 +32,9 @@ record Remedy(IdealFilter ideal, LineRequest line, boolean refine) {
         return spec.with(trial -> {
             trial.ideal = Optional.of(ideal);
             trial.line = line;
-            trial.refine = refine;
-            trial.gapTable = spec.gapTable().filter(table -> !refine);
-            trial.drawn = Optional.empty();
-            trial.lock = Optional.empty();
+            trial.job = spec.gapTable().isPresent() && !refine
+                    ? spec.job().asWritten()
+                    : new Job.Synthesized(refine, spec.gapShapes());
             trial.tolerances = Optional.empty();
             trial.covers = spec.covers().withoutTuningCurve();
             trial.sweep = new Sweep(ideal.passband(), 2);

@@ -1,13 +1,12 @@
 package dev.coplanar.filter.check;
 
-import dev.coplanar.filter.geometry.Element;
-import java.util.Optional;
-
 import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.layout.Bridge;
 import dev.coplanar.filter.layout.Mask;
 import dev.coplanar.filter.layout.Spot;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -22,13 +21,14 @@ record RuleAdvice(Mask mask) {
     String width(Spot worst) {
         OptionalInt gap = gapAt(worst);
         Optional<Element.Trace> trace = gap.isPresent() ? element(gap).narrowestTrace(mask.line()) : Optional.empty();
- String advice;
+        String advice;
         if (Math.abs(worst.yM()) > mask.line().widthM() / 2 && !isAtAPad(worst)) {
             advice = "a ground is too narrow; enlarge feed.groundWidth";
         } else if (isAtAPad(worst)) {
             advice = "the metal at a feed's end is too narrow; enlarge the sizes in feed";
         } else if (trace.isPresent()) {
-            advice = "the metal in " + name(gap) + " is too narrow; " + trace.get().remedy();
+            advice = "the metal in " + name(gap) + " is too narrow; "
+                    + trace.get().remedy();
         } else {
             advice = "a piece of the strip is too narrow or too short; enlarge line.strip or its length";
         }
@@ -70,9 +70,11 @@ record RuleAdvice(Mask mask) {
                 + OR_FINER;
     }
 
-    private Element element(OptionalInt gap) { return mask.pattern().gaps().get(gap.getAsInt()); }
+    private Element element(OptionalInt gap) {
+        return mask.pattern().gaps().get(gap.getAsInt());
+    }
 
-/** That of the first bridge that lies at the spot or to its right. */
+    /** That of the first bridge that lies at the spot or to its right. */
     private String nextBridgesGap(Spot spot) {
         return name(mask.bridges().stream()
                 .filter(bridge -> bridge.patch().rightM() > spot.xM())

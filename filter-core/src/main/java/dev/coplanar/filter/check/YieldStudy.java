@@ -1,9 +1,11 @@
 package dev.coplanar.filter.check;
 
 import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.design.Refusals;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import dev.coplanar.filter.tolerance.ChainSolver;
 import dev.coplanar.filter.tolerance.Deviation;
@@ -100,7 +102,7 @@ public final class YieldStudy {
             throw new SpecException(List.of(design.spec()
                     .source()
                     .fault(
-                            written ? failure.specKey(design.spec().source().lines()::containsKey) : "limits.yield",
+                            written ? Refusals.key(failure, design.spec().source()) : "limits.yield",
                             failure.cause(),
                             failure.remedy())));
         }
@@ -179,7 +181,7 @@ public final class YieldStudy {
                     "the yield reads each of " + samples + " samples at " + readFrequencies(design, checks)
                             + " frequencies, and for this structure takes at most " + (long) affordable + " samples",
                     "give that many as `tolerances.samples`, or narrow the stopbands",
-                    "tolerances.samples");
+                    new FaultyKeys("tolerances.samples"));
         }
     }
 

@@ -2,8 +2,6 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FenceWall;
 import dev.coplanar.filter.field.PlanarSolver;
-import dev.coplanar.filter.geometry.Line;
-import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.geometry.ViaFence;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.network.ChainResponse;
@@ -12,34 +10,15 @@ import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.ProcessRules;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** What can go wrong between the top ground and a metal backing. */
 final class BackingValidity {
     /** Up to this share of a wavelength in the layers, a row of vias reflects as a wall does. */
     private static final double WIDEST_PITCH_WAVELENGTHS = 1.0 / 8;
 
-    /** Below its cut-off a waveguide's field still reaches from gap to gap. */
-    private static final double CUT_OFF_MARGIN = 0.9;
-
     private static final double LEAST_NOTED_DB = 0.005;
 
     private BackingValidity() {}
-
-    /** The parallel-plate wave's part in the line's attenuation at the centre. */
-    static double leakShare(FilterSpec spec, PlanarSolver center, Supplier<LossAnalysis> losses) {
-        if (!spec.stackup().backed() || spec.stackup().fence().isPresent() || center.attenuationDbPerM() == 0) {
-            return 0;
-        }
-        return losses.get().line().leakageDbPerM() / center.attenuationDbPerM();
-    }
-
-    /** From where the wave between the fences reaches from gap to gap; infinite with no fence. */
-    static double guidesFromHz(Stackup stackup, Line line) {
-        return stackup.fence()
-                .map(fence -> CUT_OFF_MARGIN * stackup.slowestSpeedMPerS() / (4 * FenceWall.wallM(fence, line)))
-                .orElse(Double.POSITIVE_INFINITY);
-    }
 
     static List<Doubt> doubts(FilterSpec spec, PlanarSolver center, double leakShare) {
         Source source = spec.source();
@@ -73,7 +52,7 @@ final class BackingValidity {
                     Doubt.from(sparseHz),
                     new Doubt.OpenFence()));
         }
-        double guidesHz = guidesFromHz(spec.stackup(), center.line());
+        double guidesHz = FenceWall.guidesFromHz(spec.stackup(), center.line());
         if (guidesHz < highestHz) {
             double nearerM = FenceWall.wallM(fence, center.line()) * (1 - guidesHz / highestHz);
             // Between walls the wave does not spread, so all of it comes back from the board's ends.
@@ -81,7 +60,7 @@ final class BackingValidity {
                     source.fault(
                             "substrate.viaFence.offset",
                             "the via fences are so far out that they guide a wave of their own from "
-                                    + Printed.frequency(guidesHz / CUT_OFF_MARGIN)
+                                    + Printed.frequency(guidesHz / FenceWall.CUT_OFF_MARGIN)
                                     + " up, which passes under the filter",
                             "bring each row " + Printed.length(Printed.roundedUp(nearerM))
                                     + " nearer the centre line, by a smaller offset or a narrower line"),

@@ -3,20 +3,16 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.design.GapCurves.Curve;
 import dev.coplanar.filter.design.GapCurves.Mark;
 import dev.coplanar.filter.design.GapCurves.Sample;
-import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.RisingSearch;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapShapes;
-import dev.coplanar.filter.spec.ProcessRules;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,40 +21,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves each family of gaps over the whole range that sizing searches, on the meshes that sizing uses. */
-final class CurveTracer {
+public final class CurveTracer {
     private static final int STEPS = 12;
 
     /** A smaller step in J would be lost in a table's digits. */
     private static final double LEAST_RISE = 1.0001;
 
+    private final SolvedLine host;
     private final FilterSpec spec;
-    private final PlanarSolver center;
-    private final PlanarSolver rough;
-    private final LossAnalysis losses;
-    private final ProcessRules process;
+    private final SolverSizer solver;
     private final GapSizer sizer;
     private final List<Fault> warnings;
 
     /** @param warnings so far; this adds its own */
-    CurveTracer(FilterSpec spec, FieldSolver field, FieldSolver rough, List<Fault> warnings) {
-        this.spec = spec;
+    public CurveTracer(SolvedLine host, List<Fault> warnings) {
+        this.host = host;
         this.warnings = warnings;
-        center = field.at(spec.centerHz());
-        losses = new LossAnalysis(field, center, new Band(spec.centerHz() / 2, spec.centerHz()));
-        process = ProcessFit.rules(spec, center.line(), warnings::add);
-        this.rough = rough.at(spec.centerHz());
-        sizer = new GapSizer(this.rough, center, process);
+        spec = host.spec();
+        solver = new SolverSizer(host);
+        sizer = solver.gapSizer();
+        warnings.addAll(solver.warnings());
     }
 
-    GapCurves trace(Validity validity, Consumer<String> progress) {
+    /** @param review is given the simplest shape that has metal of its own, and may add warnings */
+    public GapCurves trace(Consumer<Element> review, Consumer<String> progress) {
         List<GapFamily> families = overlays()
-                .flatMap(overlay -> GapFamily.allowed(center.line(), process, sizer.grid(), overlay).stream())
+                .flatMap(overlay -> GapFamily.allowed(host.line(), sizer.process(), sizer.grid(), overlay).stream())
                 .toList();
         progress.accept("solving " + families.size() + (families.size() == 1 ? " type" : " types") + " of gap at "
                 + Printed.frequency(spec.centerHz()));
@@ -76,19 +69,19 @@ final class CurveTracer {
         }
         curves.stream()
                 .map(Curve::shape)
-                .filter(shape -> shape.narrowestTrace(center.line()).isPresent())
+                .filter(shape -> shape.narrowestTrace(host.line()).isPresent())
                 .findFirst()
-                .ifPresent(fingers -> validity.checkFingers(Pattern.of(fingers), center.line(), 0));
+                .ifPresent(review);
         if (spec.gapShapes() == GapShapes.LOW_RADIATION) {
             progress.accept("solving the long gaps");
-            LongGapTracer tracer = new LongGapTracer(rough, process, sizer, this::sample);
+            LongGapTracer tracer = new LongGapTracer(sizer, this::sample);
             overlays().forEach(overlay -> curves.addAll(tracer.trace(overlay)));
         }
         List<Mark> marks = marks();
         return new GapCurves(
                 spec,
-                center.line(),
-                losses.line(),
+                host.line(),
+                solver.losses().line(),
                 curves,
                 marks,
                 warnings.stream().distinct().toList());
@@ -124,11 +117,11 @@ final class CurveTracer {
     }
 
     private double strength(Element gap) {
-        return Inverter.strength(center.scattering(gap));
+        return Inverter.strength(sizer.exact().scattering(gap));
     }
 
     private Sample sample(Element gap) {
-        Sample sample = new Sample(gap, losses.gaps(Pattern.of(gap)).get(0));
+        Sample sample = new Sample(gap, solver.losses().gaps(Pattern.of(gap)).get(0));
         GapFigures figures = sample.figures();
         if (!Double.isFinite(Math.log(figures.inverter()) + figures.phiRad() + figures.centerLineM())
                 || Double.isNaN(sample.q(QualityFactor::total))) {
@@ -153,9 +146,7 @@ final class CurveTracer {
                     ? OptionalDouble.of(Math.rint(strengths.get(index) * 1e9) / 1e9)
                     : OptionalDouble.empty();
             Optional<Sample> sample = gaps.get(index)
-                    .map(gap -> gap.isReversed()
-                            ? gap.mirrored()
-                            : gap)
+                    .map(gap -> gap.isReversed() ? gap.mirrored() : gap)
                     .map(this::sample);
             places.computeIfAbsent(new Mark(List.of(), wanted, sample), mark -> new ArrayList<>())
                     .add(index);
@@ -170,35 +161,29 @@ final class CurveTracer {
         if (!ideal.predistort() || spec.drawn().isPresent()) {
             return ideal.inverters();
         }
-        Supplier<List<GapFigures>> plainGaps = () -> spec.gapTable().isPresent()
-                ? fromTable(ideal.inverters()).figures()
-                : losses.gaps(
-                        GapByGap.design(spec, ideal, sizer, step -> {}).pattern(sizer.wavenumberPerM(), sizer.grid()));
+        CouplingSource source = spec.gapTable()
+                .<CouplingSource>map(table -> TableSizer.of(host, table))
+                .orElse(solver);
         try {
-            return new Predistorter(spec, ideal)
-                    .predistort(plainGaps, step -> {})
-                    .inverters();
+            return source.predistortion(spec, step -> {}).orElseThrow().inverters();
         } catch (SpecException refusal) {
             warnings.addAll(refusal.faults());
             return ideal.inverters();
         }
     }
 
-    private TableDesign fromTable(List<Double> strengths) {
-        return new TableSizer(spec, spec.gapTable().orElseThrow(), center.line(), sizer.wavenumberPerM())
-                .size(strengths, step -> {});
-    }
-
     /** Gap by gap, before any refinement. The curves are most needed when that fails, so failing only warns. */
     private List<Optional<Element>> sized(List<Double> strengths) {
         if (spec.gapTable().isPresent()) {
             try {
-                return fromTable(strengths).gaps().stream()
+                return TableSizer.of(host, spec.gapTable().get()).size(strengths, step -> {}).gaps().stream()
                         .map(gap -> Optional.of(gap.gap()))
                         .toList();
             } catch (SpecException refusal) {
                 warnings.addAll(refusal.faults());
-                return strengths.stream().map(strength -> Optional.<Element>empty()).toList();
+                return strengths.stream()
+                        .map(strength -> Optional.<Element>empty())
+                        .toList();
             }
         }
         List<Optional<Element>> gaps = IntStream.range(0, strengths.size())
@@ -212,7 +197,8 @@ final class CurveTracer {
             warnings.add(spec.source()
                     .fault(
                             "response",
-                            "no gap that can be made reaches the J of gap " + (gaps.indexOf(Optional.<Element>empty()) + 1),
+                            "no gap that can be made reaches the J of gap "
+                                    + (gaps.indexOf(Optional.<Element>empty()) + 1),
                             "change the bandwidth, the line or the process"));
         }
         return gaps;

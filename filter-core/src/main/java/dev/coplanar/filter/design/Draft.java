@@ -4,7 +4,6 @@ import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A filter's gaps and resonators. A symmetric one, which is its own mirror image apart from fingers in its very middle,
@@ -31,8 +30,7 @@ record Draft(int order, List<SizedGap> gaps, List<Double> detuningsRad) {
         return gaps.size() <= order;
     }
 
-    /** Each gap is placed by its own phase on each side. Strips may come out too short, or even negative. */
-    Pattern pattern(double wavenumberPerM, Grid grid) {
+    Pattern pattern(Assembly assembly) {
         List<Element> all = new ArrayList<>();
         List<Inverter> inverters = new ArrayList<>();
         for (int index = 0; index <= order; index++) {
@@ -41,11 +39,6 @@ record Draft(int order, List<SizedGap> gaps, List<Double> detuningsRad) {
             all.add(mirrored ? twin.gap().mirrored() : twin.gap());
             inverters.add(mirrored ? twin.inverter().mirrored() : twin.inverter());
         }
-        List<Double> stripsM = IntStream.range(0, order)
-                .mapToObj(index -> grid.nearest(
-                        Inverter.resonantStripM(inverters.get(index), inverters.get(index + 1), wavenumberPerM)
-                                + detuningsRad.get(symmetric() ? twin(index, order) : index) / wavenumberPerM))
-                .toList();
-        return new Pattern(all, stripsM);
+        return assembly.pattern(all, inverters, index -> detuningsRad.get(symmetric() ? twin(index, order) : index));
     }
 }

@@ -6,6 +6,7 @@ import dev.coplanar.filter.layout.FeedShape;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -19,9 +20,6 @@ record FeedSizer(FilterSpec spec, Line line, Supplier<Optional<SlotMode>> slotMo
 
     /** The frequencies that resolve a feed's ripple grow with its length. */
     private static final int MOST_WAVELENGTHS = 2000;
-
-    /** Feeds within this share of the ports' impedance move an attenuation by under 0.2 dB. */
-    private static final double MATCHED = 0.01;
 
     /** The uniform line beyond each reference plane. Left open, it keeps the slot-line resonance out of the passband. */
     double lengthM(Pattern pattern) {
@@ -45,22 +43,9 @@ record FeedSizer(FilterSpec spec, Line line, Supplier<Optional<SlotMode>> slotMo
         return drawn.ideal().isPresent() ? asDrawn(drawn, line, pattern) : new Ports(drawn.portImpedanceOhm(), 0);
     }
 
-    /** Such a part's limits must still hold on its mask, whose feeds may not be matched. */
-    Optional<Doubt> doubt(Pattern pattern, double lineOhm) {
-        double portOhm = spec.portImpedanceOhm().orElse(lineOhm);
-        if (spec.ideal().isPresent() || pattern.gaps().isEmpty() || Math.abs(lineOhm / portOhm - 1) <= MATCHED) {
-            return Optional.empty();
-        }
-        return Optional.of(new Doubt(
-                spec.source()
-                        .fault(
-                                "line",
-                                "the mask's feeds have " + Printed.number(lineOhm) + " ohm between ports of "
-                                        + Printed.number(portOhm)
-                                        + " ohm, which a structure with no `response` leaves out",
-                                "give the line the ports' impedance, or set portImpedance: line"),
-                Doubt.EVERYWHERE,
-                new Doubt.Feeds(asDrawn(spec.withFeedLength(lengthM(pattern)), line, pattern))));
+    /** With the feeds, whether or not the response has them. */
+    public Ports portsAsDrawn(Pattern pattern) {
+        return asDrawn(spec.withFeedLength(lengthM(pattern)), line, pattern);
     }
 
     /** Pads are sized to the line's impedance, so that reaches to their ends. A plain line is its own feed. */
@@ -75,8 +60,7 @@ record FeedSizer(FilterSpec spec, Line line, Supplier<Optional<SlotMode>> slotMo
                     "each feed is " + Printed.number(feedM / wavelengthM)
                             + " wavelengths long, and the solver takes at most " + MOST_WAVELENGTHS,
                     "check the units",
-                    "feed.length",
-                    "feed");
+                    new FaultyKeys("feed.length", "feed"));
         }
         return new Ports(drawn.portImpedanceOhm(), feedM);
     }

@@ -9,12 +9,11 @@ import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.Accuracy;
 import dev.coplanar.filter.spec.FilterSpec;
-import dev.coplanar.filter.synthesis.Ladder;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Ladder;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A finished design and its predicted behaviour.
@@ -49,26 +48,6 @@ public record FilterDesign(
         gaps = List.copyOf(gaps);
         warnings = List.copyOf(warnings);
         doubts = List.copyOf(doubts);
-    }
-
-    FilterDesign with(LossBudget otherBudget, List<Fault> moreWarnings) {
-        return new FilterDesign(
-                spec,
-                structure,
-                feedM,
-                line,
-                gaps,
-                Optional.of(otherBudget),
-                predistortion,
-                accuracy,
-                response,
-                coarseResponse,
-                portImpedanceOhm,
-                slotField,
-                refinement,
-                covers,
-                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
-                doubts);
     }
 
     /** The same metal, with another solve of its response. */

@@ -39,8 +39,7 @@ final class GapByGap {
         }
         int resonators = gaps.size() > ideal.order() ? ideal.order() : Draft.distinctResonators(ideal.order());
         Draft draft = new Draft(ideal.order(), gaps, Collections.nCopies(resonators, 0.0));
-        double shortestM = Collections.min(
-                draft.pattern(sizer.wavenumberPerM(), sizer.grid()).stripsM());
+        double shortestM = Collections.min(draft.pattern(sizer.assembly(ideal)).stripsM());
         if (faults.isEmpty() && shortestM < sizer.shortestStripM()) {
             faults.add(spec.source()
                     .fault(

@@ -6,6 +6,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.numerics.Waves;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
 
 /**
@@ -23,7 +24,7 @@ final class GapLoss {
         Element first = side == Side.RIGHT ? gap : gap.mirrored();
         Inverter inverter = Inverter.of(solver.scattering(first));
         double wavenumberPerM = solver.wavenumberPerM().getReal();
-        double stripM = Inverter.resonantStripM(inverter, inverter.mirrored(), wavenumberPerM);
+        double stripM = Inverter.resonantStripM(Topology.HALF_WAVE, inverter, inverter.mirrored(), wavenumberPerM);
         // A long gap may take up more than the whole half wave; the next resonance is then the first that can be drawn.
         stripM += Math.max(0, Math.ceil(-stripM * wavenumberPerM / Math.PI)) * Math.PI / wavenumberPerM;
         return new Pattern(

@@ -6,6 +6,7 @@ import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.numerics.RisingSearch;
 import dev.coplanar.filter.spec.ProcessRules;
+import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,6 +46,18 @@ final class GapSizer {
 
     double wavenumberPerM() {
         return exact.wavenumberPerM().getReal();
+    }
+
+    Assembly assembly(IdealFilter ideal) {
+        return new Assembly(ideal.topology(), wavenumberPerM(), grid);
+    }
+
+    PlanarSolver rough() {
+        return rough;
+    }
+
+    PlanarSolver exact() {
+        return exact;
     }
 
     ProcessRules process() {

@@ -1,6 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.synthesis.Topology;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathUtils;
 
@@ -25,8 +26,8 @@ public record Inverter(double strength, double leftRad, double rightRad) {
     }
 
     /** The strip between two gaps that resonates at the solver's frequency: eq. 9, taken from edge to edge. */
-    static double resonantStripM(Inverter left, Inverter right, double wavenumberPerM) {
-        return (Math.PI + (left.rightRad + right.leftRad) / 2) / wavenumberPerM;
+    static double resonantStripM(Topology topology, Inverter left, Inverter right, double wavenumberPerM) {
+        return (topology.lengthRad() + (left.rightRad + right.leftRad) / 2) / wavenumberPerM;
     }
 
     @SuppressWarnings("ArgumentSelectionDefectChecker") // The exchange is the point.

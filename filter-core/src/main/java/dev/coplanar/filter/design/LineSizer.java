@@ -1,8 +1,10 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.field.FenceWall;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.field.Resolution;
+import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.input.SpecException;
@@ -114,7 +116,7 @@ final class LineSizer {
         if (matched.isReached() && fits(matched.line, 1)) {
             return Optional.of(matched.line).filter(line -> line.slotM() >= process.minSpacingM());
         }
-        double roomM = (ROOMY_SHARE * Validity.WIDEST_LINE_WAVELENGTHS * wavelengthM - stripM) / 2;
+        double roomM = (ROOMY_SHARE * SolverLimits.WIDEST_LINE_WAVELENGTHS * wavelengthM - stripM) / 2;
         double slotM = Math.max(
                 process.minSpacingM(), Grid.finerThan(stripM / 10).atMost(Math.min(roomM, widestOverBackingM())));
         return Optional.of(new Line(stripM, slotM))
@@ -129,8 +131,8 @@ final class LineSizer {
      */
     private boolean fits(Line line, double share) {
         double topHz = spec.ideal().map(ideal -> ideal.passband().toHz()).orElse(spec.centerHz());
-        return Validity.wavelengthsWidePerHz(solver(line)) * topHz <= share * Validity.WIDEST_LINE_WAVELENGTHS
-                && BackingValidity.guidesFromHz(spec.stackup(), line) >= topHz;
+        return solver(line).wavelengthsWidePerHz() * topHz <= share * SolverLimits.WIDEST_LINE_WAVELENGTHS
+                && FenceWall.guidesFromHz(spec.stackup(), line) >= topHz;
     }
 
     private boolean couplesEnough(Line line) {

@@ -2,11 +2,9 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.design.GapCurves.Curve;
 import dev.coplanar.filter.design.GapCurves.Sample;
-import dev.coplanar.filter.field.PlanarSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
-import dev.coplanar.filter.spec.ProcessRules;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -17,12 +15,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A curve for each low-radiation shape, over all of the flanks that its search may use. */
-record LongGapTracer(PlanarSolver rough, ProcessRules process, GapSizer sizer, Function<Element, Sample> solver) {
+record LongGapTracer(GapSizer sizer, Function<Element, Sample> solver) {
     private static final int STEPS = 14;
 
     List<Curve> trace(Optional<Overlay> overlay) {
         Map<GapFamily, DoubleSummaryStatistics> overlapsM = new LinkedHashMap<>();
-        for (LongGapRange flank : LongGapRange.allowed(rough, process, sizer.grid(), overlay)) {
+        for (LongGapRange flank : LongGapRange.allowed(sizer.rough(), sizer.process(), sizer.grid(), overlay)) {
             Stem stem = flank.family().stem().orElseThrow();
             if (stem.outerFingers() == Side.LEFT) {
                 DoubleSummaryStatistics range = overlapsM.computeIfAbsent(

@@ -18,10 +18,6 @@ public record LossBudget(List<Resonator> resonators, boolean given, double predi
         this(resonators, given, 0);
     }
 
-    LossBudget withPredistortion(double costDb) {
-        return new LossBudget(resonators, given, costDb);
-    }
-
     public record Resonator(QualityFactor q, double radiationDb, double conductorDb, double dielectricDb) {
         public double totalDb() {
             return radiationDb + conductorDb + dielectricDb;

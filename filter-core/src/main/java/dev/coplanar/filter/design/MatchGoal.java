@@ -1,8 +1,8 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.synthesis.Ladder;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Ladder;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.field.Component;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
@@ -18,7 +19,8 @@ public final class Passivity {
                 throw new NumericalException(
                         "the solve is not passive at " + Printed.frequency(frequencyHz) + " (" + Printed.number(gainDb)
                                 + " dB of gain), so it cannot be trusted",
-                        "use a narrower line or a thinner substrate, or keep the sweep and the limits away from that frequency");
+                        "use a narrower line or a thinner substrate, or keep the sweep and the limits away from that frequency",
+                        Component.STACKUP);
             }
         }
     }

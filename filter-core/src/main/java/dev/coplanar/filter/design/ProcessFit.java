@@ -44,9 +44,14 @@ final class ProcessFit {
         List<Element> gaps = spec.drawn().map(Pattern::gaps).orElse(List.of());
         for (int index = 0; index < gaps.size(); index++) {
             Element gap = gaps.get(index);
- String key = "geometry.gaps[" + index + "]";
- gap.misfit(line).ifPresent(cause -> faults.add(spec.source().fault(key, "the gap " + cause, gap.narrowestTrace(line).orElseThrow().remedy())));
-}
+            String key = "geometry.gaps[" + index + "]";
+            gap.misfit(line)
+                    .ifPresent(cause -> faults.add(spec.source()
+                            .fault(
+                                    key,
+                                    "the gap " + cause,
+                                    gap.narrowestTrace(line).orElseThrow().remedy())));
+        }
         return faults;
     }
 

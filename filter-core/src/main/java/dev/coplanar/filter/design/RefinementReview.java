@@ -22,7 +22,7 @@ final class RefinementReview {
 
     private RefinementReview() {}
 
-    static Optional<Fault> shortfall(FilterSpec spec, IdealFilter ideal, Refiner.Result result, Response response) {
+    static Optional<Fault> shortfall(FilterSpec spec, IdealFilter ideal, Refined result, Response response) {
         Miss miss = ideal.predistort() ? flatness(ideal, response) : match(ideal, response);
         if (miss.near && result.relativeWidth() <= WIDEST) {
             return Optional.empty();
@@ -36,7 +36,7 @@ final class RefinementReview {
                         remedy(ideal, result)));
     }
 
-    private static String remedy(IdealFilter ideal, Refiner.Result result) {
+    private static String remedy(IdealFilter ideal, Refined result) {
         if (result.atProcessLimit()) {
             return "a gap is as strong as the process allows, so use a finer process or a wider strip";
         }

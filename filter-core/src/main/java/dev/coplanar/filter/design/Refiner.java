@@ -32,12 +32,6 @@ final class Refiner {
     /** No round changes a J by more than this logarithm, or a resonator by more radians. */
     private static final double LARGEST_CHANGE = 0.7;
 
-    /**
-     * @param relativeWidth the pattern's 3 dB width over the ideal's
-     * @param atProcessLimit whether a gap could not be made as strong as refinement wanted
-     */
-    record Result(Pattern pattern, int solves, double relativeWidth, boolean atProcessLimit) {}
-
     private final IdealFilter ideal;
     private final GapSizer sizer;
     private final FeedSizer feeds;
@@ -65,7 +59,7 @@ final class Refiner {
         Arrays.fill(strongest, STRONGEST);
     }
 
-    Result refine(Consumer<String> progress) {
+    Refined refine(Consumer<String> progress) {
         double[] unchanged =
                 new double[start.gaps().size() + start.detuningsRad().size()];
         Draft draft = start;
@@ -86,14 +80,14 @@ final class Refiner {
                 bestFigures = solved;
             }
             if (solved.agreesWith(forecast, goal.settledDb()) || solves == MOST_SOLVES) {
-                return new Result(best, solves, bestFigures.relativeWidth, atProcessLimit());
+                return new Refined(pattern(start), best, solves, bestFigures.relativeWidth, atProcessLimit());
             }
             Tuner tuner = new Tuner(goal, samples, surrogate, ceilings(draft));
             double[] change = solves == 1 ? tuner.fromAfar() : tuner.from(unchanged);
             forecast = figures(goal, surrogate, change);
             draft = changed(draft, solves == 1 ? change : relaxation.damped(change));
             if (Collections.min(pattern(draft).stripsM()) < sizer.shortestStripM()) {
-                return new Result(best, solves, bestFigures.relativeWidth, atProcessLimit());
+                return new Refined(pattern(start), best, solves, bestFigures.relativeWidth, atProcessLimit());
             }
             surrogate = surrogate(draft);
         }
@@ -135,7 +129,7 @@ final class Refiner {
     }
 
     private Pattern pattern(Draft draft) {
-        return draft.pattern(sizer.wavenumberPerM(), sizer.grid());
+        return draft.pattern(sizer.assembly(ideal));
     }
 
     private boolean atProcessLimit() {

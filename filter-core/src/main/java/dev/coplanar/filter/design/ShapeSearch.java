@@ -167,6 +167,6 @@ final class ShapeSearch {
     }
 
     private Pattern pattern(Draft draft) {
-        return draft.pattern(sizer.wavenumberPerM(), sizer.grid());
+        return draft.pattern(sizer.assembly(ideal));
     }
 }

@@ -5,6 +5,7 @@ import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,32 +33,24 @@ record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
                 .toList();
     }
 
-    /** The solved design, with Cohn's estimate from the table's Q and with a warning where the two disagree. */
-    FilterDesign reviewed(FilterDesign solved) {
-        FilterSpec spec = solved.spec();
-        LossBudget budget = LossAnalysis.budget(spec.ideal().orElseThrow(), figures(), spec.givenQ());
-        return solved.with(
-                new LossBudget(
-                        budget.resonators(), true, solved.budget().orElseThrow().predistortionDb()),
-                disagreements(spec, solved.gaps(), 2 * Math.PI / solved.line().wavelengthM()));
-    }
-
-    /** The worst case of each kind. */
-    private List<Fault> disagreements(FilterSpec spec, List<GapFigures> solved, double wavenumberPerM) {
+    /** Warnings where the solver finds other figures for these gaps: the worst case of each kind. */
+    public List<Fault> disagreements(FilterSpec spec, List<GapFigures> solved, double wavenumberPerM) {
+        Topology topology = spec.ideal().orElseThrow().topology();
         List<String> causes = new ArrayList<>();
         worst(gaps.size(), gap -> solved.get(gap).inverter() / gaps.get(gap).strength() - 1, LARGEST_J_ERROR)
                 .ifPresent(gap -> causes.add("gap " + (gap + 1) + " has J = "
                         + Printed.number(gaps.get(gap).strength()) + " by the table, but "
                         + Printed.number(solved.get(gap).inverter()) + " by the solver"));
 
-        // A half wave that is too long by some share resonates too low by that share.
+        // A resonator that is too long by some share resonates too low by that share.
         IntToDoubleFunction tooLong = strip -> (stripsM.get(strip)
                         - Inverter.resonantStripM(
+                                topology,
                                 inverter(solved, strip, wavenumberPerM),
                                 inverter(solved, strip + 1, wavenumberPerM),
                                 wavenumberPerM))
                 * wavenumberPerM
-                / Math.PI;
+                / topology.lengthRad();
         double bandwidth = spec.ideal().orElseThrow().passband().fractionalWidth();
         worst(stripsM.size(), tooLong, LARGEST_DETUNING_BANDWIDTHS * bandwidth)
                 .ifPresent(strip -> causes.add("resonator " + (strip + 1)

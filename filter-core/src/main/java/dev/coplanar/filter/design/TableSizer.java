@@ -10,6 +10,8 @@ import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapTable;
 import dev.coplanar.filter.spec.ProcessRules;
+import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,19 +19,39 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The paper's own way (section III-C): each gap is read off a table, and each resonator follows by eq. 9.
  *
  * @param wavenumberPerM the line's, at the centre frequency
  */
-record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberPerM) {
+record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberPerM) implements CouplingSource {
+
     /** No Q is known better than this, so of nearer types the first listed is taken. */
     private static final double SAME_Q = 1.01;
 
     /** A slot that is sized for an impedance moves a little with the accuracy. */
     private static final double LINE_TOLERANCE = 0.02;
+
+    static TableSizer of(SolvedLine host, GapTable table) {
+        FilterSpec spec = host.spec();
+        return new TableSizer(
+                spec,
+                table,
+                host.line(),
+                host.field().at(spec.centerHz()).wavenumberPerM().getReal());
+    }
+
+    @Override
+    public List<GapFigures> plainFigures(IdealFilter ideal) {
+        return size(ideal.inverters(), step -> {}).figures();
+    }
+
+    @Override
+    public Sizing size(IdealFilter ideal, Optional<Predistortion> predistortion, Consumer<String> progress) {
+        TableDesign sized = size(predistortion.map(Predistortion::inverters).orElseGet(ideal::inverters), progress);
+        return new Sizing(sized.pattern(), predistortion, Optional.empty(), Optional.of(sized), List.of());
+    }
 
     /** @throws SpecException if the table is for another line, or does not reach an inverter */
     TableDesign size(List<Double> strengths, Consumer<String> progress) {
@@ -66,12 +88,12 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
     }
 
     private TableDesign withStrips(List<TableGap> gaps, Grid grid) {
-        List<Double> stripsM = IntStream.range(1, gaps.size())
-                .mapToObj(next -> grid.nearest(Inverter.resonantStripM(
-                        gaps.get(next - 1).inverter(wavenumberPerM),
-                        gaps.get(next).inverter(wavenumberPerM),
-                        wavenumberPerM)))
-                .toList();
+        List<Double> stripsM = new Assembly(spec.ideal().orElseThrow().topology(), wavenumberPerM, grid)
+                .pattern(
+                        gaps.stream().map(TableGap::gap).toList(),
+                        gaps.stream().map(gap -> gap.inverter(wavenumberPerM)).toList(),
+                        resonator -> 0)
+                .stripsM();
         TableDesign design = new TableDesign(gaps, stripsM);
         for (int strip = 0; strip < stripsM.size(); strip++) {
             if (design.pattern().clearM(strip) < PlanarSolver.shortestLinkM(line)) {
@@ -105,8 +127,9 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
     private boolean canBeMade(Element gap) {
         ProcessRules process = spec.process().orElse(new ProcessRules(0, 0));
         return ProcessRules.reaches(gap.narrowestSpace().widthM(), process.minSpacingM())
- && gap.narrowestTrace(line).stream().allMatch(trace -> ProcessRules.reaches(trace.widthM(), process.minWidthM()));
-}
+                && gap.narrowestTrace(line).stream()
+                        .allMatch(trace -> ProcessRules.reaches(trace.widthM(), process.minWidthM()));
+    }
 
     private Fault unreachable(int index, double strength) {
         List<GapTable.Type> types = types(spec.covers().overlayOn(index));
@@ -146,9 +169,14 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                             + " and slot " + Printed.length(line.slotM()),
                     "give the spec the line on which the gaps were measured"));
         }
-        return row.gap().misfit(line).map(cause -> new Fault(table.file(), row.line(), "the row's gap " + cause,
- "check the units, and that the spec has the line on which the gaps were measured"));
-}
+        return row.gap()
+                .misfit(line)
+                .map(cause -> new Fault(
+                        table.file(),
+                        row.line(),
+                        "the row's gap " + cause,
+                        "check the units, and that the spec has the line on which the gaps were measured"));
+    }
 
     private static boolean differs(OptionalDouble statedM, double sizeM) {
         return Math.abs(statedM.orElse(sizeM) / sizeM - 1) > LINE_TOLERANCE;

@@ -1,11 +1,8 @@
 package dev.coplanar.filter.design;
 
-import java.util.Comparator;
-
-import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Element;
-import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
@@ -13,12 +10,12 @@ import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
-import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -33,13 +30,9 @@ final class Validity {
     private static final double SURFACE_WAVE_ONSET = 0.066 / 0.077;
 
     private static final double LEAST_SKIN_DEPTHS = 2;
-    static final double WIDEST_LINE_WAVELENGTHS = 0.25;
 
     /** Where only the sweep reaches. From here on the line can carry a second wave of the same symmetry. */
     private static final double WIDEST_SWEPT_WAVELENGTHS = 0.5;
-
-    /** Of their frequency. Touchstone's digits, and soon the numbers themselves, do not tell closer points apart. */
-    private static final double FINEST_SWEEP_STEP = 1e-11;
 
     /** A twentieth of a wavelength, at which a field that is taken as uniform is 5 % from it. */
     private static final double THICKEST_RAD = Math.PI / 10;
@@ -52,14 +45,27 @@ final class Validity {
     /** A line's impedances by voltage and by current are taken to lie 20 % apart where it is half a wavelength wide. */
     private static final double WIDE_LINE_REFLECTION = 0.1;
 
+    /** Feeds within this share of the ports' impedance move an attenuation by under 0.2 dB. */
+    private static final double MATCHED = 0.01;
+
+    private final SolvedLine host;
     private final FilterSpec spec;
     private final Consumer<Fault> warnings;
     private final List<Doubt> doubts = new ArrayList<>();
     private final List<Fault> lineDoubts = new ArrayList<>();
 
-    Validity(FilterSpec spec, Consumer<Fault> warnings) {
-        this.spec = spec;
+    private Validity(SolvedLine host, Consumer<Fault> warnings) {
+        this.host = host;
+        this.spec = host.spec();
         this.warnings = warnings;
+    }
+
+    /** With the spec and its line checked. */
+    static Validity of(SolvedLine host, Consumer<Fault> warnings) {
+        Validity validity = new Validity(host, warnings);
+        validity.checkSpec();
+        validity.checkLine();
+        return validity;
     }
 
     /** Those of the warnings so far that bear on the response. */
@@ -67,7 +73,23 @@ final class Validity {
         return doubts;
     }
 
-    void checkSpec() {
+    /** A part with no passband is solved between its reference planes, but its limits must hold on its mask. */
+    void checkFeeds(Pattern pattern) {
+        double lineOhm = host.impedanceOhm();
+        double portOhm = spec.portImpedanceOhm().orElse(lineOhm);
+        if (spec.ideal().isEmpty() && !pattern.gaps().isEmpty() && Math.abs(lineOhm / portOhm - 1) > MATCHED) {
+            Fault reason = spec.source()
+                    .fault(
+                            "line",
+                            "the mask's feeds have " + Printed.number(lineOhm) + " ohm between ports of "
+                                    + Printed.number(portOhm) + " ohm, which a structure with no `response` leaves out",
+                            "give the line the ports' impedance, or set portImpedance: line");
+            doubts.add(new Doubt(
+                    reason, Doubt.EVERYWHERE, new Doubt.Feeds(host.feeds().portsAsDrawn(pattern))));
+        }
+    }
+
+    private void checkSpec() {
         double bandwidth =
                 spec.ideal().map(ideal -> ideal.passband().fractionalWidth()).orElse(0.0);
         if (bandwidth > WIDEST_BANDWIDTH * (1 + 1e-9)) {
@@ -76,14 +98,6 @@ final class Validity {
                     "the bandwidth is " + Printed.percent(bandwidth)
                             + ", and the inverter method holds only below 20 %",
                     "narrow the band, or go by the solved response and not by the ideal one or Cohn's estimate");
-        }
-        Sweep sweep = spec.sweep();
-        if (sweep.band().widthHz() < FINEST_SWEEP_STEP * sweep.band().toHz() * (sweep.points() - 1)) {
-            throw new NumericalException(
-                    "the sweep's points are less than 1e-11 of their frequency apart, the finest step that is written",
-                    "widen the sweep, or give it fewer points",
-                    "sweep",
-                    "response");
         }
         Stackup stackup = spec.stackup();
         double metalRad =
@@ -121,11 +135,13 @@ final class Validity {
      *
      * @param fingersShare what they add, over the line's own attenuation
      */
-    void checkFingers(Pattern pattern, Line line, double fingersShare) {
+    void checkFingers(Pattern pattern, double fingersShare) {
         Metal metal = spec.stackup().metal();
         double skinM = metal.skinDepthM(spec.centerHz());
-        List<Element.Trace> traces = pattern.gaps().stream().flatMap(gap -> gap.narrowestTrace(line).stream()).toList();
- if (metal.thicknessM() < LEAST_SKIN_DEPTHS * skinM && !traces.isEmpty()) {
+        List<Element.Trace> traces = pattern.gaps().stream()
+                .flatMap(gap -> gap.narrowestTrace(host.line()).stream())
+                .toList();
+        if (metal.thicknessM() < LEAST_SKIN_DEPTHS * skinM && !traces.isEmpty()) {
             doubt(
                     "metal.thickness",
                     "the metal is only " + Printed.number(metal.thicknessM() / skinM)
@@ -136,7 +152,11 @@ final class Validity {
                     thinFingers(metal.thicknessM() / skinM, fingersShare));
             return;
         }
-        traces.stream().filter(trace -> trace.widthM() < LEAST_SKIN_DEPTHS * skinM).min(Comparator.comparingDouble(Element.Trace::widthM)).ifPresent(trace -> doubt(spec.drawn().isPresent() ? "geometry.gaps" : "process",
+        traces.stream()
+                .filter(trace -> trace.widthM() < LEAST_SKIN_DEPTHS * skinM)
+                .min(Comparator.comparingDouble(Element.Trace::widthM))
+                .ifPresent(trace -> doubt(
+                        spec.drawn().isPresent() ? "geometry.gaps" : "process",
                         trace.noun() + " is only " + Printed.number(trace.widthM() / skinM)
                                 + " skin depths wide, where its share of the conductor loss is understated",
                         "make each at least " + atLeast(LEAST_SKIN_DEPTHS * skinM)
@@ -172,13 +192,13 @@ final class Validity {
     }
 
     /** A gap's Q is taken beside its mirror image and with no wave from the feed, which suits only a short gap. */
-    void checkGapLengths(Pattern pattern, PlanarSolver center) {
+    void checkGapLengths(Pattern pattern) {
         double wavelengths = pattern.gaps().stream()
                         .filter(gap -> !gap.isPlain())
                         .mapToDouble(Element::lengthM)
                         .max()
                         .orElse(0)
-                * center.wavenumberPerM().getReal()
+                * host.center().wavenumberPerM().getReal()
                 / (2 * Math.PI);
         if (wavelengths > LONGEST_GAP_WAVELENGTHS) {
             warn(
@@ -189,15 +209,17 @@ final class Validity {
         }
     }
 
-    /** @param center the field solver's own at the centre frequency */
-    void checkLine(FieldSolver field, PlanarSolver center, double leakShare) {
+    private void checkLine() {
+        PlanarSolver center = host.center();
         double highestHz = spec.band().toHz();
         int before = doubts.size();
         if (spec.stackup().backed()) {
-            BackingValidity.doubts(spec, center, leakShare).forEach(this::doubt);
+            BackingValidity.doubts(spec, center, host.leakShare()).forEach(this::doubt);
         }
         // With a fence, the wave in question is the one that its own warning names.
-        (spec.stackup().fence().isPresent() ? OptionalDouble.empty() : field.leakageOnsetHz(highestHz))
+        (spec.stackup().fence().isPresent()
+                        ? OptionalDouble.empty()
+                        : host.field().leakageOnsetHz(highestHz))
                 .ifPresent(onsetHz -> doubt(
                         "substrate.thickness",
                         "the line itself leaks into the substrate from about " + Printed.frequency(onsetHz)
@@ -207,8 +229,8 @@ final class Validity {
                                 + ", or keep the sweep and the limits lower",
                         Doubt.from(onsetHz),
                         new Doubt.Attenuation(1 - LEAK_UNCERTAINTY, 1 + LEAK_UNCERTAINTY)));
-        double wavelengthsPerHz = wavelengthsWidePerHz(center);
-        boolean tooWideWhereJudged = wavelengthsPerHz * spec.highestJudgedHz() > WIDEST_LINE_WAVELENGTHS;
+        double wavelengthsPerHz = center.wavelengthsWidePerHz();
+        boolean tooWideWhereJudged = wavelengthsPerHz * spec.highestJudgedHz() > SolverLimits.WIDEST_LINE_WAVELENGTHS;
         if (tooWideWhereJudged || wavelengthsPerHz * highestHz > WIDEST_SWEPT_WAVELENGTHS) {
             double atHz = tooWideWhereJudged ? spec.highestJudgedHz() : highestHz;
             Fault tooWide = spec.source()
@@ -223,15 +245,11 @@ final class Validity {
             if (spec.portImpedanceOhm().isPresent()) {
                 doubts.add(new Doubt(
                         tooWide,
-                        Doubt.from(WIDEST_LINE_WAVELENGTHS / wavelengthsPerHz),
+                        Doubt.from(SolverLimits.WIDEST_LINE_WAVELENGTHS / wavelengthsPerHz),
                         new Doubt.PortReflection(WIDE_LINE_REFLECTION, secondWaveHz)));
             }
         }
         doubts.stream().skip(before).map(Doubt::warning).distinct().forEach(lineDoubts::add);
-    }
-
-    static double wavelengthsWidePerHz(PlanarSolver center) {
-        return center.line().widthM() * center.wavenumberPerM().getReal() / (2 * Math.PI * center.frequencyHz());
     }
 
     /** A solve converges slowly where a wave sets in, so this names whatever in the stack-up can guide one. */

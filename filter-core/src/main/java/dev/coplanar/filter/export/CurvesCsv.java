@@ -1,7 +1,5 @@
 package dev.coplanar.filter.export;
 
-import dev.coplanar.filter.geometry.PrintedKeys;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.coplanar.filter.design.GapCurves;
@@ -9,6 +7,7 @@ import dev.coplanar.filter.design.GapCurves.Sample;
 import dev.coplanar.filter.design.GapFigures;
 import dev.coplanar.filter.design.QualityFactor;
 import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.geometry.PrintedKeys;
 import dev.coplanar.filter.report.QualityCause;
 import dev.coplanar.filter.spec.GapColumn;
 import java.io.IOException;
@@ -16,9 +15,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /** The curves as a gap table that a spec can read back, with Q by cause in further columns. */
 final class CurvesCsv {
@@ -67,7 +64,7 @@ final class CurvesCsv {
     private static String cell(GapColumn column, Sample sample, GapCurves curves) {
         GapFigures figures = sample.figures();
         return switch (column) {
-case OVERLAY -> sample.gap().overlay().isPresent() ? "yes" : "no";
+            case OVERLAY -> sample.gap().overlay().isPresent() ? "yes" : "no";
             case LENGTH -> millimetres(sample.gap().lengthM());
             case J -> figure(figures.inverter());
             case PHI -> figure(Math.toDegrees(figures.phiRad()));
@@ -78,7 +75,7 @@ case OVERLAY -> sample.gap().overlay().isPresent() ? "yes" : "no";
             case FREQUENCY -> Decimals.significant(curves.spec().centerHz() / 1e9, SIZE_DIGITS);
             case STRIP -> millimetres(curves.line().stripM());
             case SLOT -> millimetres(curves.line().slotM());
- default -> PrintedKeys.of(sample.gap(), CurvesCsv::millimetres).getOrDefault(column.key(), "");
+            default -> PrintedKeys.of(sample.gap(), CurvesCsv::millimetres).getOrDefault(column.key(), "");
         };
     }
 

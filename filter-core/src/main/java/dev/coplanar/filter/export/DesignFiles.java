@@ -1,18 +1,31 @@
 package dev.coplanar.filter.export;
 
+import dev.coplanar.filter.check.DesignView;
 import dev.coplanar.filter.check.Verdict;
+import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.fabrication.Board;
+import dev.coplanar.filter.fabrication.BoardFile;
+import dev.coplanar.filter.fabrication.Dxf;
+import dev.coplanar.filter.fabrication.GerberJob;
+import dev.coplanar.filter.fabrication.KicadFootprint;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.layout.Gdsii;
+import dev.coplanar.filter.layout.LayoutDrawing;
 import dev.coplanar.filter.loader.Extensions;
 import dev.coplanar.filter.measurement.Measurements;
+import dev.coplanar.filter.network.Touchstone;
+import dev.coplanar.filter.report.FabricationNote;
 import dev.coplanar.filter.report.OutputNames;
 import dev.coplanar.filter.report.Pages;
+import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.text.Label;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The output files of one spec. The same design always gives the same bytes. */
 public final class DesignFiles {
@@ -25,7 +38,33 @@ public final class DesignFiles {
      * @throws SpecException if the layout cannot be written as a mask
      */
     public static SortedMap<String, byte[]> render(Label label, Verdict verdict, Instant time, Extensions extensions) {
-        return Collections.unmodifiableSortedMap(Exports.of(new JudgedDesign(label, verdict, time), extensions));
+        FilterDesign design = verdict.design();
+        FilterSpec spec = design.spec();
+        LayoutDrawing drawing = LayoutDrawing.of(verdict.mask(), verdict.ruleFaults());
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        files.put(OutputNames.MASK, Gdsii.write(label.name(), verdict.mask(), spec, time));
+        files.put(OutputNames.DRAWING, utf8(drawing.sheet(label)));
+        files.put(
+                OutputNames.RESPONSE,
+                utf8(Touchstone.write(design.response(), spec.sweep(), design.portImpedanceOhm())));
+        files.put(OutputNames.JSON, utf8(DesignJson.write(label, verdict)));
+        files.put(OutputNames.REPORT, Pages.report(label, verdict, drawing));
+        files.putAll(
+                forFabrication(new FabricationNote(label, verdict, new Board(label, verdict.mask()), drawing), time));
+        files.putAll(Exports.of(new DesignView(design, verdict.mask()), extensions));
+        return Collections.unmodifiableSortedMap(files);
+    }
+
+    /** What a fab or a board editor takes. */
+    private static Map<String, byte[]> forFabrication(FabricationNote note, Instant time) {
+        Board board = note.board();
+        Map<String, byte[]> files = new TreeMap<>();
+        BoardFile.of(board).forEach(file -> files.put(file.path(), utf8(file.write(board))));
+        files.put(GerberJob.PATH, utf8(GerberJob.write(board, note.stackup(), note.spec(), note.orderNotes(), time)));
+        files.put(OutputNames.DXF, utf8(Dxf.write(board)));
+        files.put(OutputNames.FOOTPRINT, utf8(KicadFootprint.write(board)));
+        files.put(OutputNames.NOTE, Pages.note(note));
+        return files;
     }
 
     /** The same for a spec with no filter to draw. */

@@ -57,8 +57,7 @@ final class DesignJson {
     static String write(Label label, Verdict verdict) {
         FilterDesign design = verdict.design();
         ObjectNode root = root(label, verdict.passes());
-        design.ladder()
-                .ifPresent(ladder -> numbers(root.putObject("prototype").putArray("g"), ladder.g(), 1));
+        design.ladder().ifPresent(ladder -> numbers(root.putObject("prototype").putArray("g"), ladder.g(), 1));
         design.wantedInverters().ifPresent(inverters -> numbers(root.putArray("inverters"), inverters, 1));
         design.predistortion().ifPresent(made -> predistortion(root.putObject("predistortion"), made, design));
         line(root.putObject("line"), design);
@@ -179,7 +178,7 @@ final class DesignJson {
             @Override
             public void impliedLength(String key, double valueM) {}
         });
-node.put("lengthMm", number(gap.lengthM() * MM_PER_M));
+        node.put("lengthMm", number(gap.lengthM() * MM_PER_M));
         gap.overlay().ifPresent(overlay -> CoversJson.overlay(node.putObject("overlay"), overlay));
     }
 

@@ -12,7 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Gathers the files of every exporter, and keeps the added ones to names of their own in the spec's folder. */
+/** Gathers the files of added exporters, and keeps them to names of their own in the spec's folder. */
 final class Exports {
     /** No folder, which could be another spec's, and nothing that some file system or locale reads differently. */
     private static final Pattern PLAIN_NAME = Pattern.compile("\\w([\\w .+()-]{0,126}[\\w)])?");
@@ -26,9 +26,7 @@ final class Exports {
         Map<String, Extension<Exporter>> owners = new HashMap<>();
         for (Extension<Exporter> extension : extensions.exporters()) {
             SortedMap<String, byte[]> given = extension.call(exporter -> copy(exporter.export(design), extension));
-            if (!extension.isBuiltIn()) {
-                given.keySet().forEach(name -> claim(name, extension, owners));
-            }
+            given.keySet().forEach(name -> claim(name, extension, owners));
             files.putAll(given);
         }
         return files;

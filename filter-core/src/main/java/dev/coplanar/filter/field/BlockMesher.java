@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Gathers the unknowns of one block: the field in its bare areas, the currents over it, and its patches' probes. */
 final class BlockMesher {
     private final CoveredMesh transverse;
-    private final Culprit culprit;
+    private final Component component;
     private final List<Basis> bases = new ArrayList<>();
     private final List<Unknown> unknowns = new ArrayList<>();
     private final List<Function<Integer, DielectricPatch>> patches = new ArrayList<>();
@@ -22,8 +22,8 @@ final class BlockMesher {
     private int copies;
     private double patchBytes;
 
-    BlockMesher(CoveredMesh transverse, Culprit culprit) {
-        this.culprit = culprit;
+    BlockMesher(CoveredMesh transverse, Component component) {
+        this.component = component;
         this.transverse = transverse;
     }
 
@@ -38,7 +38,7 @@ final class BlockMesher {
                 }
             }
         }
-        SolverLimits.requireUnknowns(culprit, unknowns.size());
+        SolverLimits.requireUnknowns(component, unknowns.size());
         add(lengthwise.slopes());
         return this;
     }
@@ -99,14 +99,14 @@ final class BlockMesher {
     /** Refuses a block that is too large to solve. */
     BlockMesh mesh(double lengthM, WavenumberRule rule) {
         int rows = unknowns.size() + copies;
-        SolverLimits.requireUnknowns(culprit, rows);
+        SolverLimits.requireUnknowns(component, rows);
         // Beside the line's sampled reactions there are first the weights across it, and then those along it.
         double alongBytes = (bases.size() == 1 ? 1 : 2) * PairWeights.bytesByPair(functions, rule)
                 + patchBytes
                 + (bases.size() == 1 ? 0 : Shapes.bytes(profiles()))
                 + Math.max(PairWeights.bytes(functions, rule), ComplexMatrix.bytes(rows, rows));
         SolverLimits.requireMemory(
-                culprit, PairWeights.bytesByPair(transverse.kept(), rule) + Math.max(transverse.bytes(), alongBytes));
+                component, PairWeights.bytesByPair(transverse.kept(), rule) + Math.max(transverse.bytes(), alongBytes));
         return new BlockMesh(
                 () -> bases.size() == 1 ? bases.get(0) : Basis.of(profiles()),
                 lengthM,

@@ -5,7 +5,6 @@ import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.network.Chain;
-import dev.coplanar.filter.numerics.NumericalException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -45,8 +44,7 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
     private static boolean isBesideLongGap(Pattern pattern, Line line, int strip) {
         return pattern.clearM(strip) < LONG_GAP_REACH * line.widthM()
                 && pattern.gaps().subList(strip, strip + 2).stream()
-                        .anyMatch(gap -> !gap.isPlain()
-                                && gap.lengthM() > line.widthM());
+                        .anyMatch(gap -> !gap.isPlain() && gap.lengthM() > line.widthM());
     }
 
     /** @param joins whether a strip stays in one piece with the gaps at its ends */
@@ -57,11 +55,8 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
         for (int gap = 0; gap < pattern.gaps().size(); gap++) {
             boolean last = gap == pattern.gaps().size() - 1;
             if (!last && pattern.clearM(gap) <= 0) {
-                throw new NumericalException(
-                        "the overlays at gaps " + (gap + 1) + " and " + (gap + 2)
-                                + " reach across the strip between them",
-                        "give a smaller overlay.width",
-                        "overlay.width");
+                throw Component.OVERLAYS.refusal(
+                        "at gaps " + (gap + 1) + " and " + (gap + 2) + " reach across the strip between them");
             }
             if (last || !joins.test(gap)) {
                 patterns.add(new Pattern(

@@ -35,7 +35,7 @@ final class CrossSection {
     }
 
     private static Line solvable(Stackup stackup, Line line) {
-        SolverLimits.requireContrast(Culprit.LINE, line.widthM(), Mesher.finestM(stackup, line));
+        SolverLimits.requireContrast(Component.LINE, line.widthM(), Mesher.finestM(stackup, line));
         FenceWall.requireNear(stackup, line);
         return line;
     }

@@ -8,7 +8,6 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.numerics.ComplexMatrix;
 import dev.coplanar.filter.numerics.Memo;
-import dev.coplanar.filter.numerics.NumericalException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +50,10 @@ final class Discretization {
     private final Map<Plate, SheetCurrents> plates = new ConcurrentHashMap<>();
 
     Discretization(Stackup stackup, Line line, Resolution resolution, Symmetry symmetry, ShortestWave shortest) {
-        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.LINE, line.widthM(), "wide");
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Component.LINE, line.widthM(), "wide");
         FenceWall.wallM(stackup, line)
-                .ifPresent(wallM ->
-                        shortest.requireAtMost(SolverLimits.MOST_FENCED_WAVELENGTHS, Culprit.FENCE, 2 * wallM, "wide"));
+                .ifPresent(wallM -> shortest.requireAtMost(
+                        SolverLimits.MOST_FENCED_WAVELENGTHS, Component.FENCE, 2 * wallM, "wide"));
         this.stackup = stackup;
         this.line = line;
         this.resolution = resolution;
@@ -80,9 +79,9 @@ final class Discretization {
 
     Plan plan(Pattern pattern) {
         double reachM = pattern.reachM();
-        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.GAP, reachM, "long");
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Component.GAP, reachM, "long");
         TransverseGrid grid = mesher.transverseGrid(pattern);
-        SolverLimits.requireContrast(Culprit.GAP, Math.max(reachM, line.widthM()), grid.finestM());
+        SolverLimits.requireContrast(Component.GAP, Math.max(reachM, line.widthM()), grid.finestM());
         for (Overlay overlay : pattern.overlays()) {
             requireCover(overlay.halfSpanM(line), grid.finestM());
         }
@@ -115,7 +114,7 @@ final class Discretization {
         Plan plan = plan(pattern);
         Covered covered = gapCover(plan);
         SegmentRow lengthwise = mesher.lengthwiseAxis(pattern);
-        BlockMesher block = new BlockMesher(covered.mesh, Culprit.GAP).field(pattern.metal(line), lengthwise);
+        BlockMesher block = new BlockMesher(covered.mesh, Component.GAP).field(pattern.metal(line), lengthwise);
         for (Pattern.Patch patch : pattern.patches(line)) {
             Overlay overlay = patch.overlay();
             List<Segment> below = mesher.under(patch.area(), pattern, lengthwise);
@@ -135,8 +134,8 @@ final class Discretization {
 
     /** Plates with the same plan share the work across the line. */
     Plan plan(Plate plate, double lengthM) {
-        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.COVER, lengthM, "long");
-        SolverLimits.requireContrast(Culprit.COVER, lengthM, plate.heightM);
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Component.COVER, lengthM, "long");
+        SolverLimits.requireContrast(Component.COVER, lengthM, plate.heightM);
         return new Plan(
                 lineGrid, resolvedM(lengthM), Math.min(lineGrid.finestM(), plate.heightM), List.of(), Quadrature.USUAL);
     }
@@ -148,7 +147,7 @@ final class Discretization {
 
     private BlockMesh newPlateMesh(PlateKey key) {
         WavenumberRule rule = lengthwiseRule(plan(key.plate, key.lengthM));
-        return new BlockMesher(key.line, Culprit.PLANES)
+        return new BlockMesher(key.line, Component.PLANES)
                 .currents(sheet(key.plate), sheetMesher.lengthwise(0, key.lengthM, List.of(), key.plate.heightM))
                 .mesh(key.lengthM, rule);
     }
@@ -159,7 +158,7 @@ final class Discretization {
         StrayPath path = strayPath(portsM[portsM.length - 1], blocks.nearestM());
         if (!blocks.overlays().isEmpty()) {
             SolverLimits.requireMemory(
-                    Culprit.COVER, StrayCoupling.bytes(lineMesh(blocks.overlays(), List.of()), path));
+                    Component.COVER, StrayCoupling.bytes(lineMesh(blocks.overlays(), List.of()), path));
         }
         return path;
     }
@@ -181,7 +180,7 @@ final class Discretization {
 
     /** @param nearestM the least distance between two blocks */
     StrayPath strayPath(double lengthM, double nearestM) {
-        shortest.requireAtMost(SolverLimits.MOST_COUPLED_WAVELENGTHS, Culprit.STRUCTURE, lengthM, "long");
+        shortest.requireAtMost(SolverLimits.MOST_COUPLED_WAVELENGTHS, Component.STRUCTURE, lengthM, "long");
         return StrayPath.covering(shortest.perM(), nearestM, lengthM, resolution);
     }
 
@@ -191,7 +190,7 @@ final class Discretization {
 
     private Covered newGapCover(Cover cover) {
         TransverseMesh mesh = transverseMeshes.get(cover.grid);
-        SolverLimits.requireMemory(Culprit.GAP, mesh.bytes());
+        SolverLimits.requireMemory(Component.GAP, mesh.bytes());
         Map<Overlay, SheetCurrents> bridges = new LinkedHashMap<>();
         cover.overlays.forEach(
                 overlay -> bridges.put(overlay, sheetMesher.bridge(overlay, cover.grid.edgesM(), symmetry)));
@@ -199,8 +198,8 @@ final class Discretization {
     }
 
     private void requireCover(double halfWidthM, double finestM) {
-        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Culprit.COVER, 2 * halfWidthM, "wide");
-        SolverLimits.requireContrast(Culprit.COVER, 2 * halfWidthM, finestM);
+        shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Component.COVER, 2 * halfWidthM, "wide");
+        SolverLimits.requireContrast(Component.COVER, 2 * halfWidthM, finestM);
     }
 
     private CoveredMesh covered(TransverseMesh mesh, List<SheetCurrents> sheets) {
@@ -209,8 +208,7 @@ final class Discretization {
         }
         if (sheets.stream()
                 .anyMatch(sheet -> sheet.heightM() >= stackup.lidHeightM().orElse(Double.MAX_VALUE))) {
-            throw new NumericalException(
-                    "an overlay is not below the lid", "make it thinner, or raise the lid", "lid.height");
+            throw Component.LID.refusal("is not below the lid");
         }
         double widthM = sheets.stream().mapToDouble(SheetCurrents::widthM).reduce(line.widthM(), Math::max);
         double finestM = sheets.stream()

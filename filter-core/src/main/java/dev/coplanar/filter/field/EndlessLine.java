@@ -2,7 +2,6 @@ package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.geometry.Stackup;
 import dev.coplanar.filter.numerics.ComplexMatrix;
-import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Vacuum;
 import dev.coplanar.filter.numerics.Vectors;
 import java.util.Arrays;
@@ -165,9 +164,8 @@ final class EndlessLine {
                 return now.sqrt();
             }
         }
-        throw new NumericalException(
-                String.format(Locale.ROOT, "the line has no distinct coplanar mode at %.4g GHz", frequencyHz / 1e9),
-                "use a thinner substrate or a narrower line, or keep the sweep and the limits below that frequency");
+        throw Component.STACKUP.refusal(
+                String.format(Locale.ROOT, "has no distinct coplanar mode at %.4g GHz", frequencyHz / 1e9));
     }
 
     /** The Schur complement on the variables from {@code from} up to {@code to}, of all that come after them. */

@@ -8,7 +8,17 @@ import java.util.OptionalDouble;
 
 /** A row of vias as the solvers see it: a solid wall. */
 public final class FenceWall {
+    /** Below its cut-off a waveguide's field still reaches from gap to gap. */
+    public static final double CUT_OFF_MARGIN = 0.9;
+
     private FenceWall() {}
+
+    /** From where the wave between the fences reaches from gap to gap; infinite with no fence. */
+    public static double guidesFromHz(Stackup stackup, Line line) {
+        return stackup.fence()
+                .map(fence -> CUT_OFF_MARGIN * stackup.slowestSpeedMPerS() / (4 * wallM(fence, line)))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
 
     /**
      * From the centre line to the wall that reflects a slowly varying field as the row does. The two terms are the
@@ -35,7 +45,7 @@ public final class FenceWall {
     static void requireNear(Stackup stackup, Line line) {
         double apartM = 2 * wallM(stackup, line).orElse(0);
         if (apartM > SolverLimits.MOST_FENCE_WIDTHS * line.widthM()) {
-            throw Culprit.FENCE.refusal(
+            throw Component.FENCE.refusal(
                     "acts as " + Printed.length(apartM) + " wide, which is " + Math.round(apartM / line.widthM())
                             + " times the line's width" + SolverLimits.atMost(SolverLimits.MOST_FENCE_WIDTHS),
                     "check the units");

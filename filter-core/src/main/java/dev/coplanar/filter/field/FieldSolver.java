@@ -57,6 +57,11 @@ public final class FieldSolver {
         return new FieldSolver(stackup, line, other, metal, planes);
     }
 
+    /** At the next lower resolution. */
+    public FieldSolver coarser() {
+        return with(resolution.coarser());
+    }
+
     /** This very solver if its metal is perfect already. */
     public FieldSolver withPerfectMetal() {
         return stackup.metal().isPerfect()
@@ -118,7 +123,7 @@ public final class FieldSolver {
     public double operations(Pattern pattern, Band band) {
         if (pattern.gaps().isEmpty()) {
             shortestWave(band.toHz())
-                    .requireAtMost(SolverLimits.MOST_PLAIN_WAVELENGTHS, Culprit.STRUCTURE, pattern.lengthM(), "long");
+                    .requireAtMost(SolverLimits.MOST_PLAIN_WAVELENGTHS, Component.STRUCTURE, pattern.lengthM(), "long");
             return 0;
         }
         Blocks apart = Blocks.of(pattern, line);

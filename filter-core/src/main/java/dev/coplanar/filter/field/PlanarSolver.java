@@ -55,6 +55,11 @@ public final class PlanarSolver {
         return nepersPerM > 1e-7 * wavenumberPerM().getReal() ? nepersPerM * 20 / Math.log(10) : 0;
     }
 
+    /** The line's width from ground to ground, in its own wavelengths, over the frequency. */
+    public double wavelengthsWidePerHz() {
+        return line.widthM() * wavenumberPerM().getReal() / (2 * Math.PI * frequencyHz);
+    }
+
     public double frequencyHz() {
         return frequencyHz;
     }

@@ -7,7 +7,6 @@ import dev.coplanar.filter.geometry.Rectangle;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.numerics.ComplexMatrix;
-import dev.coplanar.filter.numerics.NumericalException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -34,10 +33,8 @@ record PlaneSolver(
                 block++;
             }
             if (clearanceM(plane, pattern) < LEAST_CLEARANCE * line.widthM() || portsM[2 * block + 1] > area.leftM()) {
-                throw new NumericalException(
-                        "the plane over resonator " + (plane.resonator() + 1) + " reaches a gap or its overlay",
-                        "give a shorter tuning.length",
-                        "tuning.length");
+                throw Component.PLANE.refusal(
+                        "over resonator " + (plane.resonator() + 1) + " reaches a gap or its overlay");
             }
             return new Plane(
                     new Discretization.Plate(plane.heightM(), area.topM()),
@@ -76,8 +73,8 @@ record PlaneSolver(
                         .map(plane -> new Placed(meshes.plateMesh(covered, plane.plate, plane.lengthM), plane.startM))
                         .toList(),
                 meshes.strayPath(pattern.lengthM(), nearestM));
-        SolverLimits.requireUnknowns(Culprit.PLANES, solver.rows());
-        SolverLimits.requireMemory(Culprit.PLANES, solver.bytes());
+        SolverLimits.requireUnknowns(Component.PLANES, solver.rows());
+        SolverLimits.requireMemory(Component.PLANES, solver.bytes());
         return solver;
     }
 

@@ -31,7 +31,7 @@ final class QuasiStatics {
     static void requireFullWave(Line line, double finestM, double linePerM, double frequencyHz) {
         double leastPerM = leastPerM(line, finestM);
         if (linePerM < leastPerM) {
-            throw Culprit.GAP.refusal(
+            throw Component.GAP.refusal(
                     "with features of " + Printed.length(finestM) + " is too small beside the wavelength at "
                             + Printed.frequency(frequencyHz) + ", where the solver's rounding would spoil it",
                     "check the units, move the band above about "

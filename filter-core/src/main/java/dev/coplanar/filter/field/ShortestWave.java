@@ -9,10 +9,10 @@ import dev.coplanar.filter.numerics.Printed;
  */
 record ShortestWave(double frequencyHz, double perM) {
     /** @param direction "long" or "wide" */
-    void requireAtMost(int mostWavelengths, Culprit culprit, double sizeM, String direction) {
+    void requireAtMost(int mostWavelengths, Component component, double sizeM, String direction) {
         double wavelengths = sizeM * perM / (2 * Math.PI);
         if (wavelengths > mostWavelengths) {
-            throw culprit.refusal(
+            throw component.refusal(
                     "is " + Printed.length(sizeM) + " " + direction + ", which at " + Printed.frequency(frequencyHz)
                             + " is " + Printed.number(wavelengths) + " wavelengths"
                             + SolverLimits.atMost(mostWavelengths),

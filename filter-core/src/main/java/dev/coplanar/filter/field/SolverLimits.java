@@ -1,6 +1,5 @@
 package dev.coplanar.filter.field;
 
-import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
 
 /**
@@ -10,6 +9,9 @@ import dev.coplanar.filter.numerics.Printed;
 public final class SolverLimits {
     /** Of one pass over a band, at one frequency for each of its pieces. Two gaps of the most unknowns fit. */
     static final double MOST_OPERATIONS = 12e9;
+
+    /** From ground to ground. A wider line has no one impedance: it is solved, but not trusted. */
+    public static final double WIDEST_LINE_WAVELENGTHS = 0.25;
 
     /** A yield rests on about this many solves. */
     private static final int VARIANTS = 8;
@@ -43,34 +45,31 @@ public final class SolverLimits {
     private static final int REST_OF_BUILD_MB = 60;
     private static final int ENOUGH_HEAP_MB = 256;
 
-    private static final String SMALLER_SOLVE =
-            "narrow the sweep and the stopbands, or use fewer fingers, overlays or tuning planes, or a lower accuracy";
-
     private SolverLimits() {}
 
-    static void requireUnknowns(Culprit culprit, int unknowns) {
+    static void requireUnknowns(Component component, int unknowns) {
         if (unknowns > MOST_UNKNOWNS) {
-            throw culprit.refusal("needs " + unknowns + " unknowns" + atMost(MOST_UNKNOWNS));
+            throw component.refusal("needs " + unknowns + " unknowns" + atMost(MOST_UNKNOWNS));
         }
     }
 
-    static void requireMemory(Culprit culprit, double bytes) {
+    static void requireMemory(Component component, double bytes) {
         long neededMb = (long) Math.ceil(bytes / BYTES_PER_MB);
         if (neededMb > MOST_MB) {
-            throw culprit.refusal("needs " + neededMb + " MB of working memory" + atMost(MOST_MB));
+            throw component.refusal("needs " + neededMb + " MB of working memory" + atMost(MOST_MB));
         }
         // A small solve is tried in any heap.
         double heapMb = Runtime.getRuntime().maxMemory() / BYTES_PER_MB;
         if (neededMb > Math.max(heapMb - REST_OF_BUILD_MB, heapMb / 4)) {
-            throw culprit.refusal(
+            throw component.refusal(
                     "needs " + neededMb + " MB of working memory, too much for a heap of " + Math.round(heapMb) + " MB",
                     "give Java -Xmx" + ENOUGH_HEAP_MB + "m");
         }
     }
 
-    static void requireContrast(Culprit culprit, double sizeM, double finestM) {
+    static void requireContrast(Component component, double sizeM, double finestM) {
         if (sizeM > MOST_CONTRAST * finestM * (1 + 1e-9)) {
-            throw culprit.refusal(
+            throw component.refusal(
                     "spans " + Printed.length(sizeM) + ", which is " + Math.round(sizeM / finestM)
                             + " times its finest feature, layer or height of " + Printed.length(finestM)
                             + atMost(MOST_CONTRAST),
@@ -80,31 +79,21 @@ public final class SolverLimits {
 
     static void requireOperations(double operations) {
         if (operations > MOST_OPERATIONS) {
-            throw new NumericalException(
-                    "a pass over the band " + takes(operations, MOST_OPERATIONS),
-                    SMALLER_SOLVE,
-                    "sweep",
-                    "limits.stopbands",
-                    "geometry",
-                    "response");
+            throw Component.PASS.refusal(takes(operations, MOST_OPERATIONS));
         }
     }
 
     /** Refuses a solve that is too large to be repeated for each variant within the tolerances. */
     public static void requireVariantOperations(double operations) {
         if (operations > MOST_OPERATIONS / VARIANTS) {
-            throw new NumericalException(
-                    "under tolerances, a pass over the band " + takes(operations, MOST_OPERATIONS / VARIANTS),
-                    SMALLER_SOLVE,
-                    "tolerances",
-                    "limits.yield");
+            throw Component.VARIANTS.refusal(takes(operations, MOST_OPERATIONS / VARIANTS));
         }
     }
 
     /** Refuses more heights of the tuning planes, given the operations of all of them at one frequency. */
     public static void requireTuningOperations(double operations) {
         if (operations > MOST_OPERATIONS) {
-            throw Culprit.PLANES.refusal(takes(operations, MOST_OPERATIONS));
+            throw Component.PLANES.refusal(takes(operations, MOST_OPERATIONS));
         }
     }
 

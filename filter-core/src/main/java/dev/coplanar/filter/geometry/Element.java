@@ -1,10 +1,9 @@
 package dev.coplanar.filter.geometry;
 
-import java.util.function.DoubleFunction;
 import dev.coplanar.filter.numerics.Printed;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /**
  * What couples one resonator to the next: a discontinuity of the strip, symmetric about the centre line. It knows its
@@ -30,7 +29,8 @@ public sealed interface Element permits SimpleGap, FingerGap {
     default Optional<String> misfit(Line line) {
         return narrowestTrace(line)
                 .filter(trace -> trace.widthM() < 1e-9)
-                .map(trace -> "does not fit a strip of " + Printed.length(line.stripM()) + ", where its spaces leave no metal for " + trace.noun());
+                .map(trace -> "does not fit a strip of " + Printed.length(line.stripM())
+                        + ", where its spaces leave no metal for " + trace.noun());
     }
 
     /** False for a shape that is meant to be electrically long, which a lumped inverter does not describe. */

@@ -1,16 +1,14 @@
 package dev.coplanar.filter.geometry;
 
+import dev.coplanar.filter.numerics.Printed;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.DoubleFunction;
-import dev.coplanar.filter.numerics.Printed;
-
-import java.util.function.ObjDoubleConsumer;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * Interleaved fingers that fill the strip: types a and b of Williams and Schwarz (1983). The outer fingers are the two
@@ -44,7 +42,7 @@ public record FingerGap(
     }
 
     @Override
- public boolean isPlain() {
+    public boolean isPlain() {
         return innerWidthM.isEmpty() && innerTipM == spacingM && outerTipM == spacingM;
     }
 
@@ -133,7 +131,10 @@ public record FingerGap(
     @Override
     public Space narrowestSpace() {
         return Collections.min(
-                List.of(new Space("spacing", spacingM), new Space("innerTip", innerTipM), new Space("outerTip", outerTipM)),
+                List.of(
+                        new Space("spacing", spacingM),
+                        new Space("innerTip", innerTipM),
+                        new Space("outerTip", outerTipM)),
                 Comparator.comparingDouble(Space::widthM));
     }
 
@@ -178,11 +179,17 @@ public record FingerGap(
         double rootM = outerFingers == Side.LEFT ? 0 : leftM;
         List<Callout> callouts = new ArrayList<>();
         callouts.add(new Callout(
-                innerWidthM.isPresent() ? "outer" : "finger", Callout.Direction.ACROSS, metal.get(fingers - 1).bottomM(), outerFingerM(line), rootM));
+                innerWidthM.isPresent() ? "outer" : "finger",
+                Callout.Direction.ACROSS,
+                metal.get(fingers - 1).bottomM(),
+                outerFingerM(line),
+                rootM));
         // The inner finger on the centre line, or the first above it.
         Rectangle inner = metal.get(fingers / 2 | 1);
-        innerWidthM.ifPresent(widthM -> callouts.add(new Callout("inner", Callout.Direction.ACROSS, inner.bottomM(), widthM, inner.leftM())));
-        callouts.add(new Callout("spacing", Callout.Direction.ACROSS, metal.get(0).topM(), spacingM, rootM));
+        innerWidthM.ifPresent(widthM ->
+                callouts.add(new Callout("inner", Callout.Direction.ACROSS, inner.bottomM(), widthM, inner.leftM())));
+        callouts.add(
+                new Callout("spacing", Callout.Direction.ACROSS, metal.get(0).topM(), spacingM, rootM));
         Callout overlap = new Callout("overlap", Callout.Direction.ALONG, leftM, overlapM, line.stripM() / 2);
         callouts.addAll(
                 innerTipM == spacingM && outerTipM == spacingM
@@ -192,7 +199,12 @@ public record FingerGap(
     }
 
     private Callout tip(Side end, double fromM, Line line) {
-        return new Callout(end == outerFingers ? "inner tip" : "outer tip", Callout.Direction.ALONG, fromM, clearanceM(end), line.stripM() / 2);
+        return new Callout(
+                end == outerFingers ? "inner tip" : "outer tip",
+                Callout.Direction.ALONG,
+                fromM,
+                clearanceM(end),
+                line.stripM() / 2);
     }
 
     @Override

@@ -59,9 +59,7 @@ public final class Perturbations {
                 drawn.stackup(),
                 new Line(drawn.line().stripM() - bothEdgesM, drawn.line().slotM() + bothEdgesM),
                 new Pattern(
-                        pattern.gaps().stream()
-                                .map(gap -> gap.etched(etchM))
-                                .toList(),
+                        pattern.gaps().stream().map(gap -> gap.etched(etchM)).toList(),
                         pattern.stripsM().stream()
                                 .map(stripM -> stripM - bothEdgesM)
                                 .toList()),

@@ -1,8 +1,8 @@
 package dev.coplanar.filter.geometry;
 
-import java.util.function.DoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /** An element's parameters as texts, in their order. */
 public final class PrintedKeys implements Element.Keys {

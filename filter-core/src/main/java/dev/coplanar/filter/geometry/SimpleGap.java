@@ -1,10 +1,9 @@
 package dev.coplanar.filter.geometry;
 
-import java.util.function.DoubleFunction;
 import dev.coplanar.filter.numerics.Printed;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /** A plain cut across the strip: type c of Williams and Schwarz (1983). */
 public record SimpleGap(double lengthM, Optional<Overlay> overlay) implements Element {
@@ -31,7 +30,6 @@ public record SimpleGap(double lengthM, Optional<Overlay> overlay) implements El
     public SimpleGap mirrored() {
         return this;
     }
-
 
     @Override
     public Optional<Trace> narrowestTrace(Line line) {

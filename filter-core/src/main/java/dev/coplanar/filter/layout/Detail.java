@@ -1,10 +1,9 @@
 package dev.coplanar.filter.layout;
 
-import dev.coplanar.filter.geometry.Callout;
-
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.drawing.Svg;
 import dev.coplanar.filter.drawing.Svg.Anchor;
+import dev.coplanar.filter.geometry.Callout;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
@@ -21,7 +20,7 @@ final class Detail {
     private static final double VIEW_HEIGHT_PX = 170;
     private static final double VIEW_TOP_PX = 52;
     private static final double CLEAR_PX = 11;
- private static final double CAPTION_PX = 2.3 * Dimensions.ROW_PX;
+    private static final double CAPTION_PX = 2.3 * Dimensions.ROW_PX;
 
     /** How much larger the window is than what it must show. */
     private static final double SURROUND = 1.2;
@@ -79,8 +78,8 @@ final class Detail {
         bridge.ifPresent(detail::describe);
         detail.dimensionLine(detail.view.window().rightM());
         detail.dimensionAlong(callouts(gap, mask.line(), Callout.Direction.ALONG), startM);
- detail.dimensionAcross(callouts(gap, mask.line(), Callout.Direction.ACROSS), startM);
-detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.unit.quantity(startM));
+        detail.dimensionAcross(callouts(gap, mask.line(), Callout.Direction.ACROSS), startM);
+        detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.unit.quantity(startM));
         detail.dimensionLength(startM, gap.lengthM());
         return detail.svg;
     }
@@ -115,9 +114,10 @@ detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.un
         svg.text(view.xPx(startM + lengthM / 2), linePx + 13, Anchor.MIDDLE, "length " + unit.number(lengthM));
     }
 
-
     private static List<Callout> callouts(Element gap, Line line, Callout.Direction direction) {
-        return gap.callouts(line).stream().filter(callout -> callout.direction() == direction).toList();
+        return gap.callouts(line).stream()
+                .filter(callout -> callout.direction() == direction)
+                .toList();
     }
 
     /** On the left. Captions are spread evenly, and the outer two follow their dimensions further out. */
@@ -137,7 +137,8 @@ detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.un
     /** On top, under one line of text. */
     private void dimensionAlong(List<Callout> fromTheLeft, double startM) {
         double linePx = view.topPx() - CLEAR_PX;
-        fromTheLeft.forEach(callout -> dimensions.along(startM + callout.fromM(), startM + callout.toM(), callout.atM(), linePx));
+        fromTheLeft.forEach(
+                callout -> dimensions.along(startM + callout.fromM(), startM + callout.toM(), callout.atM(), linePx));
         fromTheLeft.stream()
                 .map(callout -> callout.label() + " " + unit.number(callout.sizeM()))
                 .reduce((text, next) -> text + ", " + next)

@@ -12,7 +12,7 @@ import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
 /**
- * The providers that one class loader offers: the built-in ones as they are listed, then the others by class name. Each
+ * The providers that one class loader offers: the built-in materials, then the others by class name. Each
  * method throws an {@link ExtensionException} if any of them cannot be loaded.
  */
 public final class Extensions {
@@ -29,7 +29,9 @@ public final class Extensions {
 
     public Extensions(ClassLoader loader) {
         loaded = Once.of(() -> new Loaded(
-                load(MaterialLibrary.class, loader), load(DesignCheck.class, loader), load(Exporter.class, loader)));
+                withBuiltIn(load(MaterialLibrary.class, loader)),
+                load(DesignCheck.class, loader),
+                load(Exporter.class, loader)));
     }
 
     /** Those beside Coplanar on its class path. */
@@ -60,14 +62,16 @@ public final class Extensions {
             throw new ExtensionException(
                     "an extension cannot be loaded (" + e + (e.getCause() == null ? "" : ": " + e.getCause()) + ")", e);
         }
-        // With no check at all, every design would pass.
-        if (all.stream().noneMatch(Extension::isBuiltIn)) {
+        return all;
+    }
+
+    private static List<Extension<MaterialLibrary>> withBuiltIn(List<Extension<MaterialLibrary>> libraries) {
+        if (libraries.stream().noneMatch(Extension::isBuiltIn)) {
             throw new ExtensionException(
-                    "the built-in providers of " + service.getName()
-                            + " are missing, as when jars are merged and their META-INF/services are not",
+                    "the built-in materials are missing, as when jars are merged and their META-INF/services are not",
                     null);
         }
-        return all;
+        return libraries;
     }
 
     private static boolean isBuiltIn(Class<?> type) {

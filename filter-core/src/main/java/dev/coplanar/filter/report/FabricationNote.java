@@ -1,18 +1,13 @@
 package dev.coplanar.filter.report;
 
-import dev.coplanar.filter.geometry.Callout;
-import java.util.Comparator;
-import dev.coplanar.filter.geometry.Element;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Map;
-
 import dev.coplanar.filter.check.Check;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.drawing.Decimals;
 import dev.coplanar.filter.fabrication.Board;
 import dev.coplanar.filter.fabrication.BoardFile;
 import dev.coplanar.filter.fabrication.GerberJob;
+import dev.coplanar.filter.geometry.Callout;
+import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
@@ -26,10 +21,13 @@ import dev.coplanar.filter.spec.MaterialNote;
 import dev.coplanar.filter.text.InertText;
 import dev.coplanar.filter.text.Label;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** What the template of fabrication.html is given. */
 public record FabricationNote(Label label, Verdict verdict, Board board, LayoutDrawing drawing) {
@@ -161,10 +159,14 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
         List<String> titles = new ArrayList<>(List.of("Gap", "Shape", "Starts at x", "Length"));
         labels.forEach(name -> titles.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)));
         titles.add("Next strip");
-        return new Table(titles, IntStream.range(0, listedGaps()).mapToObj(index -> gap(index, labels)).toList());
+        return new Table(
+                titles,
+                IntStream.range(0, listedGaps())
+                        .mapToObj(index -> gap(index, labels))
+                        .toList());
     }
 
-/** Each a path and what it holds. */
+    /** Each a path and what it holds. */
     List<List<String>> files() {
         List<List<String>> files = new ArrayList<>();
         BoardFile.of(board).forEach(file -> files.add(List.of(file.path(), file.purpose())));
@@ -189,14 +191,17 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
         Map<String, String> sizes = gap.callouts(board.mask().line()).stream()
                 .collect(Collectors.toMap(Callout::label, callout -> unit().number(callout.sizeM())));
         List<String> row = new ArrayList<>(List.of(
-                "G" + (index + 1), gap.noun(), unit().number(pattern().gapStartM(index)), unit().number(gap.lengthM())));
+                "G" + (index + 1),
+                gap.noun(),
+                unit().number(pattern().gapStartM(index)),
+                unit().number(gap.lengthM())));
         labels.forEach(name -> row.add(sizes.getOrDefault(name, Table.NOT_APPLICABLE)));
         List<Double> stripsM = pattern().stripsM();
         row.add(index < stripsM.size() ? unit().number(stripsM.get(index)) : Table.NOT_APPLICABLE);
         return row;
     }
 
-private String materials() {
+    private String materials() {
         return spec().materials().stream().map(MaterialNote::name).distinct().collect(Collectors.joining(", "));
     }
 

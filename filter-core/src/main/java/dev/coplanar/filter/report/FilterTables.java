@@ -95,7 +95,7 @@ record FilterTables(FilterDesign design, LengthUnit unit) {
 
     private String shape(Element gap) {
         return gap.shape(unit::number) + ", ";
-}
+    }
 
     private String inUnit(String name) {
         return name + " (" + unit.symbol() + ")";

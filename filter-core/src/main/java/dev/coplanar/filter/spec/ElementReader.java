@@ -1,9 +1,9 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Element;
+import dev.coplanar.filter.input.Section;
 import java.util.List;
 import java.util.Optional;
-import dev.coplanar.filter.input.Section;
 
 /** Reads one {@code type} of the items of {@code geometry.gaps}. */
 interface ElementReader {

@@ -13,19 +13,17 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * A validated spec, in SI units. It has {@code ideal}, {@code drawn} or both.
+ * A validated spec, in SI units.
  *
- * @param ideal the {@code response} key, with its order chosen
- * @param drawn the {@code geometry} key, to be analysed as it is
+ * @param ideal the {@code response} key, with its order chosen; only a drawn structure may lack it
  * @param portImpedanceOhm empty for the line's own
  * @param sweep as given, or the default
  * @param tolerances present if the spec has them, or limits the yield
- * @param lock if present, nothing is sized
  */
 public record FilterSpec(
         Source source,
+        Job job,
         Optional<IdealFilter> ideal,
-        Optional<Pattern> drawn,
         Stackup stackup,
         Covers covers,
         List<MaterialNote> materials,
@@ -34,17 +32,33 @@ public record FilterSpec(
         Feed feed,
         GdsLayers gdsLayers,
         OptionalDouble portImpedanceOhm,
-        boolean refine,
         Accuracy accuracy,
-        GapShapes gapShapes,
         Optional<GivenQ> givenQ,
-        Optional<GapTable> gapTable,
         Sweep sweep,
         Limits limits,
-        Optional<Tolerances> tolerances,
-        Optional<Lock> lock) {
+        Optional<Tolerances> tolerances) {
     public FilterSpec {
         materials = List.copyOf(materials);
+    }
+
+    public Optional<Lock> lock() {
+        return job instanceof Job.Locked locked ? Optional.of(locked.lock()) : Optional.empty();
+    }
+
+    public Optional<Pattern> drawn() {
+        return job.asWritten() instanceof Job.Drawn drawn ? Optional.of(drawn.pattern()) : Optional.empty();
+    }
+
+    public Optional<GapTable> gapTable() {
+        return job.asWritten() instanceof Job.Tabulated tabulated ? Optional.of(tabulated.table()) : Optional.empty();
+    }
+
+    public boolean refine() {
+        return job.asWritten() instanceof Job.Synthesized synthesized && synthesized.refine();
+    }
+
+    public GapShapes gapShapes() {
+        return job.asWritten() instanceof Job.Synthesized synthesized ? synthesized.gapShapes() : GapShapes.PLAIN;
     }
 
     /** As a design sees it. */
@@ -55,7 +69,7 @@ public record FilterSpec(
     FilterSpec lockedTo(Lock locked) {
         return with(copy -> {
             copy.covers = covers.withPlanesInPlace(locked.planes());
-            copy.lock = Optional.of(locked);
+            copy.job = new Job.Locked(locked, job);
         });
     }
 
@@ -74,8 +88,8 @@ public record FilterSpec(
         change.accept(copy);
         return new FilterSpec(
                 source,
+                copy.job,
                 copy.ideal,
-                copy.drawn,
                 stackup,
                 copy.covers,
                 materials,
@@ -84,31 +98,24 @@ public record FilterSpec(
                 copy.feed,
                 gdsLayers,
                 portImpedanceOhm,
-                copy.refine,
                 copy.accuracy,
-                gapShapes,
                 copy.givenQ,
-                copy.gapTable,
                 copy.sweep,
                 limits,
-                copy.tolerances,
-                copy.lock);
+                copy.tolerances);
     }
 
     /** The parts that may be changed once a spec is read. Nothing validates them again. */
     public final class Copy {
         public Optional<IdealFilter> ideal = ideal();
-        public Optional<Pattern> drawn = drawn();
+        public Job job = job();
         public Covers covers = covers();
         public LineRequest line = line();
         public Feed feed = feed();
-        public boolean refine = refine();
         public Accuracy accuracy = accuracy();
         public Optional<GivenQ> givenQ = givenQ();
-        public Optional<GapTable> gapTable = gapTable();
         public Sweep sweep = sweep();
         public Optional<Tolerances> tolerances = tolerances();
-        public Optional<Lock> lock = lock();
 
         private Copy() {}
     }

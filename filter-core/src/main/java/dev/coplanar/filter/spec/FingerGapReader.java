@@ -1,16 +1,16 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.FingerGap;
-import java.util.List;
+import dev.coplanar.filter.geometry.Side;
+import dev.coplanar.filter.input.Dimension;
 import dev.coplanar.filter.input.Numbers;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.coplanar.filter.input.Optionals;
 import dev.coplanar.filter.input.Refusal;
 import dev.coplanar.filter.input.Section;
-import dev.coplanar.filter.geometry.Side;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** An item of {@code geometry.gaps} with {@code type: interdigital}. */
 final class FingerGapReader implements ElementReader {
@@ -23,7 +23,10 @@ final class FingerGapReader implements ElementReader {
 
     @Override
     public Optional<Element> read(Section gap, List<String> foreignKeys) {
-        gap.forbid(foreignKeys, "does not belong to an interdigital gap", "remove it: the length is `overlap` plus the clearance beyond each tip");
+        gap.forbid(
+                foreignKeys,
+                "does not belong to an interdigital gap",
+                "remove it: the length is `overlap` plus the clearance beyond each tip");
         Optional<Integer> fingers =
                 gap.required("fingers", "3").flatMap(value -> value.scalar(FingerGapReader::fingers));
         Optional<Double> spacingM = gap.required("spacing", "40 um").flatMap(GeometryReader::sizeM);
@@ -42,14 +45,14 @@ final class FingerGapReader implements ElementReader {
             return Optional.empty();
         }
         return Optional.of(new FingerGap(
-                        fingers.get(),
-                        spacingM.get(),
-                        overlapM.get(),
-                        outer.get(),
-                        innerWidthM,
-                        innerTipM.get(),
-                        outerTipM.get(),
-                        Optional.empty()));
+                fingers.get(),
+                spacingM.get(),
+                overlapM.get(),
+                outer.get(),
+                innerWidthM,
+                innerTipM.get(),
+                outerTipM.get(),
+                Optional.empty()));
     }
 
     static int fingers(String text) throws Refusal {
@@ -59,5 +62,4 @@ final class FingerGapReader implements ElementReader {
         }
         return fingers;
     }
-
 }

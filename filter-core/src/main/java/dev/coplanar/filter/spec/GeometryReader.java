@@ -1,7 +1,5 @@
 package dev.coplanar.filter.spec;
 
-import java.util.stream.Stream;
-
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
@@ -13,6 +11,7 @@ import dev.coplanar.filter.synthesis.Prototype;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The key {@code geometry}.
@@ -22,9 +21,12 @@ import java.util.OptionalDouble;
 record GeometryReader(OptionalDouble stripM) {
 
     private static final int MOST_GAPS = Prototype.HIGHEST_ORDER + 1;
-    private static final List<String> SHAPE_KEYS = Stream.of(ElementReader.Type.values()).flatMap(type -> type.reader.keys().stream()).distinct().toList();
+    private static final List<String> SHAPE_KEYS = Stream.of(ElementReader.Type.values())
+            .flatMap(type -> type.reader.keys().stream())
+            .distinct()
+            .toList();
 
-Optional<Pattern> read(Value value) {
+    Optional<Pattern> read(Value value) {
         return value.section("gaps", "strips").flatMap(geometry -> {
             Optional<List<Element>> gaps = geometry.required("gaps", "[{type: simple, length: 0.1 mm}]")
                     .flatMap(list -> list.list(MOST_GAPS, this::gap));
@@ -55,14 +57,19 @@ Optional<Pattern> read(Value value) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-
     private Optional<Element> gap(Value item) {
-        String[] keys = Stream.of(List.of("type"), SHAPE_KEYS, List.of("overlay")).flatMap(List::stream).toArray(String[]::new);
+        String[] keys = Stream.of(List.of("type"), SHAPE_KEYS, List.of("overlay"))
+                .flatMap(List::stream)
+                .toArray(String[]::new);
         return item.section(keys).flatMap(gap -> {
             Optional<Overlay> overlay = gap.optional("overlay").flatMap(CoversReader::overlay);
             return gap.required("type", "simple")
                     .flatMap(type -> type.choice(ElementReader.Type.class))
-                    .flatMap(type -> type.reader.read(gap, SHAPE_KEYS.stream().filter(key -> !type.reader.keys().contains(key)).toList()))
+                    .flatMap(type -> type.reader.read(
+                            gap,
+                            SHAPE_KEYS.stream()
+                                    .filter(key -> !type.reader.keys().contains(key))
+                                    .toList()))
                     .flatMap(element -> fitted(element, gap))
                     .map(element -> element.under(overlay));
         });
@@ -75,6 +82,9 @@ Optional<Pattern> read(Value value) {
         // The slot plays no part in what fits the strip.
         Line line = new Line(stripM.getAsDouble(), 0);
         Optional<String> misfit = element.misfit(line);
-        return misfit.isEmpty() ? Optional.of(element) : gap.refuse(misfit.get(), element.narrowestTrace(line).orElseThrow().remedy());
+        return misfit.isEmpty()
+                ? Optional.of(element)
+                : gap.refuse(
+                        misfit.get(), element.narrowestTrace(line).orElseThrow().remedy());
     }
 }

@@ -1,10 +1,9 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.PrintedKeys;
-
 import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.geometry.PrintedKeys;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.input.Node;
 import java.math.BigDecimal;
@@ -104,7 +103,7 @@ final class LockWriter {
     private static String gap(Element gap) {
         StringJoiner keys = new StringJoiner(", ", "{", "}");
         PrintedKeys.of(gap, LockWriter::length).forEach((key, text) -> keys.add(key + ": " + text));
-gap.overlay()
+        gap.overlay()
                 .ifPresent(overlay -> keys.add("overlay: {thickness: %s, width: %s, permittivity: %s, lossTangent: %s}"
                         .formatted(
                                 length(overlay.thicknessM()),

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.geometry.Element;
+import dev.coplanar.filter.geometry.SimpleGap;
+import dev.coplanar.filter.input.Section;
 import java.util.List;
 import java.util.Optional;
-import dev.coplanar.filter.input.Section;
-import dev.coplanar.filter.geometry.SimpleGap;
 
 /** An item of {@code geometry.gaps} with {@code type: simple}. */
 final class SimpleGapReader implements ElementReader {
@@ -15,7 +15,8 @@ final class SimpleGapReader implements ElementReader {
 
     @Override
     public Optional<Element> read(Section gap, List<String> foreignKeys) {
-        boolean mistyped = gap.forbid(foreignKeys, "does not belong to a simple gap", "remove it, or write `type: interdigital`");
+        boolean mistyped =
+                gap.forbid(foreignKeys, "does not belong to a simple gap", "remove it, or write `type: interdigital`");
         return (mistyped ? gap.optional("length") : gap.required("length", "0.1 mm"))
                 .flatMap(GeometryReader::sizeM)
                 .map(SimpleGap::new);

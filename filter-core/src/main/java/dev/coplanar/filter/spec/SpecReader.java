@@ -125,10 +125,13 @@ public final class SpecReader {
                 materials.notes(),
                 process);
         findings.throwIfAny();
+        Job job = drawn.<Job>map(pattern -> new Job.Drawn(CoversReader.covered(pattern, covers)))
+                .or(() -> gapTable.map(Job.Tabulated::new))
+                .orElseGet(() -> new Job.Synthesized(refine, gapShapes));
         return new FilterSpec(
                 findings.source(),
+                job,
                 ideal,
-                drawn.map(pattern -> CoversReader.covered(pattern, covers)),
                 stackup.orElseThrow(),
                 covers,
                 materials.notes(),
@@ -137,15 +140,11 @@ public final class SpecReader {
                 feed,
                 gdsLayers,
                 portImpedanceOhm,
-                refine,
                 accuracy,
-                gapShapes,
                 givenQ,
-                gapTable,
                 sweep.orElseThrow(),
                 limits.orElseThrow(),
-                tolerances,
-                Optional.empty());
+                tolerances);
     }
 
     private static GapShapes gapShapes(Section spec, boolean isDrawn, boolean predistorted) {

@@ -23,6 +23,10 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
         return prototype.order();
     }
 
+    public Topology topology() {
+        return Topology.HALF_WAVE;
+    }
+
     public IdealFilter ofOrder(int order) {
         return new IdealFilter(new Prototype(prototype.type(), order, prototype.rippleDb()), passband, predistort);
     }
@@ -33,7 +37,7 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
 
     /** J over the line's admittance, for each of the order + 1 gaps (eq. 5 and 6). */
     public List<Double> inverters() {
-        return prototype.ladder().inverters(passband.fractionalWidth());
+        return topology().inverters(prototype.ladder(), passband.fractionalWidth());
     }
 
     /** The prototype's frequency for a real one (eq. 1). */

@@ -2,7 +2,6 @@ package dev.coplanar.filter.synthesis;
 
 import dev.coplanar.filter.network.TwoPort;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -17,14 +16,6 @@ public record Ladder(List<Double> g) {
 
     public int order() {
         return g.size() - 2;
-    }
-
-    /** J over the line's admittance, for each of the order + 1 gaps (Williams and Schwarz 1983, eq. 5 and 6). */
-    public List<Double> inverters(double fractionalWidth) {
-        double slope = Math.PI * fractionalWidth / 2;
-        return IntStream.rangeClosed(0, order())
-                .mapToObj(j -> (j == 0 || j == order() ? Math.sqrt(slope) : slope) / Math.sqrt(g.get(j) * g.get(j + 1)))
-                .toList();
     }
 
     /** Resonators of one unloaded Q move the frequency below the real axis by 1 / (w Q). */

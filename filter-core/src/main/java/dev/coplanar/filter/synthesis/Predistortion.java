@@ -51,7 +51,7 @@ public record Predistortion(IdealFilter ideal, double unloadedQ, Ladder ladder) 
     }
 
     public List<Double> inverters() {
-        return ladder.inverters(ideal.passband().fractionalWidth());
+        return ideal.topology().inverters(ladder, ideal.passband().fractionalWidth());
     }
 
     /** With its loss, at a frequency of the prototype. */
@@ -90,8 +90,7 @@ public record Predistortion(IdealFilter ideal, double unloadedQ, Ladder ladder) 
                 .mapToDouble(
                         omega -> at(omega).insertionLossDb() - ideal.prototype().lossDb(omega))
                 .summaryStatistics();
-        return ladder.g().stream().allMatch(g -> g > 0)
-                && flatLossDb.getMax() - flatLossDb.getMin() < LARGEST_ERROR_DB;
+        return ladder.g().stream().allMatch(g -> g > 0) && flatLossDb.getMax() - flatLossDb.getMin() < LARGEST_ERROR_DB;
     }
 
     /** From the edge to the centre, through every peak and trough of a Chebyshev response. */
@@ -114,7 +113,8 @@ public record Predistortion(IdealFilter ideal, double unloadedQ, Ladder ladder) 
 
     /** The logarithm of an inverter over its mirror image, which is the same at any bandwidth. */
     private static double imbalance(Ladder ladder, int gap) {
-        List<Double> inverters = ladder.inverters(1);
-        return Math.log(inverters.get(gap) / inverters.get(ladder.order() - gap));
+        List<Double> g = ladder.g();
+        int mirror = ladder.order() - gap;
+        return Math.log(g.get(mirror) * g.get(mirror + 1) / (g.get(gap) * g.get(gap + 1))) / 2;
     }
 }

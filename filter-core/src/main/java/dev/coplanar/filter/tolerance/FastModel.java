@@ -5,6 +5,7 @@ import dev.coplanar.filter.network.Remembered;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ public final class FastModel {
                         "within the etch tolerance two gaps come so close that they are solved as one, which the yield's"
                                 + " model cannot follow",
                         "give a smaller `tolerances.etch`, or change the line's width a little",
-                        Cause.ETCH.specKey());
+                        new FaultyKeys(Cause.ETCH.specKey()));
             }
             terms.add(design.alike(chain));
         }

@@ -11,6 +11,7 @@ import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.HashMap;
 import java.util.List;
@@ -22,13 +23,13 @@ public final class FullSolver {
     /** A change needs fewer digits than the value that it is added to. Below this order it is mostly the mesh's. */
     private static final int LEAST_PROBE_ORDER = 2;
 
-    private record Job(Deviation deviation, Resolution resolution) {}
+    private record Solve(Deviation deviation, Resolution resolution) {}
 
     private final ChainSolver field;
     private final FilterSpec spec;
     private final Variants variants;
     private final Resolution resolution;
-    private final Map<Job, ChainModel> solved = new HashMap<>();
+    private final Map<Solve, ChainModel> solved = new HashMap<>();
     private final double leakShare;
     private final Ports ports;
     private final Optional<ChainModel> finer;
@@ -81,7 +82,7 @@ public final class FullSolver {
     }
 
     private ChainModel solvedAt(Deviation deviation, Resolution at) {
-        return solved.computeIfAbsent(new Job(deviation, at), this::solve);
+        return solved.computeIfAbsent(new Solve(deviation, at), this::solve);
     }
 
     /** At a lower resolution, to be compared only with other probes. */
@@ -92,22 +93,24 @@ public final class FullSolver {
 
     private void remember(Resolution solvedAt, Response nominal) {
         if (nominal instanceof ChainResponse chain) {
-            solved.put(new Job(Deviation.NONE, solvedAt), chain.model());
+            solved.put(new Solve(Deviation.NONE, solvedAt), chain.model());
         }
     }
 
-    private ChainModel solve(Job job) {
+    private ChainModel solve(Solve solve) {
         solves++;
-        Structure made = variants.made(job.deviation);
+        Structure made = variants.made(solve.deviation);
         try {
-            ChainModel model = field.solve(made, job.resolution, spec.band());
-            if (job.resolution.equals(resolution)) {
+            ChainModel model = field.solve(made, solve.resolution, spec.band());
+            if (solve.resolution.equals(resolution)) {
                 Passivity.require(response(model));
             }
             return model;
         } catch (NumericalException failure) {
             throw new NumericalException(
-                    "within the tolerances, " + failure.cause(), "narrow them, or " + failure.remedy(), "tolerances");
+                    "within the tolerances, " + failure.cause(),
+                    "narrow them, or " + failure.remedy(),
+                    new FaultyKeys("tolerances"));
         }
     }
 }

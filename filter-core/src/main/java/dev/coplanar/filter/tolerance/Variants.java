@@ -1,7 +1,5 @@
 package dev.coplanar.filter.tolerance;
 
-import java.util.Optional;
-
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
@@ -10,12 +8,14 @@ import dev.coplanar.filter.geometry.Perturbations;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.Tolerances;
 import dev.coplanar.filter.spec.Tolerances.Cause;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The structures that one drawing may become within its tolerances. */
 public record Variants(Structure drawn, Tolerances tolerances) {
@@ -59,7 +59,7 @@ public record Variants(Structure drawn, Tolerances tolerances) {
             throw new NumericalException(
                     "the tolerance takes a layer's permittivity below 1",
                     "give a smaller `tolerances.permittivity`",
-                    Cause.PERMITTIVITY.specKey());
+                    new FaultyKeys(Cause.PERMITTIVITY.specKey()));
         }
         Map<String, Double> drawnM = featuresM(drawn);
         for (int end : new int[] {-1, 1}) {
@@ -72,7 +72,7 @@ public record Variants(Structure drawn, Tolerances tolerances) {
                             "give a `tolerances.etch` well below "
                                     + Printed.length(Math.min(wasM, nominal(Cause.ETCH)) / 2)
                                     + ", or coarser rules in `process`",
-                            Cause.ETCH.specKey());
+                            new FaultyKeys(Cause.ETCH.specKey()));
                 }
             });
         }
@@ -89,9 +89,11 @@ public record Variants(Structure drawn, Tolerances tolerances) {
             Element gap = pattern.gaps().get(index);
             String name = "gap " + (index + 1);
             Optional<Element.Trace> trace = gap.narrowestTrace(line);
- trace.ifPresent(metal -> sizesM.put("removes " + metal.noun() + " of " + name, metal.widthM()));
- sizesM.put((trace.isPresent() ? "closes a space of " : "closes ") + name, gap.narrowestSpace().widthM());
-}
+            trace.ifPresent(metal -> sizesM.put("removes " + metal.noun() + " of " + name, metal.widthM()));
+            sizesM.put(
+                    (trace.isPresent() ? "closes a space of " : "closes ") + name,
+                    gap.narrowestSpace().widthM());
+        }
         for (int index = 0; index < pattern.stripsM().size(); index++) {
             sizesM.put("removes strip " + (index + 1), pattern.stripsM().get(index));
         }

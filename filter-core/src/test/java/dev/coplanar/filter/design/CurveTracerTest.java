@@ -43,7 +43,7 @@ class CurveTracerTest {
         Pattern actual = fromTable.structure().pattern();
         for (int index = 0; index < 4; index++) {
             Element gap = expected.gaps().get(index);
-            assertThat(GapName.of(actual.gaps().get(index))).isEqualTo(gap.typeName());
+            assertThat(actual.gaps().get(index).typeName()).isEqualTo(gap.typeName());
             assertThat(actual.gaps().get(index).lengthM()).isCloseTo(gap.lengthM(), withinPercentage(0.3));
         }
         for (int index = 0; index < 3; index++) {

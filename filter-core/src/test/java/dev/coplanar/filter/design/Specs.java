@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Element;
+import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.spec.FilterSpec;

@@ -86,7 +86,8 @@ class ValidityTest {
         ChainResponse response =
                 new ChainResponse(ChainModel.fit(new Band(1e9, 2e9), hz -> chain, 1), Ports.OF_THE_LINE);
 
-        assertThatThrownBy(() -> new Validity(Specs.read(QUICK), warning -> {}).checkResponse(response))
+        assertThatThrownBy(() -> Validity.of(SolvedLine.of(Specs.read(QUICK)), warning -> {})
+                        .checkResponse(response))
                 .isInstanceOf(NumericalException.class)
                 .hasMessageContaining("not passive");
     }

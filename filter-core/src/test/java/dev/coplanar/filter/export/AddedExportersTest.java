@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.coplanar.filter.check.DesignView;
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.extension.Exporter;
 import dev.coplanar.filter.loader.ExtensionException;
@@ -58,7 +59,8 @@ class AddedExportersTest {
 
     @Test
     void theViewShowsTheResponse() {
-        Design design = new JudgedDesign(Label.of("rx/sample"), sample.verdict(), Instant.EPOCH);
+        DesignView design =
+                new DesignView(sample.verdict().design(), sample.verdict().mask());
         TwoPort solved = sample.response.at(9.7e9);
 
         assertThat(design.name()).isEqualTo("sample");
@@ -73,14 +75,15 @@ class AddedExportersTest {
 
     @Test
     void theViewShowsTheMaskAnticlockwise() {
-        JudgedDesign design = new JudgedDesign(Label.of("sample"), sample.verdict(), Instant.EPOCH);
+        DesignView design =
+                new DesignView(sample.verdict().design(), sample.verdict().mask());
         Map<String, List<List<Design.Point>>> layers = design.polygonsByLayer();
 
         assertThat(layers.keySet()).containsExactly("metal", "vias", "backing", "edge", "patch", "bridge", "contacts");
         assertThat(layers.get("edge").get(0)).hasSize(4);
         assertThat(layers.get("metal"))
                 .map(AddedExportersTest::anticlockwiseAreaNm2)
-                .isEqualTo(design.mask().polygonsNm().stream()
+                .isEqualTo(sample.verdict().mask().polygonsNm().stream()
                         .map(polygon -> polygon.getArea())
                         .toList());
     }

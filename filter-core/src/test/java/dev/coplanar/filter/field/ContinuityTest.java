@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Element;
+import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
@@ -61,7 +61,8 @@ class ContinuityTest {
 
     static Stream<Arguments> switches() {
         Element fingers = new FingerGap(3, 60e-6, 0.2e-3, Side.RIGHT);
-        Element shaped = new FingerGap(3, 60e-6, 1e-3, Side.LEFT, OptionalDouble.empty(), 60e-6, 0.2e-3, Optional.empty());
+        Element shaped =
+                new FingerGap(3, 60e-6, 1e-3, Side.LEFT, OptionalDouble.empty(), 60e-6, 0.2e-3, Optional.empty());
         Element bridged = PLAIN.under(Optional.of(new Overlay(50e-6, 1, 0, 0.3e-3)));
         return Stream.of(
                 at("fingers leave their neighbour's mesh", WIDTH_M / 2, stripM -> pair(fingers, stripM)),

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.coplanar.filter.design.Specs;
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Element;
+import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;

@@ -2,8 +2,8 @@ package dev.coplanar.filter.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Element;
+import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;

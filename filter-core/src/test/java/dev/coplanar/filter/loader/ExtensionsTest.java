@@ -63,7 +63,7 @@ class ExtensionsTest {
     void losingTheBuiltInOnesIsAnError() {
         assertThatThrownBy(new Extensions(ClassLoader.getPlatformClassLoader())::checks)
                 .isInstanceOf(ExtensionException.class)
-                .hasMessageContaining("built-in providers");
+                .hasMessageContaining("built-in materials");
     }
 
     @Test
@@ -75,7 +75,7 @@ class ExtensionsTest {
         }
 
         assertThat(provided)
-                .hasSize(3)
+                .hasSize(1)
                 .allSatisfy(service -> assertThat(service.providers())
                         .isEqualTo(Files.readAllLines(classes.resolve("META-INF/services/" + service.service()))));
     }

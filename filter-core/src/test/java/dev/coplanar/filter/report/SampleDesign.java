@@ -12,8 +12,8 @@ import dev.coplanar.filter.design.QualityFactor;
 import dev.coplanar.filter.design.Refinement;
 import dev.coplanar.filter.field.LineFigures;
 import dev.coplanar.filter.field.SlotField;
-import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Element;
+import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Metal;
@@ -37,6 +37,7 @@ import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapShapes;
 import dev.coplanar.filter.spec.GdsLayers;
 import dev.coplanar.filter.spec.GivenQ;
+import dev.coplanar.filter.spec.Job;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.spec.LineRequest;
 import dev.coplanar.filter.spec.MaterialNote;
@@ -136,8 +137,10 @@ public final class SampleDesign {
         Line line = new Line(0.5e-3, 0.21e-3);
         FilterSpec spec = new FilterSpec(
                 SOURCE,
+                ideal.isPresent()
+                        ? new Job.Synthesized(refinement.isPresent(), GapShapes.PLAIN)
+                        : new Job.Drawn(pattern),
                 ideal,
-                ideal.isPresent() ? Optional.empty() : Optional.of(pattern),
                 stackup,
                 Covers.NONE,
                 List.of(material),
@@ -146,14 +149,10 @@ public final class SampleDesign {
                 Feed.DEFAULT,
                 GdsLayers.DEFAULT,
                 OptionalDouble.of(50),
-                refinement.isPresent(),
                 Accuracy.NORMAL,
-                GapShapes.PLAIN,
                 givenQ,
-                Optional.empty(),
                 new Sweep(SWEEP, 12),
                 new Limits(none, none, none, List.of()),
-                Optional.empty(),
                 Optional.empty());
         FilterDesign design = new FilterDesign(
                 spec,

@@ -45,7 +45,7 @@ class EqualElementsTest {
 
         assertThat(g.subList(1, order + 1)).containsOnly(g.get(1));
         assertThat(IntStream.rangeClosed(0, 4000)
-                        .mapToDouble(step -> Ladder.insertionLossDb(g, step / 4000.0, LOSSLESS))
+                        .mapToDouble(step -> LumpedCircuit.insertionLossDb(g, step / 4000.0, LOSSLESS))
                         .max()
                         .orElseThrow())
                 .isCloseTo(prototype.worstLossDb(), within(1e-3));
@@ -71,8 +71,8 @@ class EqualElementsTest {
     private static double centerLossDb(Prototype prototype, double attenuationDb, double q) {
         List<Double> g = prototype.g();
         double stopbandOmega = new BrentSolver(1e-12)
-                .solve(200, omega -> Ladder.insertionLossDb(g, omega, LOSSLESS) - attenuationDb, 1, 1000);
-        return Ladder.insertionLossDb(g, 0, q / stopbandOmega);
+                .solve(200, omega -> LumpedCircuit.insertionLossDb(g, omega, LOSSLESS) - attenuationDb, 1, 1000);
+        return LumpedCircuit.insertionLossDb(g, 0, q / stopbandOmega);
     }
 
     private static Prototype equalElements(int order, double rippleDb) {

@@ -59,7 +59,8 @@ class IdealFilterTest {
 
         assertThat(estimateDb)
                 .isCloseTo(
-                        Ladder.insertionLossDb(filter.prototype().g(), 0, width * unloadedQ), withinPercentage(0.01));
+                        LumpedCircuit.insertionLossDb(filter.prototype().g(), 0, width * unloadedQ),
+                        withinPercentage(0.01));
     }
 
     @Test

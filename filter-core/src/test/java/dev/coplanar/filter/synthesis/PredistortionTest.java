@@ -74,8 +74,8 @@ class PredistortionTest {
         double flatDb = made.figures().centerLossDb() - ideal.prototype().lossDb(0);
 
         for (int step = 0; step <= 60; step++) {
-            assertThat(Ladder.insertionLossDb(g, step / 30.0, WIDTH * q)
-                            - Ladder.insertionLossDb(plain, step / 30.0, Double.POSITIVE_INFINITY))
+            assertThat(LumpedCircuit.insertionLossDb(g, step / 30.0, WIDTH * q)
+                            - LumpedCircuit.insertionLossDb(plain, step / 30.0, Double.POSITIVE_INFINITY))
                     .isCloseTo(flatDb, within(1e-3));
         }
         assertThat(made.figures().variationDb()).isCloseTo(rippleDb, within(1e-3));

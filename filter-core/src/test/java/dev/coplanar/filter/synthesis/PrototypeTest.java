@@ -89,6 +89,6 @@ class PrototypeTest {
     }
 
     private static double ladderLossDb(Prototype prototype, double omega) {
-        return Ladder.insertionLossDb(prototype.g(), omega, Double.POSITIVE_INFINITY);
+        return LumpedCircuit.insertionLossDb(prototype.g(), omega, Double.POSITIVE_INFINITY);
     }
 }

@@ -9,6 +9,7 @@ import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Structure;
 import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,8 +45,8 @@ class VariantsTest {
         assertThatExceptionOfType(NumericalException.class)
                 .isThrownBy(variants(gap, "etch: " + etch)::requireBuildable)
                 .withMessageContaining(words)
-                .extracting(failure -> failure.specKey(key -> true))
-                .isEqualTo("tolerances.etch");
+                .extracting(failure -> failure.subject().orElseThrow())
+                .isEqualTo(new FaultyKeys("tolerances.etch"));
     }
 
     private static Variants variants(String gap, String tolerances) {

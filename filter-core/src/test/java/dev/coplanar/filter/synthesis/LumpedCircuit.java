@@ -4,9 +4,9 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /** A low-pass ladder analysed as a circuit, with no use of the formulas that made its elements. */
-final class Ladder {
+final class LumpedCircuit {
 
-    private Ladder() {}
+    private LumpedCircuit() {}
 
     /** The power lost between the terminations, when every reactive element has this Q at 1 rad/s. */
     static double insertionLossDb(List<Double> g, double omega, double elementQ) {

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.ChainResponse;
@@ -8,7 +7,6 @@ import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.Printed;
-import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapShapes;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
@@ -17,24 +15,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Chooses between the plain draft and those with long gaps, and refines the choice if the spec asks for that. */
-record Contest(
-        FilterSpec spec,
+record ShapeChoice(
+        SolvedLine host,
         Optional<Predistortion> predistortion,
         GapSizer sizer,
-        FeedSizer feeds,
-        FieldSolver field,
         Consumer<String> progress,
         Consumer<Fault> warnings) {
+
     /** Each costs a whole refinement. */
     private static final int MOST_CHALLENGERS = 3;
 
-    record Winner(Pattern gapByGap, Optional<Refiner.Result> refined) {}
+    record Choice(Pattern gapByGap, Optional<Refined> refined) {}
 
-    Winner decide(Draft plain, FieldSolver rough) {
-        if (spec.gapShapes() == GapShapes.PLAIN) {
+    Choice decide(Draft plain) {
+        if (host.spec().gapShapes() == GapShapes.PLAIN) {
             return finished(plain);
         }
-        Iterator<Draft> challengers = new ShapeSearch(ideal(), sizer, rough)
+        Iterator<Draft> challengers = new ShapeSearch(ideal(), sizer, host.rough())
                 .improvements(plain)
                 .limit(MOST_CHALLENGERS)
                 .iterator();
@@ -44,17 +41,18 @@ record Contest(
                     "remove gapShapes, which pays only where radiation is most of the loss");
             return finished(plain);
         }
-        return spec.refine() ? verified(finished(plain), challengers) : announced(challengers.next());
+        return host.spec().refine() ? verified(finished(plain), challengers) : announced(challengers.next());
     }
 
     /** The search only estimates, so long gaps must still converge, and beat the plain filter as both are solved. */
-    private Winner verified(Winner plain, Iterator<Draft> challengers) {
+    private Choice verified(Choice plain, Iterator<Draft> challengers) {
         Response standing = solved(plain);
         double plainDb = lossDb(standing);
         while (challengers.hasNext()) {
-            Winner challenger = announced(challengers.next());
+            Choice challenger = announced(challengers.next());
             Response response = solved(challenger);
-            boolean converged = RefinementReview.shortfall(spec, ideal(), challenger.refined.orElseThrow(), response)
+            boolean converged = RefinementReview.shortfall(
+                            host.spec(), ideal(), challenger.refined.orElseThrow(), response)
                     .isEmpty();
             if (converged && lossDb(response) < plainDb && worstDb(response) < worstDb(standing)) {
                 progress.accept("long gaps lower the loss at the centre from " + Printed.number(plainDb) + " to "
@@ -68,28 +66,31 @@ record Contest(
         return plain;
     }
 
-    private Winner announced(Draft draft) {
+    private Choice announced(Draft draft) {
         SizedGap outer = draft.gaps().get(0);
-        progress.accept("long outer gaps: J = "
-                + Printed.number(outer.inverter().strength()) + ", " + outer.gap().description());
+        progress.accept(
+                "long outer gaps: J = " + Printed.number(outer.inverter().strength()) + ", "
+                        + outer.gap().description());
         return finished(draft);
     }
 
-    private Winner finished(Draft draft) {
-        return new Winner(
-                draft.pattern(sizer.wavenumberPerM(), sizer.grid()),
-                spec.refine()
-                        ? Optional.of(new Refiner(ideal(), predistortion, draft, sizer, field, feeds).refine(progress))
+    private Choice finished(Draft draft) {
+        return new Choice(
+                draft.pattern(sizer.assembly(ideal())),
+                host.spec().refine()
+                        ? Optional.of(new Refiner(ideal(), predistortion, draft, sizer, host.field(), host.feeds())
+                                .refine(progress))
                         : Optional.empty());
     }
 
-    private Response solved(Winner winner) {
+    private Response solved(Choice winner) {
         Pattern pattern = winner.refined.orElseThrow().pattern();
-        return new ChainResponse(field.solve(pattern, ideal().passband()), feeds.ports(pattern));
+        return new ChainResponse(
+                host.field().solve(pattern, ideal().passband()), host.feeds().ports(pattern));
     }
 
     private double lossDb(Response response) {
-        return response.at(spec.centerHz()).insertionLossDb();
+        return response.at(host.spec().centerHz()).insertionLossDb();
     }
 
     private double worstDb(Response response) {
@@ -98,10 +99,10 @@ record Contest(
     }
 
     private IdealFilter ideal() {
-        return spec.ideal().orElseThrow();
+        return host.spec().ideal().orElseThrow();
     }
 
     private void warn(String cause, String remedy) {
-        warnings.accept(spec.source().fault("gapShapes", cause + ", so every gap is plain", remedy));
+        warnings.accept(host.spec().source().fault("gapShapes", cause + ", so every gap is plain", remedy));
     }
 }
