@@ -1,5 +1,5 @@
 @param ReportPage page
-!{var structure = page.design().structure();}
+!{var structure = page.design().circuit();}
 !{var stackup = structure.stackup();}
 <section class="together">
   <h2>What the model assumes</h2>

@@ -1,7 +1,7 @@
 @param ReportPage page
 !{var drawing = page.drawing();}
 !{var field = page.design().slotField();}
-!{var fieldChart = SlotFieldChart.draw(field, page.design().structure().pattern(), drawing.unit());}
+!{var fieldChart = SlotFieldChart.draw(field, page.design().circuit().pattern(), drawing.unit());}
 <section>
   <h2>Layout</h2>
   <p>The <a href="${OutputNames.NOTE}">fabrication note</a> gives the stack-up, the finish and the files to send with an order.</p>

@@ -162,7 +162,7 @@ final class Advisor {
     private Optional<Remedy> withStripTimes(Remedy start, double factor) {
         LineRequest line = new LineRequest(
                 OptionalDouble.of(
-                        Printed.rounded(factor * design.structure().line().stripM())),
+                        Printed.rounded(factor * design.circuit().line().stripM())),
                 OptionalDouble.empty(),
                 OptionalDouble.of(Printed.rounded(design.line().impedanceOhm())));
         return Optional.of(new Remedy(start.ideal(), line, start.refine()))
@@ -200,7 +200,7 @@ final class Advisor {
             return Optional.of(new Trial(
                     remedy,
                     trial,
-                    new Prediction(trial, Mask.of(trial.structure(), trial.layoutSpec()), bench).checks()));
+                    new Prediction(trial, Mask.of(trial.circuit(), trial.layoutSpec()), bench).checks()));
         } catch (SpecException refusal) {
             return Optional.empty();
         }

@@ -3,7 +3,7 @@ package dev.coplanar.filter.check;
 import java.util.Optional;
 
 /** One limit or design rule, judged. Its figures are in its own {@link #unit()}. */
-public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, RuleCheck, ExtensionCheck {
+public interface Check {
     enum Bound {
         AT_MOST,
         AT_LEAST;
@@ -51,8 +51,10 @@ public sealed interface Check permits ResponseCheck, YieldCheck, MeasuredCheck, 
 
     /** Whether the value is printed with its error. One that has no bound is not: the check says why it is not trusted. */
     default boolean hasError() {
-        return Double.isFinite(error()) && (error() > 0 || this instanceof ResponseCheck || this instanceof YieldCheck);
-    }
+        return Double.isFinite(error()) && (error() > 0 || isComputed()); }
+
+ /** Whether the value comes from a solve, and so has an error even where that comes out as zero. */
+ default boolean isComputed() { return false; }
 
     /** Negative when the limit is broken. */
     default double margin() {

@@ -27,7 +27,7 @@ public final class Judge {
     }
 
     public static Verdict judge(FilterDesign design, Extensions extensions, Workbench bench) {
-        Mask mask = Mask.of(design.structure(), design.layoutSpec());
+        Mask mask = Mask.of(design.circuit(), design.layoutSpec());
         Decision decision = decided(new Prediction(design, mask, bench), bench);
         Prediction prediction = decision.prediction;
         List<ExtensionCheck> added = Inspection.of(prediction, mask, extensions);

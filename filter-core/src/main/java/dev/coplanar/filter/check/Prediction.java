@@ -41,7 +41,7 @@ final class Prediction {
     private final FilterDesign design;
     private final List<Doubt> doubts;
     private final ChainSolver field;
-    private final Rivals rivals;
+    private final PerturbedResponses rivals;
     private final Memo<Doubt, List<Response>> rivalsOf;
     private final Supplier<List<ResponseCheck>> checks = Once.of(this::judged);
 
@@ -51,10 +51,10 @@ final class Prediction {
                 Stream.concat(design.doubts().stream(), FeedReview.doubts(mask, design.spec()).stream())
                         .toList(),
                 field,
-                new Rivals(design, field));
+                new PerturbedResponses(design, field));
     }
 
-    private Prediction(FilterDesign design, List<Doubt> doubts, ChainSolver field, Rivals rivals) {
+    private Prediction(FilterDesign design, List<Doubt> doubts, ChainSolver field, PerturbedResponses rivals) {
         this.design = design;
         this.doubts = doubts;
         this.field = field;
@@ -148,7 +148,7 @@ final class Prediction {
             return 0;
         }
         double error = QuadratureError.ofTransmission(
-                design.structure(), solved.model().at(frequencyHz), solved.ports());
+                design.circuit(), solved.model().at(frequencyHz), solved.ports());
         return 20 * Math.log10(1 + error * Math.pow(10, solved.at(frequencyHz).insertionLossDb() / 20));
     }
 
@@ -175,6 +175,6 @@ final class Prediction {
     }
 
     private ChainModel solve(Resolution resolution) {
-        return field.solve(design.structure(), resolution, design.spec().band());
+        return field.solve(design.circuit(), resolution, design.spec().band());
     }
 }

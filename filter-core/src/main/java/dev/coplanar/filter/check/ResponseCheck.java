@@ -27,7 +27,10 @@ public record ResponseCheck(
     }
 
     @Override
-    public String unit() {
+ public boolean isComputed() { return true; }
+
+@Override
+ public String unit() {
         return "dB";
     }
 

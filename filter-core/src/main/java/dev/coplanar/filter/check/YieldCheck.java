@@ -33,7 +33,10 @@ public record YieldCheck(double limit, double value, Uncertainty uncertainty, Op
     }
 
     @Override
-    public String unit() {
+ public boolean isComputed() { return true; }
+
+@Override
+ public String unit() {
         return "%";
     }
 

@@ -170,7 +170,7 @@ public final class YieldStudy {
 
     private static double affordableSamples(FilterDesign design, List<ResponseCheck> checks) {
         // A chain's matrix has two ports to a gap, and the rest of a reading costs about two more gaps.
-        int gaps = design.structure().pattern().gaps().size();
+        int gaps = design.circuit().pattern().gaps().size();
         return Math.floor(MOST_READING_WORK / (readFrequencies(design, checks) * Math.pow(Math.max(2, gaps) + 2, 2)));
     }
 

@@ -4,7 +4,7 @@ import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.LineFigures;
 import dev.coplanar.filter.field.SlotField;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.numerics.Once;
@@ -45,8 +45,8 @@ public final class Analysis {
         validity.checkGapLengths(pattern);
     }
 
-    public Structure structure() {
-        return new Structure(spec.stackup(), host.line(), pattern, spec.covers().planesInPlace());
+    public Circuit circuit() {
+        return new Circuit(spec.stackup(), host.line(), pattern, spec.covers().planesInPlace());
     }
 
     /** Over {@link FilterSpec#band()}. It throws if the solve is not passive. */
@@ -93,7 +93,7 @@ public final class Analysis {
                         table -> warnings.addAll(table.disagreements(spec, gaps(), 2 * Math.PI / line.wavelengthM())));
         return new FilterDesign(
                 spec,
-                structure(),
+                circuit(),
                 host.feeds().lengthM(pattern),
                 line,
                 gaps(),
@@ -146,7 +146,7 @@ public final class Analysis {
     private Optional<TuningCurve> tuningCurve(Consumer<String> progress) {
         return spec.covers().tuning().filter(Covers.Tuning::traced).flatMap(asked -> {
             progress.accept("lowering the tuning planes");
-            return TuningAnalysis.curve(spec, host.field(), structure(), response(), warnings::add);
+            return TuningAnalysis.curve(spec, host.field(), circuit(), response(), warnings::add);
         });
     }
 

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FenceWall;
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.geometry.ViaFence;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.network.ChainResponse;
@@ -20,7 +20,7 @@ final class BackingValidity {
 
     private BackingValidity() {}
 
-    static List<Doubt> doubts(FilterSpec spec, PlanarSolver center, double leakShare) {
+    static List<Doubt> doubts(FilterSpec spec, GalerkinSolver center, double leakShare) {
         Source source = spec.source();
         if (spec.stackup().fence().isEmpty()) {
             double errorDb = leakShare * ChainResponse.leakyPortErrorDb(center.wavenumberPerM());

@@ -2,7 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.LineFigures;
 import dev.coplanar.filter.field.SlotField;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
@@ -29,7 +29,7 @@ import java.util.Optional;
  */
 public record FilterDesign(
         FilterSpec spec,
-        Structure structure,
+        Circuit circuit,
         double feedM,
         LineFigures line,
         List<GapFigures> gaps,
@@ -54,7 +54,7 @@ public record FilterDesign(
     public FilterDesign with(Accuracy other, Response otherResponse, Response otherCoarse) {
         return new FilterDesign(
                 spec,
-                structure,
+                circuit,
                 feedM,
                 line,
                 gaps,
@@ -77,7 +77,7 @@ public record FilterDesign(
     }
 
     public Ports ports() {
-        return FeedSizer.ports(layoutSpec(), structure.line(), structure.pattern());
+        return FeedSizer.ports(layoutSpec(), circuit.line(), circuit.pattern());
     }
 
     /**

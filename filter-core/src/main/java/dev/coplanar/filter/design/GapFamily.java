@@ -19,9 +19,9 @@ import java.util.OptionalDouble;
  *
  * @param fingers 1 for the simple gap
  * @param spacingM between fingers, or the shortest simple gap
- * @param stem empty for a simple gap and for plain fingers
+ * @param longShape empty for a simple gap and for plain fingers
  */
-record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Optional<Stem> stem) {
+record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Optional<LongFingerShape> longShape) {
     /** Beyond this a simple gap couples by radiation, and fingers begin to resonate. */
     private static final double LONGEST_WAVELENGTHS = 0.22;
 
@@ -46,13 +46,13 @@ record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Option
         return families.stream().filter(family -> family.fits(line, process)).toList();
     }
 
-    GapFamily with(Stem other) {
+    GapFamily with(LongFingerShape other) {
         return new GapFamily(fingers, spacingM, overlay, Optional.of(other));
     }
 
     Element gap(double size, Grid grid) {
-        if (stem.isPresent()) {
-            Stem shape = stem.get();
+        if (longShape.isPresent()) {
+            LongFingerShape shape = longShape.get();
             return new FingerGap(
                     fingers,
                     spacingM,
@@ -70,7 +70,7 @@ record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Option
     }
 
     RisingSearch search(double wavelengthM, double tolerance) {
-        if (stem.isPresent()) {
+        if (longShape.isPresent()) {
             return new RisingSearch(0, 1, tolerance);
         }
         double longestM = Math.max(LONGEST_WAVELENGTHS * wavelengthM, 2 * spacingM);

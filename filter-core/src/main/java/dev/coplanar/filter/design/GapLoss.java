@@ -1,6 +1,8 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.Blocks;
+
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
@@ -20,7 +22,7 @@ final class GapLoss {
     private GapLoss() {}
 
     /** The gap and its mirror image, with a resonant strip on the given side of the gap. */
-    static Pattern resonator(PlanarSolver solver, Element gap, Side side) {
+    static Pattern resonator(GalerkinSolver solver, Element gap, Side side) {
         Element first = side == Side.RIGHT ? gap : gap.mirrored();
         Inverter inverter = Inverter.of(solver.scattering(first));
         double wavenumberPerM = solver.wavenumberPerM().getReal();
@@ -28,11 +30,11 @@ final class GapLoss {
         // A long gap may take up more than the whole half wave; the next resonance is then the first that can be drawn.
         stripM += Math.max(0, Math.ceil(-stripM * wavenumberPerM / Math.PI)) * Math.PI / wavenumberPerM;
         return new Pattern(
-                List.of(first, first.mirrored()), List.of(Math.max(stripM, PlanarSolver.shortestLinkM(solver.line()))));
+                List.of(first, first.mirrored()), List.of(Math.max(stripM, Blocks.shortestLinkM(solver.line()))));
     }
 
     /** One over the unloaded Q, for the half-wave line's reactance slope that eq. 5, 6 and 15 assume. */
-    static double inverseQ(PlanarSolver solver, Pattern resonator) {
+    static double inverseQ(GalerkinSolver solver, Pattern resonator) {
         Chain chain = solver.chain(resonator);
         double stripM = resonator.stripsM().get(0);
         // A half wave meets its two ends with opposite voltages, and a full wave with equal ones.

@@ -1,6 +1,8 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.Blocks;
+
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
@@ -29,14 +31,14 @@ final class GapSizer {
     /** More fingers must gain this much Q, which is about what a rough solve can tell apart. */
     private static final double WORTHWHILE_GAIN = 1.01;
 
-    private final PlanarSolver rough;
-    private final PlanarSolver exact;
+    private final GalerkinSolver rough;
+    private final GalerkinSolver exact;
     private final double wavelengthM;
     private final Grid grid;
     private final ProcessRules process;
 
     /** Both solvers work at the centre frequency. */
-    GapSizer(PlanarSolver rough, PlanarSolver exact, ProcessRules process) {
+    GapSizer(GalerkinSolver rough, GalerkinSolver exact, ProcessRules process) {
         this.rough = rough;
         this.exact = exact;
         this.wavelengthM = 2 * Math.PI / wavenumberPerM();
@@ -52,11 +54,11 @@ final class GapSizer {
         return new Assembly(ideal.topology(), wavenumberPerM(), grid);
     }
 
-    PlanarSolver rough() {
+    GalerkinSolver rough() {
         return rough;
     }
 
-    PlanarSolver exact() {
+    GalerkinSolver exact() {
         return exact;
     }
 
@@ -64,7 +66,7 @@ final class GapSizer {
         return process;
     }
 
-    GapSizer comparingOn(PlanarSolver other) {
+    GapSizer comparingOn(GalerkinSolver other) {
         return new GapSizer(other, exact, process);
     }
 
@@ -73,7 +75,7 @@ final class GapSizer {
     }
 
     double shortestStripM() {
-        return grid.atLeast(PlanarSolver.shortestLinkM(exact.line()));
+        return grid.atLeast(Blocks.shortestLinkM(exact.line()));
     }
 
     /** The best gap of this strength or, if there is none, the gap that comes nearest. */
@@ -108,7 +110,7 @@ final class GapSizer {
     SizedGap resize(SizedGap from, double strength) {
         SizedGap resized = within(from, strength);
         return Math.abs(resized.excess(strength)) <= NEAR_ENOUGH
-                        || from.family().stem().isPresent()
+                        || from.family().longShape().isPresent()
                 ? resized
                 : nearest(List.of(resized, choose(strength, from.gap().overlay())), strength);
     }
@@ -131,11 +133,11 @@ final class GapSizer {
         return within(exact, from, strength, TOLERANCE);
     }
 
-    private SizedGap within(PlanarSolver solver, SizedGap from, double strength, double tolerance) {
+    private SizedGap within(GalerkinSolver solver, SizedGap from, double strength, double tolerance) {
         double guess = from.size() - from.excess(strength) / from.slope();
         SizedGap found = size(solver, from.family(), strength, guess, from.slope(), tolerance);
         // A stem's phases take any value, and a whole turn in one would put a half wave into its resonator.
-        return from.family().stem().isEmpty()
+        return from.family().longShape().isEmpty()
                 ? found
                 : new SizedGap(
                         found.family(),
@@ -146,7 +148,7 @@ final class GapSizer {
     }
 
     private SizedGap size(
-            PlanarSolver solver, GapFamily family, double strength, double guess, double slope, double tolerance) {
+            GalerkinSolver solver, GapFamily family, double strength, double guess, double slope, double tolerance) {
         DoubleFunction<Inverter> inverter = size -> Inverter.of(solver.scattering(family.gap(size, grid)));
         RisingSearch.Result found = family.search(wavelengthM, tolerance)
                 .find(size -> Math.log(inverter.apply(size).strength() / strength), guess, slope);

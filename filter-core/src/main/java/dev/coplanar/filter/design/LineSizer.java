@@ -2,7 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FenceWall;
 import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Line;
@@ -191,7 +191,7 @@ final class LineSizer {
         return solver(line).impedanceOhm().getReal();
     }
 
-    private PlanarSolver solver(Line line) {
+    private GalerkinSolver solver(Line line) {
         return new FieldSolver(spec.stackup(), line, resolution).at(spec.centerHz());
     }
 

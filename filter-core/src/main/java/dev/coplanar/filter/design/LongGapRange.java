@@ -1,6 +1,6 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Side;
@@ -31,7 +31,7 @@ record LongGapRange(GapFamily family, double weakest, double strongest) {
      * Cross-sections near the corners of what the process allows, each with the outer tips' clearances at which it did
      * best in a scan up to 0.27 wavelengths. The inner tip's clearance hardly changes Q.
      */
-    static List<LongGapRange> allowed(PlanarSolver solver, ProcessRules process, Grid grid, Optional<Overlay> overlay) {
+    static List<LongGapRange> allowed(GalerkinSolver solver, ProcessRules process, Grid grid, Optional<Overlay> overlay) {
         double stripM = solver.line().stripM();
         double wavelengthM = 2 * Math.PI / solver.wavenumberPerM().getReal();
         double thinM = grid.atLeast(process.minWidthM());
@@ -54,9 +54,9 @@ record LongGapRange(GapFamily family, double weakest, double strongest) {
                 .parallelStream()
                 .flatMap(shape -> {
                     double outerTipM = Math.max(closeM, grid.nearest(shape.tipWavelengths * wavelengthM));
-                    Stem stem = new Stem(
+                    LongFingerShape longShape = new LongFingerShape(
                             shape.innerWidthM, closeM, outerTipM, Side.LEFT, 0, LONGEST_WAVELENGTHS * wavelengthM);
-                    return scan(solver, grid, new GapFamily(3, shape.spacingM, overlay), stem).stream();
+                    return scan(solver, grid, new GapFamily(3, shape.spacingM, overlay), longShape).stream();
                 })
                 .toList();
     }
@@ -66,7 +66,7 @@ record LongGapRange(GapFamily family, double weakest, double strongest) {
     }
 
     /** The member at which a straight line in ln J puts this strength, or the nearer end. */
-    SizedGap guess(double strength, PlanarSolver solver, Grid grid) {
+    SizedGap guess(double strength, GalerkinSolver solver, Grid grid) {
         double slope = Math.log(strongest / weakest);
         double size = Math.max(0, Math.min(1, Math.log(strength / weakest) / slope));
         Element gap = family.gap(size, grid);
@@ -76,7 +76,7 @@ record LongGapRange(GapFamily family, double weakest, double strongest) {
     private record Shape(double spacingM, double innerWidthM, double tipWavelengths) {}
 
     /** Each flank twice, with the outer fingers on either side. */
-    private static List<LongGapRange> scan(PlanarSolver solver, Grid grid, GapFamily family, Stem whole) {
+    private static List<LongGapRange> scan(GalerkinSolver solver, Grid grid, GapFamily family, LongFingerShape whole) {
         double[] sizes = IntStream.rangeClosed(0, SCAN_STEPS)
                 .mapToDouble(step -> (double) step / SCAN_STEPS)
                 .toArray();
@@ -91,7 +91,7 @@ record LongGapRange(GapFamily family, double weakest, double strongest) {
             if (to == SCAN_STEPS || rising != (strengths[to + 1] > strengths[to])) {
                 int foot = rising ? from : to;
                 int top = rising ? to : from;
-                Stem part = whole.between(whole.overlapM(sizes[foot]), whole.overlapM(sizes[top]));
+                LongFingerShape part = whole.between(whole.overlapM(sizes[foot]), whole.overlapM(sizes[top]));
                 flanks.add(new LongGapRange(family.with(part), strengths[foot], strengths[top]));
                 flanks.add(new LongGapRange(family.with(part.mirrored()), strengths[foot], strengths[top]));
                 from = to;

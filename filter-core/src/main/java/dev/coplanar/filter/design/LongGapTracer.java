@@ -21,17 +21,17 @@ record LongGapTracer(GapSizer sizer, Function<Element, Sample> solver) {
     List<Curve> trace(Optional<Overlay> overlay) {
         Map<GapFamily, DoubleSummaryStatistics> overlapsM = new LinkedHashMap<>();
         for (LongGapRange flank : LongGapRange.allowed(sizer.rough(), sizer.process(), sizer.grid(), overlay)) {
-            Stem stem = flank.family().stem().orElseThrow();
-            if (stem.outerFingers() == Side.LEFT) {
+            LongFingerShape longShape = flank.family().longShape().orElseThrow();
+            if (longShape.outerFingers() == Side.LEFT) {
                 DoubleSummaryStatistics range = overlapsM.computeIfAbsent(
-                        flank.family().with(stem.between(0, 0)), shape -> new DoubleSummaryStatistics());
-                range.accept(stem.weakestM());
-                range.accept(stem.strongestM());
+                        flank.family().with(longShape.between(0, 0)), shape -> new DoubleSummaryStatistics());
+                range.accept(longShape.weakestM());
+                range.accept(longShape.strongestM());
             }
         }
         List<Curve> curves = new ArrayList<>();
         overlapsM.forEach((shape, range) -> {
-            GapFamily family = shape.with(shape.stem().orElseThrow().between(range.getMin(), range.getMax()));
+            GapFamily family = shape.with(shape.longShape().orElseThrow().between(range.getMin(), range.getMax()));
             List<Sample> samples = IntStream.rangeClosed(0, STEPS)
                     .parallel()
                     .mapToObj(step -> solver.apply(family.gap((double) step / STEPS, sizer.grid())))

@@ -2,7 +2,7 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.LineFigures;
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 
 /** Each gap's inverter figures and Q, and Cohn's estimate from them. */
 final class LossAnalysis {
-    private final PlanarSolver real;
-    private final PlanarSolver perfectMetal;
-    private final PlanarSolver radiatingOnly;
+    private final GalerkinSolver real;
+    private final GalerkinSolver perfectMetal;
+    private final GalerkinSolver radiatingOnly;
 
     /** @param real the field solver's own at the centre, on the meshes of the band */
-    LossAnalysis(FieldSolver field, PlanarSolver real, Band band) {
+    LossAnalysis(FieldSolver field, GalerkinSolver real, Band band) {
         double frequencyHz = real.frequencyHz();
         FieldSolver perfect = field.withPerfectMetal();
         FieldSolver lossless = perfect.withLosslessLayersAt(frequencyHz);

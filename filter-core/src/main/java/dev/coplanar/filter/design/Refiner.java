@@ -69,7 +69,7 @@ final class Refiner {
         Surrogate cascade = surrogate.withCoupling(0);
         PassbandGoal goal = goal(sample -> cascade.at(sample, unchanged));
         Figures forecast = Figures.NONE;
-        Relaxation relaxation = new Relaxation();
+        AitkenRelaxation relaxation = new AitkenRelaxation();
         for (int solves = 1; ; solves++) {
             Figures solved = figures(goal, surrogate, unchanged);
             progress.accept(
@@ -82,7 +82,7 @@ final class Refiner {
             if (solved.agreesWith(forecast, goal.settledDb()) || solves == MOST_SOLVES) {
                 return new Refined(pattern(start), best, solves, bestFigures.relativeWidth, atProcessLimit());
             }
-            Tuner tuner = new Tuner(goal, samples, surrogate, ceilings(draft));
+            SurrogateOptimizer tuner = new SurrogateOptimizer(goal, samples, surrogate, ceilings(draft));
             double[] change = solves == 1 ? tuner.fromAfar() : tuner.from(unchanged);
             forecast = figures(goal, surrogate, change);
             draft = changed(draft, solves == 1 ? change : relaxation.damped(change));

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.network.Band;
@@ -43,8 +43,8 @@ final class ShapeSearch {
     private final IdealFilter ideal;
     private final GapSizer sizer;
     private final FieldSolver rough;
-    private final PlanarSolver center;
-    private final PlanarSolver above;
+    private final GalerkinSolver center;
+    private final GalerkinSolver above;
 
     ShapeSearch(IdealFilter ideal, GapSizer sizer, FieldSolver rough) {
         this.ideal = ideal;

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
@@ -24,7 +24,7 @@ public final class SolvedLine {
     private final FilterSpec spec;
     private final FieldSolver field;
     private final FieldSolver rough;
-    private final PlanarSolver center;
+    private final GalerkinSolver center;
     private final Supplier<LossAnalysis> losses;
     private final FeedSizer feeds;
 
@@ -66,7 +66,7 @@ public final class SolvedLine {
     }
 
     /** At the centre frequency, on the meshes of the spec's whole band. Nothing that moves metal may use it. */
-    public PlanarSolver center() {
+    public GalerkinSolver center() {
         return center;
     }
 

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.numerics.Once;
@@ -25,7 +25,7 @@ final class SolverSizer implements CouplingSource {
         this.host = host;
         spec = host.spec();
         // Not on the meshes of the whole band: the sweep and the limits must not move metal.
-        PlanarSolver center = host.field().at(spec.centerHz());
+        GalerkinSolver center = host.field().at(spec.centerHz());
         sizer = new GapSizer(
                 host.rough().at(spec.centerHz()), center, ProcessFit.rules(spec, host.line(), warnings::add));
         losses = Once.of(() -> new LossAnalysis(host.field(), center, new Band(spec.centerHz() / 2, spec.centerHz())));

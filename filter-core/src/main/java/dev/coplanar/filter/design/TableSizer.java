@@ -1,6 +1,7 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.Blocks;
+
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Overlay;
@@ -96,7 +97,7 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
                 .stripsM();
         TableDesign design = new TableDesign(gaps, stripsM);
         for (int strip = 0; strip < stripsM.size(); strip++) {
-            if (design.pattern().clearM(strip) < PlanarSolver.shortestLinkM(line)) {
+            if (design.pattern().clearM(strip) < Blocks.shortestLinkM(line)) {
                 throw new SpecException(List.of(fault(
                         "the phi and l of " + table.name() + " leave resonator " + (strip + 1) + " a strip of only "
                                 + Printed.length(design.pattern().clearM(strip))

@@ -6,7 +6,7 @@ import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.network.Band;
@@ -82,11 +82,11 @@ final class TuningAnalysis {
 
     /** @param response the nominal one */
     static Optional<TuningCurve> curve(
-            FilterSpec spec, FieldSolver field, Structure structure, ChainResponse response, Consumer<Fault> warnings) {
+            FilterSpec spec, FieldSolver field, Circuit circuit, ChainResponse response, Consumer<Fault> warnings) {
         Optional<Band> nominalBand = Extremes.halfPowerBand(response, response.band());
         Optional<TuningCurve> curve = nominalBand.flatMap(
-                found -> new TuningAnalysis(spec, field, structure.pattern(), response.ports(), found, warnings)
-                        .curve(structure.line()));
+                found -> new TuningAnalysis(spec, field, circuit.pattern(), response.ports(), found, warnings)
+                        .curve(circuit.line()));
         if (curve.isEmpty()) {
             warnings.accept(spec.source()
                     .fault(

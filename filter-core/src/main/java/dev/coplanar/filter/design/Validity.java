@@ -1,6 +1,6 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.field.SolverLimits;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.Metal;
@@ -210,7 +210,7 @@ final class Validity {
     }
 
     private void checkLine() {
-        PlanarSolver center = host.center();
+        GalerkinSolver center = host.center();
         double highestHz = spec.band().toHz();
         int before = doubts.size();
         if (spec.stackup().backed()) {

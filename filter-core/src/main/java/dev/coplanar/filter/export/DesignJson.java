@@ -64,7 +64,7 @@ final class DesignJson {
         root.put("portImpedanceOhm", number(design.portImpedanceOhm()))
                 .put("feedMm", number(design.feedM() * MM_PER_M))
                 .put("accuracy", design.accuracy().word());
-        geometry(root.putObject("geometry"), design.structure().pattern());
+        geometry(root.putObject("geometry"), design.circuit().pattern());
         design.spec().lock().ifPresent(lock -> lock(root.putObject("lock"), lock, design));
         objects(root.putArray("gaps"), design.gaps(), DesignJson::gapFigures);
         design.budget()
@@ -145,8 +145,8 @@ final class DesignJson {
     }
 
     private static void line(ObjectNode node, FilterDesign design) {
-        node.put("stripMm", number(design.structure().line().stripM() * MM_PER_M))
-                .put("slotMm", number(design.structure().line().slotM() * MM_PER_M))
+        node.put("stripMm", number(design.circuit().line().stripM() * MM_PER_M))
+                .put("slotMm", number(design.circuit().line().slotM() * MM_PER_M))
                 .put("frequencyHz", number(design.line().frequencyHz()))
                 .put("impedanceOhm", number(design.line().impedanceOhm()))
                 .put("effectivePermittivity", number(design.line().effectivePermittivity()))

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.export;
 
+import dev.coplanar.filter.measurement.Reading;
+
 import static dev.coplanar.filter.export.DesignJson.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,7 +21,7 @@ final class MeasurementJson {
     private MeasurementJson() {}
 
     static void write(ObjectNode node, Measurement measurement) {
-        Measurement.Reading reading = measurement.reading();
+        Reading reading = measurement.reading();
         node.put("file", reading.request().name())
                 .put("of", new MeasurementView(measurement).kind())
                 .put("points", reading.trace().points().size())

@@ -17,10 +17,10 @@ final class Basis {
     private record Span(double startM, double endM) {}
 
     private final List<Span> segments;
-    private final List<Shapes> shapes;
+    private final List<ShapeFunctions> shapes;
     private final Term[][] functions;
 
-    Basis(List<Segment> segments, Function<Segment, Shapes> family, List<List<Term>> functions) {
+    Basis(List<Segment> segments, Function<Segment, ShapeFunctions> family, List<List<Term>> functions) {
         this(
                 segments.stream()
                         .map(segment -> new Span(segment.startM(), segment.endM()))
@@ -29,7 +29,7 @@ final class Basis {
                 functions);
     }
 
-    private Basis(List<Span> segments, List<Shapes> shapes, List<List<Term>> functions) {
+    private Basis(List<Span> segments, List<ShapeFunctions> shapes, List<List<Term>> functions) {
         this.segments = segments;
         this.shapes = shapes;
         this.functions =
@@ -37,11 +37,11 @@ final class Basis {
     }
 
     /** Functions that may overlap in any way, as the shapes of one segment. That costs more than separate ones. */
-    static Basis of(List<Profile> profiles) {
-        double[] edgesM = Profile.commonEdgesM(profiles);
+    static Basis of(List<PiecewiseLinear> profiles) {
+        double[] edgesM = PiecewiseLinear.commonEdgesM(profiles);
         return new Basis(
                 List.of(new Span(edgesM[0], edgesM[edgesM.length - 1])),
-                List.of(Shapes.of(profiles, edgesM)),
+                List.of(ShapeFunctions.of(profiles, edgesM)),
                 IntStream.range(0, profiles.size())
                         .mapToObj(shape -> List.of(new Term(0, shape, 1)))
                         .toList());
@@ -70,11 +70,11 @@ final class Basis {
         return segments.get(segments.size() - 1).endM();
     }
 
-    List<Profile> profiles() {
-        List<Profile> profiles = new ArrayList<>();
+    List<PiecewiseLinear> profiles() {
+        List<PiecewiseLinear> profiles = new ArrayList<>();
         for (Term[] function : functions) {
             Span first = segments.get(function[0].segment);
-            Profile sum = Profile.constant(first.startM, first.endM, 0);
+            PiecewiseLinear sum = PiecewiseLinear.constant(first.startM, first.endM, 0);
             for (Term term : function) {
                 Span span = segments.get(term.segment);
                 sum = sum.plus(shapes.get(term.segment).profile(term.shape, span.startM, span.endM), term.sign);
@@ -86,7 +86,7 @@ final class Basis {
 
     /** The integral of each product of two functions, packed. */
     double[] overlaps() {
-        List<double[][]> within = shapes.stream().map(Shapes::overlaps).toList();
+        List<double[][]> within = shapes.stream().map(ShapeFunctions::overlaps).toList();
         return packedSum((first, second) ->
                 first.segment == second.segment ? within.get(first.segment)[first.shape][second.shape] : 0);
     }
@@ -95,7 +95,7 @@ final class Basis {
      * The double integral of each pair of functions, packed, against the kernel {@code 1 / (k^2 + decay^2)}. In space
      * that is {@code exp(-decay |x - x'|) / (2 decay)}, with its images in a wall before the axis and one after it.
      */
-    double[] poleIntegrals(double decayPerM, Wall before, Wall after) {
+    double[] poleIntegrals(double decayPerM, ImagePlane before, ImagePlane after) {
         List<ComplexMatrix> own = segmentMoments(new Complex(decayPerM));
         double[] integrals = pairs(decayPerM, own, 1);
         ComplexMatrix moments = moments(new Complex(decayPerM), own);

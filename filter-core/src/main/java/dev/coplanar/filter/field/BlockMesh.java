@@ -30,7 +30,7 @@ final class BlockMesh {
     private final int[] derivatives;
     private final Supplier<Tables> tables;
     private final double operations;
-    private final Memo<StrayPath, List<ComplexMatrix>> pathMoments = new Memo<>(
+    private final Memo<SommerfeldPath, List<ComplexMatrix>> pathMoments = new Memo<>(
             path -> path.nodes().stream().map(node -> moments(node.point())).toList());
 
     /**
@@ -46,7 +46,7 @@ final class BlockMesh {
             List<Unknown> unknowns,
             int rows,
             Supplier<List<DielectricPatch>> patches,
-            WavenumberRule rule) {
+            SpectralQuadrature rule) {
         this.basis = Recomputable.of(basis);
         this.lengthM = lengthM;
         this.unknowns = List.copyOf(unknowns);
@@ -60,10 +60,10 @@ final class BlockMesh {
                         .count()
                 > 1;
         tables = Recomputable.of(() -> new Tables(
-                new PairWeights(this.basis.get(), rule, Wall.NONE).byPair(),
-                mixed ? PairWeights.odd(this.basis.get(), rule).byPair() : new Spectrum[0],
+                new ReactionWeights(this.basis.get(), rule, ImagePlane.NONE).byPair(),
+                mixed ? ReactionWeights.odd(this.basis.get(), rule).byPair() : new Spectrum[0],
                 patches.get()));
-        operations = rule.samplesPerM().size() * (PairWeights.pairs(rows) + transverse.operations());
+        operations = rule.samplesPerM().size() * (ReactionWeights.pairs(rows) + transverse.operations());
     }
 
     /** The complex multiplications that fill its matrix at one frequency. */
@@ -88,7 +88,7 @@ final class BlockMesh {
     }
 
     /** @param line sampled at this mesh's rule */
-    ComplexMatrix reaction(EndlessLine.Sampled line) {
+    ComplexMatrix reaction(UniformLine.Sampled line) {
         Spectrum[] across = line.reactions().toArray(Spectrum[]::new);
         Tables own = tables.get();
         ComplexMatrix reaction = new ComplexMatrix(rows, rows);
@@ -100,7 +100,7 @@ final class BlockMesh {
     }
 
     /** The right-hand sides for a wave into port 1 and for one into port 2. */
-    ComplexMatrix drives(EndlessLine.Mode mode) {
+    ComplexMatrix drives(UniformLine.Mode mode) {
         ComplexMatrix waves = moments(mode.wavenumberPerM());
         ComplexMatrix drives = new ComplexMatrix(rows, 2);
         for (int row = 0; row < unknowns.size(); row++) {
@@ -117,7 +117,7 @@ final class BlockMesh {
     }
 
     /** The basis's moments at each point of a path. They hold no frequency, so all frequencies share them. */
-    List<ComplexMatrix> moments(StrayPath path) {
+    List<ComplexMatrix> moments(SommerfeldPath path) {
         return pathMoments.get(path);
     }
 

@@ -60,12 +60,12 @@ final class BlockMesher {
     void dielectric(SheetCurrents bridge, SegmentRow lengthwise, List<Segment> segments, double metalM) {
         double leftM = segments.get(0).startM();
         double rightM = segments.get(segments.size() - 1).endM();
-        List<Profile> slopes = new ArrayList<>(Basis.ofPulses(segments).profiles());
-        List<Profile> values = new ArrayList<>(slopes.stream()
+        List<PiecewiseLinear> slopes = new ArrayList<>(Basis.ofPulses(segments).profiles());
+        List<PiecewiseLinear> values = new ArrayList<>(slopes.stream()
                 .map(slope -> slope.over(leftM, rightM).integral())
                 .toList());
-        slopes.add(Profile.constant(leftM, rightM, 0));
-        values.add(Profile.constant(leftM, rightM, 1));
+        slopes.add(PiecewiseLinear.constant(leftM, rightM, 0));
+        values.add(PiecewiseLinear.constant(leftM, rightM, 1));
         int first = add(Basis.of(values));
 
         List<DielectricPatch.Part> own = fieldParts(leftM, rightM);
@@ -97,16 +97,16 @@ final class BlockMesher {
     }
 
     /** Refuses a block that is too large to solve. */
-    BlockMesh mesh(double lengthM, WavenumberRule rule) {
+    BlockMesh mesh(double lengthM, SpectralQuadrature rule) {
         int rows = unknowns.size() + copies;
         SolverLimits.requireUnknowns(component, rows);
         // Beside the line's sampled reactions there are first the weights across it, and then those along it.
-        double alongBytes = (bases.size() == 1 ? 1 : 2) * PairWeights.bytesByPair(functions, rule)
+        double alongBytes = (bases.size() == 1 ? 1 : 2) * ReactionWeights.bytesByPair(functions, rule)
                 + patchBytes
-                + (bases.size() == 1 ? 0 : Shapes.bytes(profiles()))
-                + Math.max(PairWeights.bytes(functions, rule), ComplexMatrix.bytes(rows, rows));
+                + (bases.size() == 1 ? 0 : ShapeFunctions.bytes(profiles()))
+                + Math.max(ReactionWeights.bytes(functions, rule), ComplexMatrix.bytes(rows, rows));
         SolverLimits.requireMemory(
-                component, PairWeights.bytesByPair(transverse.kept(), rule) + Math.max(transverse.bytes(), alongBytes));
+                component, ReactionWeights.bytesByPair(transverse.kept(), rule) + Math.max(transverse.bytes(), alongBytes));
         return new BlockMesh(
                 () -> bases.size() == 1 ? bases.get(0) : Basis.of(profiles()),
                 lengthM,
@@ -119,21 +119,21 @@ final class BlockMesher {
                 rule);
     }
 
-    private List<Profile> profiles() {
+    private List<PiecewiseLinear> profiles() {
         return bases.stream().flatMap(part -> part.profiles().stream()).toList();
     }
 
     /** The unknowns of Ey that reach into a range. */
     private List<DielectricPatch.Part> fieldParts(double leftM, double rightM) {
         List<Variable> variables = transverse.mesh().stripVariables();
-        List<Profile> slopes = bases.get(0).profiles();
-        List<Profile> values = slopes.stream().map(Profile::integral).toList();
+        List<PiecewiseLinear> slopes = bases.get(0).profiles();
+        List<PiecewiseLinear> values = slopes.stream().map(PiecewiseLinear::integral).toList();
         List<DielectricPatch.Part> parts = new ArrayList<>();
         for (int row = 0; row < unknowns.size(); row++) {
             Unknown unknown = unknowns.get(row);
             if (unknown.across() < variables.size()
                     && !variables.get(unknown.across()).lengthwise()) {
-                Profile slope = slopes.get(unknown.along());
+                PiecewiseLinear slope = slopes.get(unknown.along());
                 if (slope.startM() < rightM && slope.endM() > leftM) {
                     parts.add(new DielectricPatch.Part(
                             row,

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param linksM the uniform line between one piece and the next
  */
-record Blocks(List<Pattern> patterns, List<Double> linksM) {
+public record Blocks(List<Pattern> patterns, List<Double> linksM) {
     /** The line widths within which a long gap stays in one piece with its neighbour. */
     private static final double LONG_GAP_REACH = 1.5;
 
@@ -24,7 +24,7 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
 
     private static final double FAR_WIDTHS = 3;
 
-    /** With the gaps on both sides of every strip that has less than {@link PlanarSolver#shortestLinkM} clear in one piece. */
+    /** With the gaps on both sides of every strip that has less than {@link #shortestLinkM} clear in one piece. */
     static Blocks of(Pattern pattern, Line line) {
         return of(pattern, strip -> areClose(pattern, line, strip));
     }
@@ -37,8 +37,13 @@ record Blocks(List<Pattern> patterns, List<Double> linksM) {
         return of(pattern, strip -> areClose(pattern, line, strip) || isBesideLongGap(pattern, line, strip));
     }
 
-    private static boolean areClose(Pattern pattern, Line line, int strip) {
-        return pattern.clearM(strip) < PlanarSolver.shortestLinkM(line);
+        /** Gaps that are closer than this become one block of a chain. */
+    public static double shortestLinkM(Line line) {
+        return line.widthM() / 2;
+    }
+
+private static boolean areClose(Pattern pattern, Line line, int strip) {
+        return pattern.clearM(strip) < shortestLinkM(line);
     }
 
     private static boolean isBesideLongGap(Pattern pattern, Line line, int strip) {

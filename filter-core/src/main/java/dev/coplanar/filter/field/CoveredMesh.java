@@ -47,7 +47,7 @@ final class CoveredMesh {
     }
 
     /** @param rule for the whole width of the sheets */
-    CoveredMesh(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, WavenumberRule rule) {
+    CoveredMesh(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, SpectralQuadrature rule) {
         this.mesh = mesh;
         this.reactions = new SheetReactions(mesh, symmetry, sheets, rule);
         for (SheetCurrents sheet : sheets) {
@@ -103,7 +103,7 @@ final class CoveredMesh {
     }
 
     /** As {@link TransverseMesh#reaction}, with the extra variables in their place. */
-    ComplexMatrix reaction(LayeredMedium medium, MetalModel.Scales scales, Complex alongPerM) {
+    ComplexMatrix reaction(SpectralAdmittance medium, ConductorModel.Scales scales, Complex alongPerM) {
         ComplexMatrix own = mesh.reaction(medium, scales, alongPerM);
         if (reactions == null) {
             return own;

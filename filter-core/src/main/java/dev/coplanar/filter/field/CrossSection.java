@@ -26,7 +26,7 @@ final class CrossSection {
     private final int order;
     private final Basis pulses;
     private final List<Region> regions;
-    private final List<PairWeights> weights;
+    private final List<ReactionWeights> weights;
     private final TailInterpolant wallRule;
     private final double[][] wallWeights;
 
@@ -34,8 +34,17 @@ final class CrossSection {
         this(stackup, line, solvable(stackup, line), stackup.metal().thicknessM());
     }
 
-    private static Line solvable(Stackup stackup, Line line) {
-        SolverLimits.requireContrast(Component.LINE, line.widthM(), Mesher.finestM(stackup, line));
+        /** The least of the uniform line's dimensions that shape its field. */
+    static double finestM(Stackup stackup, Line line) {
+        return Math.min(
+                Math.min(line.stripM() / 2, line.slotM()),
+                Math.min(
+                        stackup.layers().get(0).thicknessM(),
+                        stackup.lidHeightM().orElse(Double.MAX_VALUE)));
+    }
+
+private static Line solvable(Stackup stackup, Line line) {
+        SolverLimits.requireContrast(Component.LINE, line.widthM(), finestM(stackup, line));
         FenceWall.requireNear(stackup, line);
         return line;
     }
@@ -44,16 +53,16 @@ final class CrossSection {
     private CrossSection(Stackup stackup, Line line, Line like, double likeThicknessM) {
         this.stackup = stackup;
         this.slotM = line.slotM();
-        order = Math.max(LEAST_ORDER, RESOLUTION.slotOrder(like.slotM(), Mesher.finestM(stackup, like)));
+        order = Math.max(LEAST_ORDER, RESOLUTION.slotOrder(like.slotM(), finestM(stackup, like)));
         Segment slot = new Segment(line.stripM() / 2, line.widthM() / 2, order, 0, false);
         pulses = Basis.ofPulses(List.of(slot));
         double finestM =
-                Math.min(Mesher.finestM(stackup, like) / 5, likeThicknessM > 0 ? 10 * likeThicknessM : like.slotM());
+                Math.min(finestM(stackup, like) / 5, likeThicknessM > 0 ? 10 * likeThicknessM : like.slotM());
         regions = Region.around(FenceWall.wallM(stackup, like), 0.2 / like.widthM(), like.widthM(), finestM);
         weights = regions.stream()
-                .map(region -> new PairWeights(pulses, region.rule(), Wall.ODD))
+                .map(region -> new ReactionWeights(pulses, region.rule(), ImagePlane.ODD))
                 .toList();
-        wallRule = new TailInterpolant(0.9 * Math.PI / like.slotM(), finestM, Quadrature.USUAL);
+        wallRule = new TailInterpolant(0.9 * Math.PI / like.slotM(), finestM, QuadratureDensity.USUAL);
         double[] overlaps = pulses.overlaps();
         overlaps[0] -= 1 / slotM;
         wallWeights = wallRule.weights(overlaps, this::wallModeSum);
@@ -98,14 +107,14 @@ final class CrossSection {
                 stackup.fence()));
     }
 
-    private PackedMatrix energy(LayeredMedium medium, Region.Part part) {
+    private PackedMatrix energy(SpectralAdmittance medium, Region.Part part) {
         int region = part == Region.Part.ABOVE ? 0 : regions.size() - 1;
         return weights.get(region)
                 .integrate(medium.capacitance(part, regions.get(region).rule().samplesPerM()));
     }
 
     private Capacitance capacitance(Stackup filling) {
-        LayeredMedium medium = new LayeredMedium(filling, 0);
+        SpectralAdmittance medium = new SpectralAdmittance(filling, 0);
         PackedMatrix top = energy(medium, Region.Part.ABOVE);
         PackedMatrix bottom = energy(medium, Region.Part.BELOW);
         double t = stackup.metal().thicknessM();
@@ -152,7 +161,7 @@ final class CrossSection {
 
     /** The sum of {@code 1 / (k^2 + decay^2)} over the modes that vary across the slot, by images in its walls. */
     private double[] wallModeSum(double decayPerM) {
-        double[] sum = pulses.poleIntegrals(decayPerM, new Wall(pulses.startM(), 1), new Wall(pulses.endM(), 1));
+        double[] sum = pulses.poleIntegrals(decayPerM, new ImagePlane(pulses.startM(), 1), new ImagePlane(pulses.endM(), 1));
         sum[0] -= 1 / (slotM * decayPerM * decayPerM);
         return sum;
     }

@@ -29,7 +29,7 @@ final class DielectricPatch {
      * @param slope the derivative along x of its lengthwise shape
      * @param pulse its shape across the line, by its place among the transverse axis's pulses
      */
-    record Part(int row, Profile value, Profile slope, int pulse) {}
+    record Part(int row, PiecewiseLinear value, PiecewiseLinear slope, int pulse) {}
 
     /** A probe, and the copy of the slot's field that has the same two shapes. */
     record Copy(int probeRow, Part part) {}
@@ -38,7 +38,7 @@ final class DielectricPatch {
     private final List<Copy> copies;
     private final List<Part> parts;
     /** Each part's place among the distinct lengthwise shapes. */
-    private final Map<Profile, Integer> shapes = new HashMap<>();
+    private final Map<PiecewiseLinear, Integer> shapes = new HashMap<>();
 
     private final double[] overlaps;
     /** By pair of parts, over the susceptibility and the wavenumber squared. */
@@ -56,10 +56,10 @@ final class DielectricPatch {
         this.copies = copies;
         this.parts =
                 Stream.concat(own.stream(), copies.stream().map(Copy::part)).toList();
-        UnaryOperator<Profile> within =
+        UnaryOperator<PiecewiseLinear> within =
                 profile -> profile.over(polarised.startM(), polarised.endM()).shifted(-polarised.startM());
-        List<Profile> values = new ArrayList<>();
-        List<Profile> slopes = new ArrayList<>();
+        List<PiecewiseLinear> values = new ArrayList<>();
+        List<PiecewiseLinear> slopes = new ArrayList<>();
         for (Part part : parts) {
             if (shapes.putIfAbsent(part.value, values.size()) == null) {
                 values.add(within.apply(part.value));
@@ -69,15 +69,15 @@ final class DielectricPatch {
         overlaps = Basis.of(values).overlaps();
 
         double finestM = mesh.grid().finestM();
-        WavenumberRule lengthwise = WavenumberRule.between(polarised.endM() - polarised.startM(), finestM);
-        WavenumberRule crosswise = WavenumberRule.walled(0, bridge.widthM() / 2, finestM);
+        SpectralQuadrature lengthwise = SpectralQuadrature.between(polarised.endM() - polarised.startM(), finestM);
+        SpectralQuadrature crosswise = SpectralQuadrature.walled(0, bridge.widthM() / 2, finestM);
         // The dielectric also fills the slots between the metal's walls.
         DoubleUnaryOperator depthM = perM -> 1 / (perM * Math.tanh(perM * bridge.heightM())) + metalM;
-        List<Profile> potentials = mesh.axis().pulsePotentials();
-        Spectrum[] fields = across(Basis.ofPulses(mesh.axis().segments()), Wall.ODD, lengthwise, crosswise, depthM);
-        Spectrum[] voltages = across(Basis.of(potentials), Wall.EVEN, lengthwise, crosswise, depthM);
-        Spectrum[] ofValues = new PairWeights(Basis.of(values), lengthwise, Wall.EVEN).byPair();
-        Spectrum[] ofSlopes = new PairWeights(Basis.of(slopes), lengthwise, Wall.ODD).byPair();
+        List<PiecewiseLinear> potentials = mesh.axis().pulsePotentials();
+        Spectrum[] fields = across(Basis.ofPulses(mesh.axis().segments()), ImagePlane.ODD, lengthwise, crosswise, depthM);
+        Spectrum[] voltages = across(Basis.of(potentials), ImagePlane.EVEN, lengthwise, crosswise, depthM);
+        Spectrum[] ofValues = new ReactionWeights(Basis.of(values), lengthwise, ImagePlane.EVEN).byPair();
+        Spectrum[] ofSlopes = new ReactionWeights(Basis.of(slopes), lengthwise, ImagePlane.ODD).byPair();
         ComplexMatrix heldAlong = Projection.of(
                         values, polarised.profiles().stream().map(within).toList())
                 .products();
@@ -123,13 +123,13 @@ final class DielectricPatch {
 
     /** A kernel of the whole wavenumber, integrated across the line: by packed pair, then by wavenumber along it. */
     private static Spectrum[] across(
-            Basis basis, Wall mirror, WavenumberRule lengthwise, WavenumberRule crosswise, DoubleUnaryOperator kernel) {
+            Basis basis, ImagePlane mirror, SpectralQuadrature lengthwise, SpectralQuadrature crosswise, DoubleUnaryOperator kernel) {
         List<Spectrum> kernels = lengthwise.samplesPerM().stream()
                 .map(along -> Spectrum.of(crosswise.samplesPerM().stream()
                         .map(across -> new Complex(kernel.applyAsDouble(Math.hypot(along.getReal(), across.getReal()))))
                         .toList()))
                 .toList();
-        return Arrays.stream(new PairWeights(basis, crosswise, mirror).byPair())
+        return Arrays.stream(new ReactionWeights(basis, crosswise, mirror).byPair())
                 .map(weights -> Spectrum.of(kernels.stream().map(weights::dot).toList()))
                 .toArray(Spectrum[]::new);
     }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The meshes and integration weights that all frequencies up to a highest one share. Safe for several threads. */
 final class Discretization {
     /** Two gaps with the same plan differ only along x, and share the work across the line. */
-    record Plan(TransverseGrid grid, double extentM, double finestM, List<Overlay> overlays, Quadrature along) {}
+    record Plan(TransverseGrid grid, double extentM, double finestM, List<Overlay> overlays, QuadratureDensity along) {}
 
     /** A tuning plane across the line. */
     record Plate(double heightM, double halfWidthM) {}
@@ -85,11 +85,11 @@ final class Discretization {
         for (Overlay overlay : pattern.overlays()) {
             requireCover(overlay.halfSpanM(line), grid.finestM());
         }
-        return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays(), Quadrature.along(pattern, line));
+        return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays(), Mesher.quadrature(pattern, line));
     }
 
-    WavenumberRule lengthwiseRule(Plan plan) {
-        return WavenumberRule.open(headEndPerM(), plan.extentM, plan.finestM, plan.along);
+    SpectralQuadrature lengthwiseRule(Plan plan) {
+        return SpectralQuadrature.open(headEndPerM(), plan.extentM, plan.finestM, plan.along);
     }
 
     CoveredMesh transverseMesh(Plan plan) {
@@ -137,7 +137,7 @@ final class Discretization {
         shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Component.COVER, lengthM, "long");
         SolverLimits.requireContrast(Component.COVER, lengthM, plate.heightM);
         return new Plan(
-                lineGrid, resolvedM(lengthM), Math.min(lineGrid.finestM(), plate.heightM), List.of(), Quadrature.USUAL);
+                lineGrid, resolvedM(lengthM), Math.min(lineGrid.finestM(), plate.heightM), List.of(), QuadratureDensity.USUAL);
     }
 
     /** @param covered the line's mesh with this plate over it */
@@ -146,16 +146,16 @@ final class Discretization {
     }
 
     private BlockMesh newPlateMesh(PlateKey key) {
-        WavenumberRule rule = lengthwiseRule(plan(key.plate, key.lengthM));
+        SpectralQuadrature rule = lengthwiseRule(plan(key.plate, key.lengthM));
         return new BlockMesher(key.line, Component.PLANES)
                 .currents(sheet(key.plate), sheetMesher.lengthwise(0, key.lengthM, List.of(), key.plate.heightM))
                 .mesh(key.lengthM, rule);
     }
 
     /** Of at least two blocks. */
-    StrayPath strayPath(Blocks blocks) {
+    SommerfeldPath strayPath(Blocks blocks) {
         double[] portsM = blocks.portsM();
-        StrayPath path = strayPath(portsM[portsM.length - 1], blocks.nearestM());
+        SommerfeldPath path = strayPath(portsM[portsM.length - 1], blocks.nearestM());
         if (!blocks.overlays().isEmpty()) {
             SolverLimits.requireMemory(
                     Component.COVER, StrayCoupling.bytes(lineMesh(blocks.overlays(), List.of()), path));
@@ -179,9 +179,9 @@ final class Discretization {
     }
 
     /** @param nearestM the least distance between two blocks */
-    StrayPath strayPath(double lengthM, double nearestM) {
+    SommerfeldPath strayPath(double lengthM, double nearestM) {
         shortest.requireAtMost(SolverLimits.MOST_COUPLED_WAVELENGTHS, Component.STRUCTURE, lengthM, "long");
-        return StrayPath.covering(shortest.perM(), nearestM, lengthM, resolution);
+        return SommerfeldPath.covering(shortest.perM(), nearestM, lengthM, resolution);
     }
 
     private Covered gapCover(Plan plan) {
@@ -214,7 +214,7 @@ final class Discretization {
         double finestM = sheets.stream()
                 .mapToDouble(SheetCurrents::heightM)
                 .reduce(mesh.grid().finestM(), Math::min);
-        return new CoveredMesh(mesh, symmetry, sheets, WavenumberRule.open(headEndPerM(), widthM, finestM));
+        return new CoveredMesh(mesh, symmetry, sheets, SpectralQuadrature.open(headEndPerM(), widthM, finestM));
     }
 
     private SheetCurrents distantBridge(Overlay overlay) {
@@ -244,7 +244,7 @@ final class Discretization {
 
     /** Rounded up, so that gaps of about one length share a rule. */
     private double resolvedM(double lengthM) {
-        double stepM = WavenumberRule.RESOLVED_PHASE_RAD / headEndPerM();
+        double stepM = SpectralQuadrature.RESOLVED_PHASE_RAD / headEndPerM();
         return stepM * Math.ceil(lengthM / stepM);
     }
 

@@ -31,12 +31,12 @@ final class EddyCurrents {
         List<Segment> segments = across(line, thicknessM);
         Basis wide = Basis.ofPulses(segments);
         Basis deep = Basis.ofPulses(List.of(new Segment(0, thicknessM, DEPTH_ORDER, thicknessM, false)));
-        WavenumberRule rule = WavenumberRule.walled(0, 2 * wide.endM(), 100 * Math.min(thicknessM, line.slotM()));
-        PairWeights weights = new PairWeights(wide, rule, Wall.EVEN);
-        Wall below = stackup.backed() ? new Wall(-stackup.substrateThicknessM(), -1) : Wall.NONE;
-        Wall above = stackup.lidHeightM().isPresent()
-                ? new Wall(thicknessM + stackup.lidHeightM().getAsDouble(), -1)
-                : Wall.NONE;
+        SpectralQuadrature rule = SpectralQuadrature.walled(0, 2 * wide.endM(), 100 * Math.min(thicknessM, line.slotM()));
+        ReactionWeights weights = new ReactionWeights(wide, rule, ImagePlane.EVEN);
+        ImagePlane below = stackup.backed() ? new ImagePlane(-stackup.substrateThicknessM(), -1) : ImagePlane.NONE;
+        ImagePlane above = stackup.lidHeightM().isPresent()
+                ? new ImagePlane(thicknessM + stackup.lidHeightM().getAsDouble(), -1)
+                : ImagePlane.NONE;
         List<double[]> kernels = rule.samplesPerM().stream()
                 .map(k -> deep.poleIntegrals(k.getReal(), below, above))
                 .toList();

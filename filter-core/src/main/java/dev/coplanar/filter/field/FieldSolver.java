@@ -32,7 +32,7 @@ public final class FieldSolver {
     private final Stackup stackup;
     private final Line line;
     private final Resolution resolution;
-    private final MetalModel metal;
+    private final ConductorModel metal;
     private final List<TuningPlane> planes;
     private final Map<Double, Discretization> discretizations = new ConcurrentHashMap<>();
 
@@ -42,10 +42,10 @@ public final class FieldSolver {
 
     /** @param planes stand over every whole pattern that is solved over a band */
     public FieldSolver(Stackup stackup, Line line, Resolution resolution, List<TuningPlane> planes) {
-        this(stackup, line, resolution, new MetalModel(stackup, line), planes);
+        this(stackup, line, resolution, new ConductorModel(stackup, line), planes);
     }
 
-    private FieldSolver(Stackup stackup, Line line, Resolution resolution, MetalModel metal, List<TuningPlane> planes) {
+    private FieldSolver(Stackup stackup, Line line, Resolution resolution, ConductorModel metal, List<TuningPlane> planes) {
         this.planes = List.copyOf(planes);
         this.stackup = stackup;
         this.line = line;
@@ -80,12 +80,12 @@ public final class FieldSolver {
         return metal.surfaceWave().leakageOnsetHz(highestHz);
     }
 
-    public PlanarSolver at(double frequencyHz) {
+    public GalerkinSolver at(double frequencyHz) {
         return upTo(frequencyHz).apply(frequencyHz);
     }
 
     /** As {@link #at(double)}, on the meshes that {@link #solve} uses for a band around the frequency. */
-    public PlanarSolver at(double frequencyHz, Band band) {
+    public GalerkinSolver at(double frequencyHz, Band band) {
         List<Band> pieces = pieces(band);
         Band piece = pieces.stream()
                 .filter(part -> frequencyHz <= part.toHz())
@@ -101,11 +101,11 @@ public final class FieldSolver {
         Supplier<Chain> capacitances = Once.of(() -> at(staticHz).finalChain(pattern, planes));
         List<ChainModel> models = new ArrayList<>();
         for (Band piece : pieces(band)) {
-            DoubleFunction<PlanarSolver> solvers = upTo(piece.toHz());
+            DoubleFunction<GalerkinSolver> solvers = upTo(piece.toHz());
             models.add(ChainModel.fit(
                     piece,
                     hz -> {
-                        PlanarSolver solver = solvers.apply(hz);
+                        GalerkinSolver solver = solvers.apply(hz);
                         return hz < staticHz
                                 ? capacitances.get().asCapacitancesOn(solver.wavenumberPerM(), solver.impedanceOhm())
                                 : solver.finalChain(pattern, planes);
@@ -154,7 +154,7 @@ public final class FieldSolver {
     private double planeOperations(Discretization meshes, Pattern pattern, List<TuningPlane> standing) {
         return standing.isEmpty()
                 ? 0
-                : PlaneSolver.of(meshes, line, pattern, standing).operations();
+                : TuningPlaneSolver.of(meshes, line, pattern, standing).operations();
     }
 
     /** Each halving may double the work, so a large solve gets fewer. What they leave unconverged is marked so. */
@@ -178,7 +178,7 @@ public final class FieldSolver {
                         planes.stream().map(plane -> pattern.stripsM().get(plane.resonator())))
                 .reduce(0.0, Math::max);
         double belowPerM =
-                QuasiStatics.belowPerM(line, longestM, Mesher.finestM(pattern, line, Mesher.finestM(stackup, line)));
+                QuasiStatics.belowPerM(line, longestM, Mesher.finestM(pattern, line, CrossSection.finestM(stackup, line)));
         UnivariateFunction excess = logHz -> Math.log(linePerM(Math.exp(logHz)) / belowPerM);
         double from = Math.log(band.fromHz());
         double to = Math.log(band.toHz());
@@ -210,8 +210,8 @@ public final class FieldSolver {
 
     /** As {@link #over}, with other planes in place of this solver's own. */
     public BiFunction<Pattern, List<TuningPlane>, ChainModel> underAnyPlanes(Band band) {
-        DoubleFunction<PlanarSolver> solvers = upTo(band.toHz());
-        Map<Double, PlanarSolver> kept = new ConcurrentHashMap<>();
+        DoubleFunction<GalerkinSolver> solvers = upTo(band.toHz());
+        Map<Double, GalerkinSolver> kept = new ConcurrentHashMap<>();
         return (pattern, others) -> {
             double operations =
                     meshes(band.toHz()).operations(Blocks.of(pattern, line)) + planeOperations(pattern, others, band);
@@ -228,7 +228,7 @@ public final class FieldSolver {
     public DoubleFunction<SlotLine> slotLine(double highestHz) {
         Discretization meshes =
                 new Discretization(stackup, line, resolution, Symmetry.SLOT_LINE, shortestWave(highestHz));
-        return frequencyHz -> new SlotLine(new PlanarSolver(stackup, line, metal, meshes, frequencyHz));
+        return frequencyHz -> new SlotLine(new GalerkinSolver(stackup, line, metal, meshes, frequencyHz));
     }
 
     private ShortestWave shortestWave(double frequencyHz) {
@@ -249,8 +249,8 @@ public final class FieldSolver {
                 highestHz, hz -> new Discretization(stackup, line, resolution, Symmetry.COPLANAR, shortestWave(hz)));
     }
 
-    private DoubleFunction<PlanarSolver> upTo(double highestHz) {
+    private DoubleFunction<GalerkinSolver> upTo(double highestHz) {
         Discretization meshes = meshes(highestHz);
-        return frequencyHz -> new PlanarSolver(stackup, line, metal, meshes, frequencyHz);
+        return frequencyHz -> new GalerkinSolver(stackup, line, metal, meshes, frequencyHz);
     }
 }

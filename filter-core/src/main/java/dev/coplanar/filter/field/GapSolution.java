@@ -20,7 +20,7 @@ record GapSolution(TwoPort scattering, BlockMesh mesh, CoveredMesh line, Complex
     /** @param unknowns a column for a wave into each port */
     record Solved(TwoPort scattering, ComplexMatrix unknowns) {}
 
-    static Solved solve(BlockMesh mesh, EndlessLine.Sampled line) {
+    static Solved solve(BlockMesh mesh, UniformLine.Sampled line) {
         ComplexMatrix drives = mesh.drives(line.mode());
         ComplexMatrix solved = mesh.reaction(line).solveInPlace(drives.copy()).unknowns();
         ComplexMatrix scattered = drives.transposed().times(solved);

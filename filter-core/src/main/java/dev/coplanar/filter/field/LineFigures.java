@@ -11,7 +11,7 @@ public record LineFigures(
         double dielectricDbPerM,
         double leakageDbPerM) {
     /** From three solves that each leave out one more kind of loss. */
-    public static LineFigures of(PlanarSolver real, PlanarSolver perfectMetal, PlanarSolver radiatingOnly) {
+    public static LineFigures of(GalerkinSolver real, GalerkinSolver perfectMetal, GalerkinSolver radiatingOnly) {
         return new LineFigures(
                 real.frequencyHz(),
                 real.impedanceOhm().getReal(),

@@ -43,17 +43,9 @@ final class Mesher {
         // Roughly where the air between the walls holds as much of the field as the half-spaces do.
         this.bluntingM =
                 stackup.metal().thicknessM() / (2 * (1 + stackup.layers().get(0).permittivity()));
-        this.lineFinestM = finestM(stackup, line);
+        this.lineFinestM = CrossSection.finestM(stackup, line);
     }
 
-    /** The least of the uniform line's dimensions that shape its field. */
-    static double finestM(Stackup stackup, Line line) {
-        return Math.min(
-                Math.min(line.stripM() / 2, line.slotM()),
-                Math.min(
-                        stackup.layers().get(0).thicknessM(),
-                        stackup.lidHeightM().orElse(Double.MAX_VALUE)));
-    }
 
     /** For the line's mode, and for the coupling between gaps. */
     TransverseGrid lineGrid() {
@@ -121,10 +113,10 @@ final class Mesher {
         return new SegmentRow(segments, false);
     }
 
-    /** Whether one of its gaps is long enough to be graded. */
-    static boolean hasWeakGap(Pattern pattern, Line line) {
-        return pattern.gaps().stream()
-                .anyMatch(gap -> gap.metal(line).isEmpty() && gap.lengthM() > BARE_GROWTH * line.widthM() / 2);
+    /** Along a block. A gap that is long enough to be graded passes little more than the usual rule's error. */
+    static QuadratureDensity quadrature(Pattern block, Line line) {
+        boolean weak = block.gaps().stream().anyMatch(gap -> gap.metal(line).isEmpty() && gap.lengthM() > BARE_GROWTH * line.widthM() / 2);
+        return weak ? QuadratureDensity.DENSE : QuadratureDensity.USUAL;
     }
 
     /**
@@ -181,7 +173,7 @@ final class Mesher {
         return finestM(pattern, line, lineFinestM);
     }
 
-    /** The same with a pattern's own. */
+    /** The least of the line's and a pattern's dimensions that shape the field. */
     static double finestM(Pattern pattern, Line line, double lineFinestM) {
         double finestM = lineFinestM;
         for (Element gap : pattern.gaps()) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param shares of each target, by row, in each source, by column
  */
 record Projection(ComplexMatrix overlaps, ComplexMatrix shares) {
-    static Projection of(List<Profile> sources, List<Profile> targets) {
+    static Projection of(List<PiecewiseLinear> sources, List<PiecewiseLinear> targets) {
         int count = targets.size();
         double[] packed = Basis.of(
                         Stream.concat(targets.stream(), sources.stream()).toList())

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.field;
 
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
@@ -18,18 +18,18 @@ public final class QuadratureError {
     private QuadratureError() {}
 
     /** How far a chain's |S21| may be off: the sum over its blocks of their error times the derivative to it. */
-    public static double ofTransmission(Structure structure, Chain chain, Ports ports) {
-        if (structure.pattern().gaps().isEmpty()) {
+    public static double ofTransmission(Circuit circuit, Chain chain, Ports ports) {
+        if (circuit.pattern().gaps().isEmpty()) {
             return 0;
         }
         List<Pattern> blocks =
-                Blocks.joiningLongGaps(structure.pattern(), structure.line()).patterns();
+                Blocks.joiningLongGaps(circuit.pattern(), circuit.line()).patterns();
         Chain.Sensitivity sensitivity = chain.sensitivity(ports);
         double error = 0;
         for (int block = 0; block < chain.ports() / 2; block++) {
-            Quadrature quadrature = 2 * blocks.size() == chain.ports()
-                    ? Quadrature.along(blocks.get(block), structure.line())
-                    : Quadrature.USUAL;
+            QuadratureDensity quadrature = 2 * blocks.size() == chain.ports()
+                    ? Mesher.quadrature(blocks.get(block), circuit.line())
+                    : QuadratureDensity.USUAL;
             error += quadrature.error()
                     * sensitivity.toBlock(block, THROUGH).s21().abs();
         }

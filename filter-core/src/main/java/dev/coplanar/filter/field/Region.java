@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * A part of the space around the metal plane with its own spectrum across the line. A via fence makes the layers a
  * waveguide while the air above stays open; with none, both are one region.
  */
-record Region(Part part, WavenumberRule rule) {
+record Region(Part part, SpectralQuadrature rule) {
     enum Part {
         BOTH,
         ABOVE,
@@ -15,11 +15,11 @@ record Region(Part part, WavenumberRule rule) {
     }
 
     static List<Region> around(OptionalDouble fenceM, double headEndPerM, double widthM, double finestM) {
-        WavenumberRule open = WavenumberRule.open(headEndPerM, widthM, finestM);
+        SpectralQuadrature open = SpectralQuadrature.open(headEndPerM, widthM, finestM);
         return fenceM.isEmpty()
                 ? List.of(new Region(Part.BOTH, open))
                 : List.of(
                         new Region(Part.ABOVE, open),
-                        new Region(Part.BELOW, WavenumberRule.walled(headEndPerM, fenceM.getAsDouble(), finestM)));
+                        new Region(Part.BELOW, SpectralQuadrature.walled(headEndPerM, fenceM.getAsDouble(), finestM)));
     }
 }

@@ -56,17 +56,17 @@ final class Segment {
         return order;
     }
 
-    Shapes values() {
+    ShapeFunctions values() {
         double[][] means = new double[edgesM.length - 1][order + 1];
         double[][] tilts = new double[edgesM.length - 1][order + 1];
         for (int cell = 0; cell < means.length; cell++) {
             Vectors.addTwo(means[cell], 0.5, valuesAtEdges[cell + 1], 0.5, valuesAtEdges[cell], 0);
             Vectors.addTwo(tilts[cell], 0.5, valuesAtEdges[cell + 1], -0.5, valuesAtEdges[cell], 0);
         }
-        return new Shapes(cellWidthsM(), means, tilts);
+        return new ShapeFunctions(cellWidthsM(), means, tilts);
     }
 
-    Shapes pulses() {
+    ShapeFunctions pulses() {
         double[] widthsM = cellWidthsM();
         double[][] means = new double[widthsM.length][order];
         for (int cell = 0; cell < means.length; cell++) {
@@ -74,7 +74,7 @@ final class Segment {
                 means[cell][n] = (valuesAtEdges[cell + 1][n + 1] - valuesAtEdges[cell][n + 1]) / widthsM[cell];
             }
         }
-        return new Shapes(widthsM, means, new double[widthsM.length][order]);
+        return new ShapeFunctions(widthsM, means, new double[widthsM.length][order]);
     }
 
     /** Every value at a position; outside the interval, at its nearer end. */

@@ -78,10 +78,10 @@ final class SegmentRow {
     }
 
     /** The integral of each pulse from a position to the axis's end. */
-    List<Profile> pulsePotentials() {
+    List<PiecewiseLinear> pulsePotentials() {
         Basis basis = Basis.ofPulses(segments);
         return basis.profiles().stream()
-                .map(pulse -> Profile.constant(basis.startM(), basis.endM(), pulse.area())
+                .map(pulse -> PiecewiseLinear.constant(basis.startM(), basis.endM(), pulse.area())
                         .plus(pulse.over(basis.startM(), basis.endM()).integral(), -1))
                 .toList();
     }

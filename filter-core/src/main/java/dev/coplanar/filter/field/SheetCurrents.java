@@ -16,10 +16,10 @@ import org.apache.commons.math3.complex.Complex;
  */
 record SheetCurrents(
         double heightM,
-        List<Profile> along,
+        List<PiecewiseLinear> along,
         List<Across> across,
-        Profile post,
-        Profile postSlope,
+        PiecewiseLinear post,
+        PiecewiseLinear postSlope,
         Complex susceptibility) {
     private static final int POST_CELLS = 8;
 
@@ -32,22 +32,22 @@ record SheetCurrents(
      * @param divergence its derivative, less what runs down the post
      * @param landing what runs down the post
      */
-    record Across(Profile current, Profile divergence, double landing) {}
+    record Across(PiecewiseLinear current, PiecewiseLinear divergence, double landing) {}
 
     /** Joined to the ground where its segments end. */
     static SheetCurrents bridge(Overlay overlay, List<Segment> segments, Symmetry symmetry) {
         double heightM = overlay.thicknessM();
-        List<Profile> pulses = Basis.ofPulses(segments).profiles();
+        List<PiecewiseLinear> pulses = Basis.ofPulses(segments).profiles();
         double endM = segments.get(segments.size() - 1).endM();
-        Profile postSlope = postSlope(endM, POST_SHARE * heightM);
-        Profile post = postSlope.integral();
-        Profile fall = Profile.constant(endM, post.endM(), 1).plus(post.integral(), -1);
+        PiecewiseLinear postSlope = postSlope(endM, POST_SHARE * heightM);
+        PiecewiseLinear post = postSlope.integral();
+        PiecewiseLinear fall = PiecewiseLinear.constant(endM, post.endM(), 1).plus(post.integral(), -1);
         List<Across> across = new ArrayList<>();
-        for (Profile pulse : pulses) {
+        for (PiecewiseLinear pulse : pulses) {
             across.add(new Across(pulse.over(0, endM).integral().plus(fall, pulse.area()), pulse, pulse.area()));
         }
         if (symmetry == Symmetry.SLOT_LINE) {
-            across.add(new Across(Profile.constant(0, endM, 1).plus(fall, 1), Profile.constant(0, endM, 0), 1));
+            across.add(new Across(PiecewiseLinear.constant(0, endM, 1).plus(fall, 1), PiecewiseLinear.constant(0, endM, 0), 1));
         }
         // A bridge shorts the slot-line wave, which leaves its dielectric almost no field.
         Complex susceptibility = symmetry == Symmetry.SLOT_LINE
@@ -59,12 +59,12 @@ record SheetCurrents(
     /** Joined to nothing, in a coplanar wave. */
     static SheetCurrents plate(double heightM, List<Segment> segments) {
         SegmentRow axis = new SegmentRow(segments, false);
-        List<Profile> slopes = axis.slopes().profiles();
+        List<PiecewiseLinear> slopes = axis.slopes().profiles();
         List<Across> across = axis.values().stream()
                 .map(value -> slopes.get(value.slope()))
                 .map(slope -> new Across(slope.integral(), slope, 0))
                 .toList();
-        Profile none = Profile.constant(0, segments.get(0).endM(), 0);
+        PiecewiseLinear none = PiecewiseLinear.constant(0, segments.get(0).endM(), 0);
         return new SheetCurrents(heightM, slopes.subList(0, axis.pulses().size()), across, none, none, Complex.ZERO);
     }
 
@@ -85,11 +85,11 @@ record SheetCurrents(
     }
 
     /** The derivative of a triangle, in several cells so that its second integral is smooth. */
-    private static Profile postSlope(double startM, double thicknessM) {
+    private static PiecewiseLinear postSlope(double startM, double thicknessM) {
         double[] edgesM = new double[POST_CELLS + 1];
         double[] slopes = new double[POST_CELLS];
         Arrays.setAll(edgesM, edge -> startM + thicknessM * edge / POST_CELLS);
         Arrays.setAll(slopes, cell -> (2 * cell < POST_CELLS ? 4 : -4) / (thicknessM * thicknessM));
-        return new Profile(edgesM, slopes, slopes);
+        return new PiecewiseLinear(edgesM, slopes, slopes);
     }
 }

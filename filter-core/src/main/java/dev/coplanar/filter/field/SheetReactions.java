@@ -17,27 +17,27 @@ import org.apache.commons.math3.complex.Complex;
  * in the metal plane (Harrington, Time-Harmonic Electromagnetic Fields, 1961, chapters 3 and 7).
  */
 final class SheetReactions {
-    private final List<Profile> values;
-    private final List<Profile> pulses;
-    private final List<Profile> potentials;
+    private final List<PiecewiseLinear> values;
+    private final List<PiecewiseLinear> pulses;
+    private final List<PiecewiseLinear> potentials;
     private final int firstSlotPulse;
-    private final WavenumberRule rule;
+    private final SpectralQuadrature rule;
     private final Supplier<Pairs> pairs;
     private final double bytes;
 
     /** The two sets of shapes continue across the centre line with opposite signs. */
-    private record Pairs(ProfilePairs along, ProfilePairs across) {}
+    private record Pairs(WeightsByFunction along, WeightsByFunction across) {}
 
-    SheetReactions(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, WavenumberRule rule) {
+    SheetReactions(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, SpectralQuadrature rule) {
         this.rule = rule;
         values = mesh.axis().valueBasis().profiles();
         pulses = Basis.ofPulses(mesh.axis().segments()).profiles();
         firstSlotPulse = pulses.size() - mesh.grid().orders().get(mesh.grid().slot());
-        List<Profile> likeEx = new ArrayList<>(values);
+        List<PiecewiseLinear> likeEx = new ArrayList<>(values);
         potentials =
                 sheets.stream().anyMatch(SheetCurrents::isFilled) ? mesh.axis().pulsePotentials() : List.of();
         likeEx.addAll(potentials);
-        List<Profile> likeEy = new ArrayList<>(pulses);
+        List<PiecewiseLinear> likeEy = new ArrayList<>(pulses);
         for (SheetCurrents sheet : sheets) {
             likeEx.addAll(sheet.along());
             likeEx.add(sheet.post());
@@ -48,11 +48,11 @@ final class SheetReactions {
             }
         }
         pairs = Recomputable.of(() -> new Pairs(
-                new ProfilePairs(likeEx, rule, symmetry.along()), new ProfilePairs(likeEy, rule, symmetry.across())));
-        bytes = PairWeights.bytesByPair(likeEy.size(), rule)
-                + PairWeights.bytesByPair(likeEx.size(), rule)
-                + PairWeights.bytes(likeEx.size(), rule)
-                + Shapes.bytes(likeEx);
+                new WeightsByFunction(likeEx, rule, symmetry.along()), new WeightsByFunction(likeEy, rule, symmetry.across())));
+        bytes = ReactionWeights.bytesByPair(likeEy.size(), rule)
+                + ReactionWeights.bytesByPair(likeEx.size(), rule)
+                + ReactionWeights.bytes(likeEx.size(), rule)
+                + ShapeFunctions.bytes(likeEx);
     }
 
     /** Of its weights, which are worked out only when a reaction needs them. */
@@ -64,7 +64,7 @@ final class SheetReactions {
         return rule.samplesPerM().size();
     }
 
-    At at(LayeredMedium medium, Complex alongPerM) {
+    At at(SpectralAdmittance medium, Complex alongPerM) {
         return new At(medium, alongPerM.multiply(alongPerM));
     }
 
@@ -74,9 +74,9 @@ final class SheetReactions {
     final class At {
         private final Complex alongSquared;
         private final double vacuumSquared;
-        private final AirAbove air;
-        private final ProfilePairs along;
-        private final ProfilePairs across;
+        private final AirGreenFunction air;
+        private final WeightsByFunction along;
+        private final WeightsByFunction across;
         private final Map<Double, Spectrum> reaches = new HashMap<>();
         private final Map<Double, Spectrum> rises = new HashMap<>();
         private final Map<Double, Spectrum> risesByPotential = new HashMap<>();
@@ -84,10 +84,10 @@ final class SheetReactions {
         private final Map<Heights, Spectrum> horizontals = new HashMap<>();
         private final Map<Heights, Spectrum> verticals = new HashMap<>();
 
-        private At(LayeredMedium medium, Complex alongSquared) {
+        private At(SpectralAdmittance medium, Complex alongSquared) {
             this.alongSquared = alongSquared;
             this.vacuumSquared = medium.vacuumSquaredPerM2();
-            this.air = new AirAbove(medium.lidHeightM(), alongSquared.subtract(vacuumSquared), rule.samplesPerM());
+            this.air = new AirGreenFunction(medium.lidHeightM(), alongSquared.subtract(vacuumSquared), rule.samplesPerM());
             this.unit = Once.of(air::unit);
             Pairs weights = pairs.get();
             this.along = weights.along;
@@ -119,7 +119,7 @@ final class SheetReactions {
                         .divide(alongSquared);
             }
             SheetCurrents.Across shape = sheet.across().get(extra.index());
-            Profile pulse = pulses.get(field.index());
+            PiecewiseLinear pulse = pulses.get(field.index());
             return across.of(pulse, sheet.postSlope())
                     .dot(rise)
                     .multiply(shape.landing())
@@ -164,14 +164,14 @@ final class SheetReactions {
         }
     }
 
-    private static Profile charge(SheetCurrents sheet, Extra extra) {
+    private static PiecewiseLinear charge(SheetCurrents sheet, Extra extra) {
         return extra.kind() == Kind.ACROSS
                 ? sheet.across().get(extra.index()).divergence()
                 : sheet.along().get(extra.index());
     }
 
     /** The shape of a variable's vertical current. */
-    private static Profile riser(SheetCurrents sheet, Extra extra) {
+    private static PiecewiseLinear riser(SheetCurrents sheet, Extra extra) {
         return extra.kind() == Kind.UP ? sheet.along().get(extra.index()) : sheet.post();
     }
 

@@ -6,9 +6,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The line's other wave at one frequency, in which the two grounds move against each other: the paper's even mode. */
 public final class SlotLine {
-    private final PlanarSolver solver;
+    private final GalerkinSolver solver;
 
-    SlotLine(PlanarSolver solver) {
+    SlotLine(GalerkinSolver solver) {
         this.solver = solver;
     }
 

@@ -14,11 +14,11 @@ import org.apache.commons.math3.complex.Complex;
  */
 final class StrayCoupling {
     private final CoveredMesh mesh;
-    private final StrayPath path;
+    private final SommerfeldPath path;
     private final List<PathNode> nodes;
     private final List<ComplexMatrix> kernels;
 
-    StrayCoupling(EndlessLine line, StrayPath path) {
+    StrayCoupling(UniformLine line, SommerfeldPath path) {
         this.mesh = line.mesh();
         this.path = path;
         this.nodes = path.nodes();
@@ -29,12 +29,12 @@ final class StrayCoupling {
     }
 
     /** What it holds, with the weights that it is made from. */
-    static double bytes(CoveredMesh mesh, StrayPath path) {
+    static double bytes(CoveredMesh mesh, SommerfeldPath path) {
         return mesh.bytes() + path.nodes().size() * ComplexMatrix.bytes(mesh.kept(), mesh.kept());
     }
 
     /** The complex multiplications that couple so many gaps at one frequency, roughly. */
-    static double operations(CoveredMesh mesh, StrayPath path, int gaps) {
+    static double operations(CoveredMesh mesh, SommerfeldPath path, int gaps) {
         return path.nodes().size() * (mesh.operations() + 2.0 * gaps * mesh.kept() * (mesh.kept() + 8.0 * gaps));
     }
 

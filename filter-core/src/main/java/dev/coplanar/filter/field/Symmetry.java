@@ -8,11 +8,11 @@ enum Symmetry {
     SLOT_LINE;
 
     /** For components along the line. */
-    Wall along() {
-        return this == COPLANAR ? Wall.EVEN : Wall.ODD;
+    ImagePlane along() {
+        return this == COPLANAR ? ImagePlane.EVEN : ImagePlane.ODD;
     }
 
-    Wall across() {
-        return this == COPLANAR ? Wall.ODD : Wall.EVEN;
+    ImagePlane across() {
+        return this == COPLANAR ? ImagePlane.ODD : ImagePlane.EVEN;
     }
 }

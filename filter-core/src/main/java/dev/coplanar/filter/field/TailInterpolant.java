@@ -19,7 +19,7 @@ final class TailInterpolant {
     private final double[] nodesPerM;
     private final double[] decaysPerM;
 
-    TailInterpolant(double startPerM, double finestM, Quadrature quadrature) {
+    TailInterpolant(double startPerM, double finestM, QuadratureDensity quadrature) {
         double step = quadrature.tailStep();
         int poles = (int) Math.ceil(Math.log(2 * Math.max(REACH / (finestM * startPerM), 100)) / step);
         nodesPerM = new double[poles + 1];

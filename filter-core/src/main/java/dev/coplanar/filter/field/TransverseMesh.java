@@ -29,9 +29,9 @@ final class TransverseMesh {
 
     private record Weights(
             Region region,
-            PairWeights values,
-            PairWeights slopes,
-            @Nullable PairWeights recededSlopes) {}
+            ReactionWeights values,
+            ReactionWeights slopes,
+            @Nullable ReactionWeights recededSlopes) {}
 
     /** @param recessionStepM a small depth for the derivative that Wheeler's rule needs; 0 to do without */
     TransverseMesh(TransverseGrid grid, Symmetry symmetry, List<Region> regions, double recessionStepM) {
@@ -40,15 +40,15 @@ final class TransverseMesh {
         axis = grid.axis(0, symmetry);
         int slopes = axis.pulses().size() + axis.segments().size();
         bytes = regions.stream()
-                .mapToDouble(region -> (recessionStepM > 0 ? 3 : 2) * PairWeights.bytes(slopes, region.rule()))
+                .mapToDouble(region -> (recessionStepM > 0 ? 3 : 2) * ReactionWeights.bytes(slopes, region.rule()))
                 .sum();
         weights = Recomputable.of(() -> regions.stream()
                 .map(region -> new Weights(
                         region,
-                        new PairWeights(axis.valueBasis(), region.rule(), symmetry.along()),
-                        new PairWeights(axis.slopes(), region.rule(), symmetry.across()),
+                        new ReactionWeights(axis.valueBasis(), region.rule(), symmetry.along()),
+                        new ReactionWeights(axis.slopes(), region.rule(), symmetry.across()),
                         recessionStepM > 0
-                                ? new PairWeights(
+                                ? new ReactionWeights(
                                         grid.axis(recessionStepM, symmetry).slopes(), region.rule(), symmetry.across())
                                 : null))
                 .toList());
@@ -97,7 +97,7 @@ final class TransverseMesh {
     }
 
     /** The reaction between all variables, for fields that vary as {@code exp(-j along x)}. */
-    ComplexMatrix reaction(LayeredMedium medium, MetalModel.Scales scales, Complex alongPerM) {
+    ComplexMatrix reaction(SpectralAdmittance medium, ConductorModel.Scales scales, Complex alongPerM) {
         Complex alongSquared = alongPerM.multiply(alongPerM);
         List<Weights> regions = weights.get();
         ComplexMatrix reaction = reaction(regions.get(0), medium, scales, alongSquared);
@@ -107,8 +107,8 @@ final class TransverseMesh {
         return reaction;
     }
 
-    private ComplexMatrix reaction(Weights own, LayeredMedium medium, MetalModel.Scales scales, Complex alongSquared) {
-        LayeredMedium.Kernels kernels = medium.kernels(
+    private ComplexMatrix reaction(Weights own, SpectralAdmittance medium, ConductorModel.Scales scales, Complex alongSquared) {
+        SpectralAdmittance.Kernels kernels = medium.kernels(
                 own.region.part(), alongSquared, own.region.rule().samplesPerM());
         Complex electric = new Complex(scales.electric());
         return reaction(
@@ -136,7 +136,7 @@ final class TransverseMesh {
         return reaction;
     }
 
-    private PackedMatrix curlReaction(Weights own, Spectrum magnetic, MetalModel.Scales scales) {
+    private PackedMatrix curlReaction(Weights own, Spectrum magnetic, ConductorModel.Scales scales) {
         if (own.recededSlopes == null) {
             return own.slopes.integrate(magnetic.scaled(0, scales.magnetic()));
         }

@@ -7,7 +7,7 @@ public final class Perturbations {
     private Perturbations() {}
 
     /** With each layer's permittivity times a factor of its own. */
-    public static Structure withPermittivityTimes(Structure drawn, ToDoubleFunction<Layer> factor) {
+    public static Circuit withPermittivityTimes(Circuit drawn, ToDoubleFunction<Layer> factor) {
         return on(
                 drawn.stackup()
                         .withLayers(layer -> new Layer(
@@ -19,7 +19,7 @@ public final class Perturbations {
     }
 
     /** With every layer thicker by one factor, and the metal by another. */
-    public static Structure withThicknessesTimes(Structure drawn, double layerFactor, double metalFactor) {
+    public static Circuit withThicknessesTimes(Circuit drawn, double layerFactor, double metalFactor) {
         Stackup stackup = drawn.stackup()
                 .withLayers(layer -> new Layer(
                         layer.permittivity(),
@@ -38,7 +38,7 @@ public final class Perturbations {
     }
 
     /** With any via fence this much further from the slots. Holes stay where they are drilled as an edge recedes. */
-    public static Structure withFenceMoved(Structure drawn, double outwardsM) {
+    public static Circuit withFenceMoved(Circuit drawn, double outwardsM) {
         Stackup stackup = drawn.stackup();
         return on(
                 new Stackup(
@@ -52,10 +52,10 @@ public final class Perturbations {
     }
 
     /** With every edge of the metal moved back by this much. */
-    public static Structure etched(Structure drawn, double etchM) {
+    public static Circuit etched(Circuit drawn, double etchM) {
         double bothEdgesM = 2 * etchM;
         Pattern pattern = drawn.pattern();
-        return new Structure(
+        return new Circuit(
                 drawn.stackup(),
                 new Line(drawn.line().stripM() - bothEdgesM, drawn.line().slotM() + bothEdgesM),
                 new Pattern(
@@ -67,14 +67,14 @@ public final class Perturbations {
     }
 
     /** The least width of metal or of a space. */
-    public static double finestM(Structure drawn) {
+    public static double finestM(Circuit drawn) {
         Line line = drawn.line();
         return drawn.pattern().gaps().stream()
                 .mapToDouble(gap -> gap.finestM(line))
                 .reduce(Math.min(line.stripM(), line.slotM()), Math::min);
     }
 
-    private static Structure on(Stackup stackup, Structure drawn) {
-        return new Structure(stackup, drawn.line(), drawn.pattern(), drawn.planes());
+    private static Circuit on(Stackup stackup, Circuit drawn) {
+        return new Circuit(stackup, drawn.line(), drawn.pattern(), drawn.planes());
     }
 }

@@ -2,7 +2,7 @@ package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.spec.Feed;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -21,7 +21,7 @@ final class Artwork {
     /** As near as a routed edge may usually come to copper, so that a connector's pin bridges little bare board. */
     private static final double CONNECTOR_SETBACK_M = 0.3e-3;
 
-    private final Structure structure;
+    private final Circuit circuit;
     private final FilterSpec spec;
     private final Line line;
     private final ProcessRules rules;
@@ -32,14 +32,14 @@ final class Artwork {
     private final MaskSizes sizes;
 
     /** @param locked stands in for every choice that is made here */
-    Artwork(Structure structure, FilterSpec spec, Optional<MaskSizes> locked) {
-        this.structure = structure;
+    Artwork(Circuit circuit, FilterSpec spec, Optional<MaskSizes> locked) {
+        this.circuit = circuit;
         this.spec = spec;
-        line = structure.line();
+        line = circuit.line();
         rules = spec.process().orElse(new ProcessRules(0, 0));
-        bridges = new Bridges(structure, rules, spec.source(), locked.map(MaskSizes::landingsM));
-        feed = FeedShape.of(spec, line, structure.pattern(), locked);
-        fence = structure.stackup().fence().map(holes -> new Fence(holes, spec));
+        bridges = new Bridges(circuit, rules, spec.source(), locked.map(MaskSizes::landingsM));
+        feed = FeedShape.of(spec, line, circuit.pattern(), locked);
+        fence = circuit.stackup().fence().map(holes -> new Fence(holes, spec));
         fenceWidthM = fence.map(Fence::widthM).orElse(0.0);
         sizes = locked.orElseGet(this::choose);
     }
@@ -49,25 +49,25 @@ final class Artwork {
     }
 
     Mask mask() {
-        double lengthM = structure.pattern().lengthM();
+        double lengthM = circuit.pattern().lengthM();
         Rectangle outline = around(feed.lengthM(), sizes.halfWidthM());
         Rectangle edge = around(feed.lengthM() + sizes.endMarginM(), outline.topM() + sizes.sideMarginM());
-        List<Conductor> conductors = new TopMetal(structure, feed, outline).conductors(spec.source());
+        List<Conductor> conductors = new TopMetal(circuit, feed, outline).conductors(spec.source());
         List<Via> vias = fence.map(holes -> holes.vias(lengthM, feed, sizes.viasInARow()))
                 .orElse(List.of());
         bridges.requireRoom(feed, outline, vias);
         return new Mask(
                 line,
-                structure.pattern(),
+                circuit.pattern(),
                 feed,
                 outline,
                 edge,
                 conductors,
-                structure.stackup().backed() ? List.of(Nanometres.rectangle(outline)) : List.of(),
+                circuit.stackup().backed() ? List.of(Nanometres.rectangle(outline)) : List.of(),
                 vias,
                 solderMaskOpeningsNm(outline, edge),
                 bridges.all(),
-                structure.planes().stream().map(this::plate).toList());
+                circuit.planes().stream().map(this::plate).toList());
     }
 
     private MaskSizes choose() {
@@ -81,7 +81,7 @@ final class Artwork {
                 spec.feed().end() == Feed.End.CONNECTOR ? CONNECTOR_SETBACK_M : marginM,
                 marginM,
                 bridges.all().stream().map(Bridge::landingM).toList(),
-                fence.map(holes -> holes.inARow(structure.pattern().lengthM(), feed))
+                fence.map(holes -> holes.inARow(circuit.pattern().lengthM(), feed))
                         .orElse(0),
                 // The solver knows no solder mask, so it stays clear of the slots' field, the holes and the landings.
                 Math.min(halfWidthM(), groundEdgeM + Math.max(line.widthM() / 2, occupiedM())),
@@ -92,7 +92,7 @@ final class Artwork {
     }
 
     private Plate plate(TuningPlane plane) {
-        return new Plate(plane.resonator(), plane.plate(line, structure.pattern()), plane.heightM());
+        return new Plate(plane.resonator(), plane.plate(line, circuit.pattern()), plane.heightM());
     }
 
     /** The ground that the fence and the bridges take up, from the slot's outer edge. */
@@ -101,7 +101,7 @@ final class Artwork {
     }
 
     private Rectangle around(double beyondPlanesM, double halfWidthM) {
-        return new Rectangle(-beyondPlanesM, structure.pattern().lengthM() + beyondPlanesM, -halfWidthM, halfWidthM);
+        return new Rectangle(-beyondPlanesM, circuit.pattern().lengthM() + beyondPlanesM, -halfWidthM, halfWidthM);
     }
 
     /** Pads may need more ground than the filter does. */

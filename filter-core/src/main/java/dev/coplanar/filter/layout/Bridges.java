@@ -3,7 +3,7 @@ package dev.coplanar.filter.layout;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.numerics.Printed;
@@ -25,9 +25,9 @@ final class Bridges {
     private final Source source;
 
     /** @param landingsM one for each bridge; empty to have them chosen */
-    Bridges(Structure structure, ProcessRules rules, Source source, Optional<List<Double>> landingsM) {
-        line = structure.line();
-        pattern = structure.pattern();
+    Bridges(Circuit circuit, ProcessRules rules, Source source, Optional<List<Double>> landingsM) {
+        line = circuit.line();
+        pattern = circuit.pattern();
         this.rules = rules;
         this.source = source;
         List<Pattern.Patch> patches = pattern.patches(line);

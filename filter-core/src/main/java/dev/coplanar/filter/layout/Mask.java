@@ -3,7 +3,7 @@ package dev.coplanar.filter.layout;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
 import java.util.LinkedHashMap;
@@ -51,8 +51,8 @@ public record Mask(
      * Adds feeds, grounds, vias and landings. Refuses a pattern in which the grid would lose metal or join two
      * conductors, a bridge that has no room, and for a locked spec any mask but the locked one.
      */
-    public static Mask of(Structure structure, FilterSpec spec) {
-        Mask mask = new Artwork(structure, spec, spec.lock().map(Lock::sizes)).mask();
+    public static Mask of(Circuit circuit, FilterSpec spec) {
+        Mask mask = new Artwork(circuit, spec, spec.lock().map(Lock::sizes)).mask();
         spec.lock().ifPresent(lock -> MaskLock.requireSame(mask, lock));
         return mask;
     }

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -24,10 +24,10 @@ public final class MaskLock {
     private MaskLock() {}
 
     /** Rounded for the reader's sake, unless that would move a corner. */
-    public static MaskSizes sizes(Structure structure, FilterSpec spec) {
-        Artwork designed = new Artwork(structure, spec, Optional.empty());
+    public static MaskSizes sizes(Circuit circuit, FilterSpec spec) {
+        Artwork designed = new Artwork(circuit, spec, Optional.empty());
         MaskSizes tidy = designed.sizes().map(MaskLock::tidied);
-        return sha256(new Artwork(structure, spec, Optional.of(tidy)).mask()).equals(sha256(designed.mask()))
+        return sha256(new Artwork(circuit, spec, Optional.of(tidy)).mask()).equals(sha256(designed.mask()))
                 ? tidy
                 : designed.sizes();
     }

@@ -10,7 +10,7 @@ import dev.coplanar.filter.geometry.Overlay;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Rectangle;
 import dev.coplanar.filter.geometry.Stackup;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.geometry.ViaFence;
 import dev.coplanar.filter.network.Ports;
@@ -39,17 +39,17 @@ public final class OpenEmsScript {
      *
      * @param centerHz where layers that change with frequency are taken
      */
-    public static String render(Structure structure, Sweep sweep, double centerHz, Ports ports) {
+    public static String render(Circuit circuit, Sweep sweep, double centerHz, Ports ports) {
         return Stream.concat(
-                        Stream.of(part("preamble"), data(structure, sweep, centerHz, ports)),
+                        Stream.of(part("preamble"), data(circuit, sweep, centerHz, ports)),
                         PARTS.stream().map(OpenEmsScript::part))
                 .collect(joining("\n\n"));
     }
 
-    private static String data(Structure structure, Sweep sweep, double centerHz, Ports ports) {
-        Stackup stackup = structure.stackup().at(centerHz);
+    private static String data(Circuit circuit, Sweep sweep, double centerHz, Ports ports) {
+        Stackup stackup = circuit.stackup().at(centerHz);
         Metal metal = stackup.metal();
-        Pattern pattern = structure.pattern();
+        Pattern pattern = circuit.pattern();
         OptionalDouble lidM = stackup.lidHeightM();
         return String.join(
                 "\n",
@@ -71,32 +71,32 @@ public final class OpenEmsScript {
                 "BACKED = " + truth(stackup.backed()),
                 "# Two rows of vias, at y = +-row_mm and at whole pitches from x = middle_mm.",
                 "FENCE = "
-                        + stackup.fence().map(fence -> fence(fence, structure)).orElse(NONE),
+                        + stackup.fence().map(fence -> fence(fence, circuit)).orElse(NONE),
                 "# None: a perfect conductor.",
                 "CONDUCTIVITY_S_PER_M = " + (metal.isPerfect() ? NONE : number(metal.conductivitySPerM())),
                 "METAL_THICKNESS_MM = " + millimetres(metal.thicknessM()),
                 "ROUGHNESS_MM = " + millimetres(metal.roughnessM()),
-                "STRIP_MM = " + millimetres(structure.line().stripM()),
-                "SLOT_MM = " + millimetres(structure.line().slotM()),
+                "STRIP_MM = " + millimetres(circuit.line().stripM()),
+                "SLOT_MM = " + millimetres(circuit.line().slotM()),
                 "LENGTH_MM = " + millimetres(pattern.lengthM()),
                 "RESONATORS = " + Math.max(0, pattern.gaps().size() - 1),
-                "SYMMETRIC = " + truth(isSymmetric(structure)),
+                "SYMMETRIC = " + truth(isSymmetric(circuit)),
                 "# The centre conductor between the reference planes: left, right, bottom, top.",
-                "METAL_MM = " + list(pattern.metal(structure.line()).stream().map(OpenEmsScript::rectangle)),
+                "METAL_MM = " + list(pattern.metal(circuit.line()).stream().map(OpenEmsScript::rectangle)),
                 "# Both are centred on the line, with heights from the metal's upper face.",
-                "OVERLAYS = " + list(pattern.patches(structure.line()).stream().map(OpenEmsScript::overlay)),
-                "PLANES = " + list(structure.planes().stream().map(plane -> plane(plane, structure))),
+                "OVERLAYS = " + list(pattern.patches(circuit.line()).stream().map(OpenEmsScript::overlay)),
+                "PLANES = " + list(circuit.planes().stream().map(plane -> plane(plane, circuit))),
                 "");
     }
 
-    private static boolean isSymmetric(Structure structure) {
-        Pattern pattern = structure.pattern();
+    private static boolean isSymmetric(Circuit circuit) {
+        Pattern pattern = circuit.pattern();
         int last = pattern.stripsM().size() - 1;
         return pattern.equals(pattern.mirrored())
-                && structure.planes().stream()
+                && circuit.planes().stream()
                         .map(plane -> new TuningPlane(
                                 last - plane.resonator(), plane.heightM(), plane.lengthM(), plane.widthM()))
-                        .allMatch(structure.planes()::contains);
+                        .allMatch(circuit.planes()::contains);
     }
 
     private static String overlay(Pattern.Patch patch) {
@@ -108,8 +108,8 @@ public final class OpenEmsScript {
                         number(overlay.lossTangent()));
     }
 
-    private static String plane(TuningPlane plane, Structure structure) {
-        return "{" + cover(plane.plate(structure.line(), structure.pattern()), plane.heightM()) + "}";
+    private static String plane(TuningPlane plane, Circuit circuit) {
+        return "{" + cover(plane.plate(circuit.line(), circuit.pattern()), plane.heightM()) + "}";
     }
 
     private static String cover(Rectangle area, double heightM) {
@@ -127,11 +127,11 @@ public final class OpenEmsScript {
     }
 
     /** The holes that {@link Fence} places along the filter and its uniform feeds. The script's feeds have no end. */
-    private static String fence(ViaFence fence, Structure structure) {
+    private static String fence(ViaFence fence, Circuit circuit) {
         return "{\"middle_mm\": %s, \"row_mm\": %s, \"pitch_mm\": %s, \"drill_mm\": %s}"
                 .formatted(
-                        millimetres(structure.pattern().lengthM() / 2),
-                        millimetres(fence.rowM(structure.line())),
+                        millimetres(circuit.pattern().lengthM() / 2),
+                        millimetres(fence.rowM(circuit.line())),
                         millimetres(fence.pitchM()),
                         millimetres(fence.drillM()));
     }

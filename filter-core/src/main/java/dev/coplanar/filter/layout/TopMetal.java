@@ -1,7 +1,7 @@
 package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.layout.Conductor.Role;
@@ -13,13 +13,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /** Joins the pattern, its feeds and the two grounds into conductors. */
-record TopMetal(Structure structure, FeedShape feed, Rectangle outline) {
+record TopMetal(Circuit circuit, FeedShape feed, Rectangle outline) {
 
     List<Conductor> conductors(Source source) {
         List<Polygon> pieces = pieces();
         if (pieces.stream().allMatch(piece -> piece.getArea() > 0 && piece.isValid())) {
             List<Polygon> merged = Nanometres.merged(pieces);
-            int stripPieces = structure.pattern().gaps().size() + 1;
+            int stripPieces = circuit.pattern().gaps().size() + 1;
             if (merged.size() == stripPieces + 2
                     && merged.stream().allMatch(polygon -> polygon.getNumInteriorRing() == 0)) {
                 return merged.stream()
@@ -35,8 +35,8 @@ record TopMetal(Structure structure, FeedShape feed, Rectangle outline) {
 
     private List<Polygon> pieces() {
         List<Polygon> pieces = new ArrayList<>();
-        structure.pattern().metal(structure.line()).forEach(piece -> pieces.add(Nanometres.rectangle(piece)));
-        double lengthM = structure.pattern().lengthM();
+        circuit.pattern().metal(circuit.line()).forEach(piece -> pieces.add(Nanometres.rectangle(piece)));
+        double lengthM = circuit.pattern().lengthM();
         DoubleUnaryOperator leftward = alongM -> -alongM;
         DoubleUnaryOperator rightward = alongM -> lengthM + alongM;
         for (DoubleUnaryOperator xOf : List.of(leftward, rightward)) {

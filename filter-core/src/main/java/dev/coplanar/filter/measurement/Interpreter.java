@@ -2,7 +2,7 @@ package dev.coplanar.filter.measurement;
 
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Vacuum;
@@ -47,13 +47,13 @@ final class Interpreter {
         OptionalDouble referenceOhm = portOhm;
         if (design.isPresent() && network.isWhole()) {
             FilterDesign solved = design.get();
-            PlanarSolver line = new FieldSolver(
-                            solved.structure().stackup(), solved.structure().line(), Sensitivity.RESOLUTION)
+            GalerkinSolver line = new FieldSolver(
+                            solved.circuit().stackup(), solved.circuit().line(), Sensitivity.RESOLUTION)
                     .at(frequencyHz);
             referenceOhm = OptionalDouble.of(line.impedanceOhm().getReal());
             permittivity = OptionalDouble.of(permittivity.orElse(
                     Math.pow(line.wavenumberPerM().getReal() / Vacuum.wavenumberPerM(frequencyHz), 2)));
-            List<Element> gaps = solved.structure().pattern().gaps();
+            List<Element> gaps = solved.circuit().pattern().gaps();
             if (lengthM.isEmpty() && gaps.size() == 1) {
                 lengthM = OptionalDouble.of(gaps.get(0).lengthM());
             }

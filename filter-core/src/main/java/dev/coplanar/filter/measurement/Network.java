@@ -52,9 +52,9 @@ record Network(PackedList<Sample> samples, int noiseRows, WaveDefinition waves, 
     }
 
     /** @param portOhm empty to keep the file's references */
-    Measurement.Reading reading(MeasurementRequest request, OptionalDouble portOhm) {
+    Reading reading(MeasurementRequest request, OptionalDouble portOhm) {
         Evidence evidence = evidence(portOhm);
-        return new Measurement.Reading(request, evidence.trace(), portOhm, evidence);
+        return new Reading(request, evidence.trace(), portOhm, evidence);
     }
 
     Trace trace(OptionalDouble portOhm) {

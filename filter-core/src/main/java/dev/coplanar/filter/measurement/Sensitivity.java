@@ -4,7 +4,7 @@ import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.geometry.Perturbations;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Ports;
@@ -46,7 +46,7 @@ record Sensitivity(Passband predicted, double permittivity, double finestM, Move
     static Optional<Sensitivity> of(FilterDesign design) {
         double centerHz = design.spec().centerHz();
         return Passband.of(design.response(), OptionalDouble.of(centerHz)).flatMap(predicted -> {
-            Structure drawn = design.structure();
+            Circuit drawn = design.circuit();
             double finestM = Perturbations.finestM(drawn);
             // Wide enough for both probes and both skirts.
             Band band = Band.around(
@@ -55,7 +55,7 @@ record Sensitivity(Passband predicted, double permittivity, double finestM, Move
                             drawn,
                             Perturbations.withPermittivityTimes(drawn, layer -> Math.exp(PERMITTIVITY_PROBE)),
                             Perturbations.etched(drawn, ETCH_PROBE * finestM))
-                    .flatMap(structure -> passband(structure, band, design).stream())
+                    .flatMap(circuit -> passband(circuit, band, design).stream())
                     .toList();
             return solved.size() < 3
                     ? Optional.empty()
@@ -95,10 +95,10 @@ record Sensitivity(Passband predicted, double permittivity, double finestM, Move
         return one.center * other.bandwidth - one.bandwidth * other.center;
     }
 
-    private static Optional<Passband> passband(Structure structure, Band band, FilterDesign design) {
-        FieldSolver field = new FieldSolver(structure.stackup(), structure.line(), RESOLUTION, structure.planes());
+    private static Optional<Passband> passband(Circuit circuit, Band band, FilterDesign design) {
+        FieldSolver field = new FieldSolver(circuit.stackup(), circuit.line(), RESOLUTION, circuit.planes());
         ChainResponse response = new ChainResponse(
-                field.solve(structure.pattern(), band),
+                field.solve(circuit.pattern(), band),
                 new Ports(
                         OptionalDouble.of(design.portImpedanceOhm()),
                         design.ports().feedM()));

@@ -26,7 +26,7 @@ record CoverTables(FilterDesign design, LengthUnit unit) {
     Table bridges(SlotMode mode) {
         List<List<String>> rows = new ArrayList<>();
         for (SlotMode.Bridge bridge : mode.bridges()) {
-            Overlay overlay = design.structure()
+            Overlay overlay = design.circuit()
                     .pattern()
                     .gaps()
                     .get(bridge.gap())
@@ -47,7 +47,7 @@ record CoverTables(FilterDesign design, LengthUnit unit) {
         return curve.planes().stream()
                 .map(plane -> "R" + (plane.resonator() + 1) + " ("
                         + unit.size(plane.plate(
-                                design.structure().line(), design.structure().pattern())) + " " + unit.symbol() + ")")
+                                design.circuit().line(), design.circuit().pattern())) + " " + unit.symbol() + ")")
                 .collect(Collectors.joining(", "));
     }
 

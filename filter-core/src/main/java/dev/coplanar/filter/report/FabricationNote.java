@@ -65,7 +65,7 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
 
     /** As it is at the centre frequency. */
     public Stackup stackup() {
-        return verdict.design().structure().stackup().at(spec().centerHz());
+        return verdict.design().circuit().stackup().at(spec().centerHz());
     }
 
     /** Whether to send the files. */

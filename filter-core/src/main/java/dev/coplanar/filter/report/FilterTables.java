@@ -33,7 +33,7 @@ record FilterTables(FilterDesign design, LengthUnit unit) {
 
     /** Gaps and strips from left to right, beside what they were before refinement. */
     Table refinement(Pattern before) {
-        Pattern after = design.structure().pattern();
+        Pattern after = design.circuit().pattern();
         List<List<String>> rows = new ArrayList<>();
         for (int index = 0; index < after.gaps().size(); index++) {
             Element was = before.gaps().get(index);

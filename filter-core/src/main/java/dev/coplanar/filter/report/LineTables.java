@@ -17,8 +17,8 @@ record LineTables(FilterDesign design, LengthUnit unit) {
         return new Table(
                 List.of(),
                 List.of(
-                        List.of("Strip", unit.quantity(design.structure().line().stripM())),
-                        List.of("Slot", unit.quantity(design.structure().line().slotM())),
+                        List.of("Strip", unit.quantity(design.circuit().line().stripM())),
+                        List.of("Slot", unit.quantity(design.circuit().line().slotM())),
                         List.of("Impedance", Decimals.fixed(line.impedanceOhm(), 2) + " Ω"),
                         List.of("Effective permittivity", Decimals.fixed(line.effectivePermittivity(), 3)),
                         List.of("Guided wavelength", unit.quantity(line.wavelengthM())),
@@ -29,7 +29,7 @@ record LineTables(FilterDesign design, LengthUnit unit) {
 
     /** From the top down, with each layer as it is at the centre frequency. */
     Table stackup() {
-        Stackup stackup = design.structure().stackup();
+        Stackup stackup = design.circuit().stackup();
         double centerHz = design.spec().centerHz();
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(

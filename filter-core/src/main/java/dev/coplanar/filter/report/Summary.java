@@ -89,18 +89,18 @@ record Summary(Verdict verdict) {
     }
 
     String subject() {
-        return structure()
+        return circuit()
                 + spec().lock()
                         .map(lock -> ". Geometry locked by " + lock.fileName())
                         .orElse("");
     }
 
-    private String structure() {
+    private String circuit() {
         String wanted = spec().ideal().map(this::describe).orElse("");
         if (spec().drawn().isEmpty()) {
             return wanted;
         }
-        int gaps = verdict.design().structure().pattern().gaps().size();
+        int gaps = verdict.design().circuit().pattern().gaps().size();
         String drawn = (gaps == 0 ? "A plain line" : count(gaps, "gap")) + ", analysed as drawn";
         return wanted.isEmpty()
                 ? drawn + ", "

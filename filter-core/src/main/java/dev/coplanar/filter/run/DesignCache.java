@@ -7,7 +7,7 @@ import dev.coplanar.filter.check.Workbench;
 import dev.coplanar.filter.design.Designer;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.field.Resolution;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.loader.Build;
@@ -51,7 +51,7 @@ record DesignCache(Optional<Path> directory, Consumer<String> log) implements Wo
         }
     }
 
-    private record VariantKey(String build, Structure structure, Resolution resolution, Band band) {}
+    private record VariantKey(String build, Circuit circuit, Resolution resolution, Band band) {}
 
     @Override
     public void progress(String step) {
@@ -78,15 +78,15 @@ record DesignCache(Optional<Path> directory, Consumer<String> log) implements Wo
     }
 
     @Override
-    public ChainModel solve(Structure structure, Resolution resolution, Band band) {
+    public ChainModel solve(Circuit circuit, Resolution resolution, Band band) {
         Supplier<ChainModel> solve = () -> {
             progress("solving a variant of the design");
-            return ChainSolver.afresh(structure, resolution, band);
+            return ChainSolver.afresh(circuit, resolution, band);
         };
         if (directory.isEmpty()) {
             return solve.get();
         }
-        String key = Sha256.of(Codec.PLAIN.encode(new VariantKey(Build.fingerprint(), structure, resolution, band)));
+        String key = Sha256.of(Codec.PLAIN.encode(new VariantKey(Build.fingerprint(), circuit, resolution, band)));
         return find(key, ChainModel.class, Codec.PLAIN).orElseGet(() -> kept(key, solve.get(), Codec.PLAIN));
     }
 

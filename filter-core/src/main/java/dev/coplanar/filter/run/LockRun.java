@@ -5,7 +5,7 @@ import dev.coplanar.filter.check.KeyFigures;
 import dev.coplanar.filter.check.Verdict;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.SpecException;
@@ -95,15 +95,15 @@ final class LockRun {
 
     private Lock lockOf(Verdict verdict) {
         FilterDesign design = verdict.design();
-        Structure structure = design.structure();
+        Circuit circuit = design.circuit();
         return new Lock(
                 lockFile(),
-                structure.line(),
-                structure.pattern(),
-                structure.planes().stream()
-                        .map(plane -> sized(plane, structure))
+                circuit.line(),
+                circuit.pattern(),
+                circuit.planes().stream()
+                        .map(plane -> sized(plane, circuit))
                         .toList(),
-                MaskLock.sizes(structure, design.layoutSpec()),
+                MaskLock.sizes(circuit, design.layoutSpec()),
                 MaskLock.sha256(verdict.mask()),
                 design.predistortion().stream()
                         .mapToDouble(Predistortion::unloadedQ)
@@ -111,12 +111,12 @@ final class LockRun {
                 KeyFigures.of(design));
     }
 
-    private static TuningPlane sized(TuningPlane plane, Structure structure) {
-        Rectangle plate = plane.plate(structure.line(), structure.pattern());
+    private static TuningPlane sized(TuningPlane plane, Circuit circuit) {
+        Rectangle plate = plane.plate(circuit.line(), circuit.pattern());
         return new TuningPlane(
                 plane.resonator(),
                 plane.heightM(),
-                OptionalDouble.of(plane.lengthM(structure.pattern())),
+                OptionalDouble.of(plane.lengthM(circuit.pattern())),
                 OptionalDouble.of(plate.topM() - plate.bottomM()));
     }
 

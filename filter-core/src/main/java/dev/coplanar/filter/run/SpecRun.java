@@ -181,7 +181,7 @@ final class SpecRun {
         if (settings.openEms) {
             FilterDesign design = solved.design();
             String script = OpenEmsScript.render(
-                    design.structure(), design.spec().sweep(), design.spec().centerHz(), design.ports());
+                    design.circuit(), design.spec().sweep(), design.spec().centerHz(), design.ports());
             files.put(OutputNames.OPEN_EMS, script.getBytes(StandardCharsets.UTF_8));
         }
         if (settings.zips && solved.passes()) {

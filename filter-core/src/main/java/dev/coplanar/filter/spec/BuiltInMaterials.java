@@ -38,7 +38,7 @@ public final class BuiltInMaterials implements MaterialLibrary {
     /** By the reader of specs, which is loaded already: a data binder would add a quarter second to every build. */
     private static Materials load() {
         Findings findings = new Findings(Path.of(FILE));
-        try (InputStream in = BuiltInMaterials.class.getResourceAsStream(FILE)) {
+        try (InputStream in = BuiltInMaterials.class.getResourceAsStream("/dev/coplanar/filter/spec/" + FILE)) {
             Node document = YamlTree.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), findings);
             Section file = new Value("", 1, document, findings)
                     .section("dielectrics", "conductors")

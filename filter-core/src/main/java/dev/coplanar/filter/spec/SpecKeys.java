@@ -28,7 +28,7 @@ final class SpecKeys {
 
     private static Map<String, String> load() {
         Map<String, String> keys = new HashMap<>(Map.of("centre", "center"));
-        try (InputStream schema = SpecKeys.class.getResourceAsStream("filter.schema.json");
+        try (InputStream schema = SpecKeys.class.getResourceAsStream("/dev/coplanar/filter/spec/filter.schema.json");
                 JsonParser tokens = new JsonFactory().createParser(schema)) {
             while (tokens.nextToken() != null) {
                 if (tokens.currentToken() == JsonToken.FIELD_NAME

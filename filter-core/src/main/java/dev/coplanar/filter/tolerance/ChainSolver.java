@@ -2,7 +2,7 @@ package dev.coplanar.filter.tolerance;
 
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.Resolution;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 
@@ -10,10 +10,10 @@ import dev.coplanar.filter.network.ChainModel;
 @FunctionalInterface
 public interface ChainSolver {
 
-    ChainModel solve(Structure structure, Resolution resolution, Band band);
+    ChainModel solve(Circuit circuit, Resolution resolution, Band band);
 
-    static ChainModel afresh(Structure structure, Resolution resolution, Band band) {
-        return new FieldSolver(structure.stackup(), structure.line(), resolution, structure.planes())
-                .solve(structure.pattern(), band);
+    static ChainModel afresh(Circuit circuit, Resolution resolution, Band band) {
+        return new FieldSolver(circuit.stackup(), circuit.line(), resolution, circuit.planes())
+                .solve(circuit.pattern(), band);
     }
 }

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.tolerance;
 
 import dev.coplanar.filter.network.ChainModel;
-import dev.coplanar.filter.network.Remembered;
+import dev.coplanar.filter.network.MemoizedResponse;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.numerics.NumericalException;
@@ -98,7 +98,7 @@ public final class FastModel {
         }
         weights[1] = -Arrays.stream(weights).sum();
         weights[0] = 1;
-        return new Remembered(solver.response(ChainModel.sum(terms, weights)));
+        return new MemoizedResponse(solver.response(ChainModel.sum(terms, weights)));
     }
 
     /** The solves that it rests on, each as a response. */

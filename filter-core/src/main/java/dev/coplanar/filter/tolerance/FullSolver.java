@@ -5,7 +5,7 @@ import dev.coplanar.filter.design.Passivity;
 import dev.coplanar.filter.field.FieldSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.field.SolverLimits;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Ports;
@@ -40,10 +40,10 @@ public final class FullSolver {
         this.field = field;
         spec = design.spec();
         ports = design.ports();
-        variants = new Variants(design.structure(), spec.tolerances().orElseThrow());
+        variants = new Variants(design.circuit(), spec.tolerances().orElseThrow());
         variants.requireBuildable();
         resolution = new Resolution(spec.accuracy().order());
-        Structure drawn = design.structure();
+        Circuit drawn = design.circuit();
         SolverLimits.requireVariantOperations(new FieldSolver(drawn.stackup(), drawn.line(), resolution, drawn.planes())
                 .operations(drawn.pattern(), spec.band()));
         leakShare = design.response() instanceof ChainResponse chain ? chain.leakShare() : 0;
@@ -99,7 +99,7 @@ public final class FullSolver {
 
     private ChainModel solve(Solve solve) {
         solves++;
-        Structure made = variants.made(solve.deviation);
+        Circuit made = variants.made(solve.deviation);
         try {
             ChainModel model = field.solve(made, solve.resolution, spec.band());
             if (solve.resolution.equals(resolution)) {

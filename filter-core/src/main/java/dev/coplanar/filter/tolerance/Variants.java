@@ -5,7 +5,7 @@ import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Perturbations;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.FaultyKeys;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The structures that one drawing may become within its tolerances. */
-public record Variants(Structure drawn, Tolerances tolerances) {
+public record Variants(Circuit drawn, Tolerances tolerances) {
     /** Metal or a space that keeps less than this share of itself is as good as gone, and cannot be meshed. */
     private static final double LEAST_LEFT = 0.02;
 
@@ -42,10 +42,10 @@ public record Variants(Structure drawn, Tolerances tolerances) {
         return Arrays.stream(Cause.values()).filter(cause -> reach(cause) > 0).toList();
     }
 
-    public Structure made(Deviation deviation) {
+    public Circuit made(Deviation deviation) {
         double permittivity = factor(Cause.PERMITTIVITY, deviation);
         double etchM = deviation.share(Cause.ETCH) * reach(Cause.ETCH);
-        Structure sized = Perturbations.withThicknessesTimes(
+        Circuit sized = Perturbations.withThicknessesTimes(
                 Perturbations.withPermittivityTimes(drawn, layer -> isAir(layer) ? 1 : permittivity),
                 factor(Cause.SUBSTRATE_THICKNESS, deviation),
                 factor(Cause.METAL_THICKNESS, deviation));
@@ -79,9 +79,9 @@ public record Variants(Structure drawn, Tolerances tolerances) {
     }
 
     /** Every size that etch changes, by what its loss would be called. */
-    private static Map<String, Double> featuresM(Structure structure) {
-        Line line = structure.line();
-        Pattern pattern = structure.pattern();
+    private static Map<String, Double> featuresM(Circuit circuit) {
+        Line line = circuit.line();
+        Pattern pattern = circuit.pattern();
         Map<String, Double> sizesM = new LinkedHashMap<>();
         sizesM.put("removes the strip", line.stripM());
         sizesM.put("closes the slots", line.slotM());
@@ -97,7 +97,7 @@ public record Variants(Structure drawn, Tolerances tolerances) {
         for (int index = 0; index < pattern.stripsM().size(); index++) {
             sizesM.put("removes strip " + (index + 1), pattern.stripsM().get(index));
         }
-        structure.stackup().fence().ifPresent(fence -> sizesM.put("uncovers the vias", fence.offsetM()));
+        circuit.stackup().fence().ifPresent(fence -> sizesM.put("uncovers the vias", fence.offsetM()));
         return sizesM;
     }
 

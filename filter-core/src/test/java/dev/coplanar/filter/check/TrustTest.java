@@ -61,7 +61,7 @@ class TrustTest {
         assertThat(check.valueDb()).isCloseTo(21.11, within(0.06));
         assertThat(check.passes() || check.marginal()).isFalse();
         assertThat(verdict.design().accuracy()).isEqualTo(Accuracy.FINE);
-        assertThat(verdict.design().structure()).isEqualTo(draft.structure());
+        assertThat(verdict.design().circuit()).isEqualTo(draft.circuit());
         assertThat(verdict.design().response().at(check.worstHz()).returnLossDb())
                 .isEqualTo(check.valueDb());
     }

@@ -87,8 +87,8 @@ class CoversTest {
 
         assertThat(bridged.gaps().get(1).inverter())
                 .isCloseTo(bare.gaps().get(1).inverter(), withinPercentage(0.5));
-        assertThat(bridged.structure().pattern().gaps().get(1).lengthM())
-                .isLessThan(bare.structure().pattern().gaps().get(1).lengthM());
+        assertThat(bridged.circuit().pattern().gaps().get(1).lengthM())
+                .isLessThan(bare.circuit().pattern().gaps().get(1).lengthM());
         assertThat(bridged.covers().slotMode().orElseThrow().bridges())
                 .singleElement()
                 .satisfies(bridge -> {
@@ -107,7 +107,7 @@ class CoversTest {
         double halfWaveM = Vacuum.LIGHT_M_PER_S
                 / (2 * 10e9 * Math.sqrt(design.covers().slotMode().orElseThrow().effectivePermittivity()));
         DoubleFunction<List<Fault>> warnings = halfWaves -> Judge.judge(Specs.design(spec + "feed: {length: "
-                        + (halfWaves * halfWaveM - design.structure().pattern().lengthM()) / 2 + " m}"))
+                        + (halfWaves * halfWaveM - design.circuit().pattern().lengthM()) / 2 + " m}"))
                 .warnings();
 
         Fault warning = warnings.apply(2).get(0);
@@ -115,7 +115,7 @@ class CoversTest {
         assertThat(warning.remedy())
                 .endsWith("feed.length "
                         + Printed.length(
-                                (2.5 * halfWaveM - design.structure().pattern().lengthM()) / 2));
+                                (2.5 * halfWaveM - design.circuit().pattern().lengthM()) / 2));
         assertThat(warnings.apply(2.5)).isEmpty();
     }
 

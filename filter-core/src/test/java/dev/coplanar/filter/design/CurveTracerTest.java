@@ -39,8 +39,8 @@ class CurveTracerTest {
         FilterDesign fromTable = Specs.design(FILTER + "gapTable: '" + table + "'");
         FilterDesign fromSolver = Specs.design(FILTER + "refine: false");
 
-        Pattern expected = fromSolver.structure().pattern();
-        Pattern actual = fromTable.structure().pattern();
+        Pattern expected = fromSolver.circuit().pattern();
+        Pattern actual = fromTable.circuit().pattern();
         for (int index = 0; index < 4; index++) {
             Element gap = expected.gaps().get(index);
             assertThat(actual.gaps().get(index).typeName()).isEqualTo(gap.typeName());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.field.PlanarSolver;
+import dev.coplanar.filter.field.GalerkinSolver;
 import dev.coplanar.filter.field.Resolution;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Line;
@@ -29,7 +29,7 @@ class GapByGapTest {
     void everyGapHasItsInverterAndEveryResonatorTheLengthOfEquation9(int order) {
         FilterDesign design =
                 Specs.design(Specs.THREE_POLES.replace("order: 3", "order: " + order) + Specs.ALUMINA + UNREFINED);
-        Pattern pattern = design.structure().pattern();
+        Pattern pattern = design.circuit().pattern();
         List<Double> inverters = design.spec().ideal().orElseThrow().inverters();
 
         for (int gap = 0; gap <= order; gap++) {
@@ -50,7 +50,7 @@ class GapByGapTest {
     void noOtherGapThatTheProcessAllowsHasAClearlyHigherQ() {
         FilterSpec spec = Specs.read(Specs.THREE_POLES + Specs.ALUMINA);
         Line line = new Line(0.5e-3, 0.2e-3);
-        PlanarSolver solver = new FieldSolver(spec.stackup(), line, new Resolution(2)).at(10e9);
+        GalerkinSolver solver = new FieldSolver(spec.stackup(), line, new Resolution(2)).at(10e9);
         GapSizer sizer = new GapSizer(solver, solver, spec.process().orElseThrow());
         double strength = 0.45;
 
@@ -71,7 +71,7 @@ class GapByGapTest {
     @Test
     void everyStrengthAroundTheStepFromSimpleGapsToFingersIsReached() {
         FilterSpec spec = Specs.read(Specs.THREE_POLES + Specs.ALUMINA);
-        PlanarSolver solver = new FieldSolver(spec.stackup(), new Line(0.5e-3, 0.2e-3), new Resolution(2)).at(10e9);
+        GalerkinSolver solver = new FieldSolver(spec.stackup(), new Line(0.5e-3, 0.2e-3), new Resolution(2)).at(10e9);
         GapSizer sizer = new GapSizer(solver, solver, spec.process().orElseThrow());
         double strongestSimple = Inverter.strength(solver.scattering(new SimpleGap(20e-6)));
 

@@ -26,8 +26,8 @@ class LineSizerTest {
         FilterDesign design = Specs.design(PLAIN + "line: {impedance: 50.15 ohm, " + given + "}");
 
         assertThat(design.line().impedanceOhm()).isCloseTo(50.15, within(0.02));
-        assertThat(design.structure().line().stripM()).isCloseTo(0.5e-3, withinPercentage(1.5));
-        assertThat(design.structure().line().slotM()).isCloseTo(0.21e-3, withinPercentage(1.5));
+        assertThat(design.circuit().line().stripM()).isCloseTo(0.5e-3, withinPercentage(1.5));
+        assertThat(design.circuit().line().slotM()).isCloseTo(0.21e-3, withinPercentage(1.5));
     }
 
     @Test
@@ -37,7 +37,7 @@ class LineSizerTest {
                         + "process: {minWidth: 0.1 mm, minSpacing: 0.1 mm}");
 
         assertThat(design.line().impedanceOhm()).isCloseTo(50, within(0.02));
-        assertThat(design.structure().line().slotM()).isEqualTo(0.1e-3);
+        assertThat(design.circuit().line().slotM()).isEqualTo(0.1e-3);
     }
 
     @Test

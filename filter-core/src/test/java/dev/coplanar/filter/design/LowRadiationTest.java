@@ -30,11 +30,11 @@ class LowRadiationTest {
                   returnLoss: 13 dB
                   stopbands: [{from: 0.45 GHz, to: 0.65 GHz, attenuation: 20 dB}]
                 """);
-        Pattern pattern = design.structure().pattern();
+        Pattern pattern = design.circuit().pattern();
         FingerGap outer = (FingerGap) pattern.gaps().get(0);
 
         assertThat(outer.isPlain()).isFalse();
-        assertThat(outer.finestM(design.structure().line())).isGreaterThanOrEqualTo(0.7e-3);
+        assertThat(outer.finestM(design.circuit().line())).isGreaterThanOrEqualTo(0.7e-3);
         assertThat(pattern.mirrored()).isEqualTo(pattern);
         assertThat(design.refinement().orElseThrow().converged()).isTrue();
         assertThat(Judge.judge(design).responseChecks()).hasSize(3).allMatch(Check::passes);
@@ -50,7 +50,7 @@ class LowRadiationTest {
                 process: {minWidth: 4 mm, minSpacing: 2 mm}
                 """);
 
-        assertThat(design.structure().pattern().gaps()).noneMatch(FingerGap.class::isInstance);
+        assertThat(design.circuit().pattern().gaps()).noneMatch(FingerGap.class::isInstance);
         assertThat(design.warnings()).extracting(Fault::cause).anyMatch(cause -> cause.endsWith("every gap is plain"));
     }
 

@@ -93,7 +93,7 @@ class RefinementTest {
                 "sweep: {from: 9.9 GHz, to: 10.1 GHz, points: 3}",
                 "limits: {excessLoss: 0.1 dB, returnLoss: 30 dB, stopbands: [{from: 15 GHz, to: 33 GHz, attenuation: 90 dB}]}")) {
             FilterDesign limited = Specs.design(spec + more);
-            assertThat(limited.structure()).isEqualTo(alone.structure());
+            assertThat(limited.circuit()).isEqualTo(alone.circuit());
             assertThat(limited.feedM()).isEqualTo(alone.feedM());
             assertThat(limited.predistortion().map(Predistortion::unloadedQ))
                     .isEqualTo(alone.predistortion().map(Predistortion::unloadedQ));
@@ -117,7 +117,7 @@ class RefinementTest {
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.message())
                         .contains("refinement did not converge", "as strong as the process allows"));
-        assertThat(design.structure().pattern().gaps()).allMatch(gap -> gap.lengthM() >= 20e-6);
+        assertThat(design.circuit().pattern().gaps()).allMatch(gap -> gap.lengthM() >= 20e-6);
     }
 
     @Test

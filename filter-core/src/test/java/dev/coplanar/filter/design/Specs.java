@@ -3,7 +3,7 @@ package dev.coplanar.filter.design;
 import dev.coplanar.filter.geometry.Element;
 import dev.coplanar.filter.geometry.FingerGap;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecReader;
 import java.io.IOException;
@@ -55,10 +55,10 @@ public final class Specs {
     }
 
     /** The keys {@code line} and {@code geometry} that draw a structure. */
-    public static String drawn(Structure structure) {
-        Pattern pattern = structure.pattern();
-        return "line: {strip: " + structure.line().stripM() + " m, slot: "
-                + structure.line().slotM() + " m}\n"
+    public static String drawn(Circuit circuit) {
+        Pattern pattern = circuit.pattern();
+        return "line: {strip: " + circuit.line().stripM() + " m, slot: "
+                + circuit.line().slotM() + " m}\n"
                 + "geometry: {gaps: "
                 + pattern.gaps().stream().map(Specs::drawn).toList()
                 + ", strips: "

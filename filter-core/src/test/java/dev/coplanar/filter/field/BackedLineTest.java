@@ -38,7 +38,7 @@ class BackedLineTest {
         double b = 0.564 * Math.pow((permittivity - 0.9) / (permittivity + 3), 0.053);
         double effective = (permittivity + 1) / 2 + (permittivity - 1) / 2 * Math.pow(1 + 10 / width, -a * b);
 
-        PlanarSolver line = new FieldSolver(
+        GalerkinSolver line = new FieldSolver(
                         backed(new Layer(permittivity, 0, heightM), Optional.empty()),
                         new Line(width * heightM, slot * heightM),
                         Stackups.NORMAL)

@@ -11,7 +11,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Chain;
@@ -34,8 +34,8 @@ class ContinuityTest {
     private static final Stackup STACKUP = Stackups.alumina(Stackups.GOLD);
     private static final Ports PORTS = new Ports(OptionalDouble.of(50), 0);
     private static final FieldSolver FIELD = new FieldSolver(STACKUP, Stackups.THIN_FILM, new Resolution(2));
-    private static final PlanarSolver DRAFT = FIELD.at(10e9);
-    private static final PlanarSolver COARSER = FIELD.with(new Resolution(1)).at(10e9);
+    private static final GalerkinSolver DRAFT = FIELD.at(10e9);
+    private static final GalerkinSolver COARSER = FIELD.with(new Resolution(1)).at(10e9);
     private static final double WIDTH_M = Stackups.THIN_FILM.widthM();
     private static final Element PLAIN = new SimpleGap(0.1e-3);
 
@@ -84,14 +84,14 @@ class ContinuityTest {
     @ParameterizedTest(name = "where {0}")
     @MethodSource("switches")
     void nothingJumps(String where, double sizeM, DoubleFunction<Pattern> drawn) {
-        assertNoJump(sizeM, size -> structure(drawn.apply(size), List.of()));
+        assertNoJump(sizeM, size -> circuit(drawn.apply(size), List.of()));
     }
 
     @Test
     void norWhereAPlanesEdgeLeavesTheGrounds() {
         assertNoJump(
                 WIDTH_M + 0.2e-3,
-                widthM -> structure(
+                widthM -> circuit(
                         pair(PLAIN, 5e-3),
                         List.of(new TuningPlane(0, 0.2e-3, OptionalDouble.of(2e-3), OptionalDouble.of(widthM)))));
     }
@@ -99,14 +99,14 @@ class ContinuityTest {
     /** The band holds two changes of mesh, and the change from capacitances to the full-wave equations. */
     @Test
     void norFromOneFrequencyToTheNext() {
-        Structure structure = structure(pair(PLAIN, 0.6e-3), List.of());
-        ChainModel model = FIELD.solve(structure.pattern(), new Band(0.3e9, 3e9));
+        Circuit circuit = circuit(pair(PLAIN, 0.6e-3), List.of());
+        ChainModel model = FIELD.solve(circuit.pattern(), new Band(0.3e9, 3e9));
 
         for (double hz = 0.32e9; hz < 3e9; hz *= 1.8) {
             assertThat(twoPort(model.at(hz)).s21().abs())
                     .isCloseTo(
-                            solved(FIELD.at(hz), structure).s21().abs(),
-                            within(QuadratureError.ofTransmission(structure, model.at(hz), PORTS)));
+                            solved(FIELD.at(hz), circuit).s21().abs(),
+                            within(QuadratureError.ofTransmission(circuit, model.at(hz), PORTS)));
         }
     }
 
@@ -118,20 +118,20 @@ class ContinuityTest {
         return new Pattern(List.of(first, PLAIN), List.of(stripM));
     }
 
-    private static Structure structure(Pattern pattern, List<TuningPlane> planes) {
-        return new Structure(STACKUP, Stackups.THIN_FILM, pattern, planes);
+    private static Circuit circuit(Pattern pattern, List<TuningPlane> planes) {
+        return new Circuit(STACKUP, Stackups.THIN_FILM, pattern, planes);
     }
 
-    private static TwoPort solved(PlanarSolver solver, Structure structure) {
-        return twoPort(solver.finalChain(structure.pattern(), structure.planes()));
+    private static TwoPort solved(GalerkinSolver solver, Circuit circuit) {
+        return twoPort(solver.finalChain(circuit.pattern(), circuit.planes()));
     }
 
     private static TwoPort twoPort(Chain chain) {
         return chain.solve(PORTS).twoPort();
     }
 
-    private static void assertNoJump(double sizeM, DoubleFunction<Structure> drawn) {
-        Structure smaller = drawn.apply(sizeM * (1 - 1e-5));
+    private static void assertNoJump(double sizeM, DoubleFunction<Circuit> drawn) {
+        Circuit smaller = drawn.apply(sizeM * (1 - 1e-5));
         TwoPort below = solved(DRAFT, smaller);
         TwoPort above = solved(DRAFT, drawn.apply(sizeM * (1 + 1e-5)));
         double errorDb =

@@ -75,7 +75,7 @@ class ExtremeLineTest {
 
     private static double resistanceOhmPerM(Line line, double metalM, double frequencyHz) {
         Stackup stackup = Stackups.of(new Metal(CONDUCTIVITY_S_PER_M, metalM), new Layer(9, 0, 1e-3));
-        PlanarSolver solver = new FieldSolver(stackup, line, Stackups.NORMAL).at(frequencyHz);
+        GalerkinSolver solver = new FieldSolver(stackup, line, Stackups.NORMAL).at(frequencyHz);
         return -solver.wavenumberPerM().multiply(solver.impedanceOhm()).getImaginary();
     }
 }

@@ -81,7 +81,7 @@ class FieldSolverTest {
 
     @Test
     void aPlainLineOnlyDelays() {
-        PlanarSolver solver =
+        GalerkinSolver solver =
                 new FieldSolver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, Stackups.NORMAL).at(2e9);
 
         TwoPort line = solver.chain(new Pattern(List.of(), List.of(5e-3)))

@@ -15,7 +15,7 @@ class LineModeTest {
 
     @Test
     void aLineInAirIsTem() {
-        PlanarSolver line = solver(Stackups.of(Stackups.SHEET, new Layer(1, 0, 1e-3)), 20e9);
+        GalerkinSolver line = solver(Stackups.of(Stackups.SHEET, new Layer(1, 0, 1e-3)), 20e9);
         double conformalOhm = Vacuum.IMPEDANCE_OHM / (4 * Stackups.ellipticRatio(0.5 / 0.92));
 
         assertThat(line.wavenumberPerM().getReal()).isCloseTo(Vacuum.wavenumberPerM(20e9), withinPercentage(1e-4));
@@ -26,7 +26,7 @@ class LineModeTest {
     @Test
     void dielectricLossFollowsTheFillingFactor() {
         double lossTangent = 0.002;
-        PlanarSolver line = solver(Stackups.of(Stackups.SHEET, new Layer(9.8, lossTangent, 10e-3)), 0.1e9);
+        GalerkinSolver line = solver(Stackups.of(Stackups.SHEET, new Layer(9.8, lossTangent, 10e-3)), 0.1e9);
         double nepersPerM = line.wavenumberPerM().getReal() * lossTangent / 2 * 9.8 / 10.8;
 
         assertThat(line.attenuationDbPerM()).isCloseTo(DB_PER_NEPER * nepersPerM, withinPercentage(0.2));
@@ -35,8 +35,8 @@ class LineModeTest {
     @Test
     void conductorLossIsHalfOfResistanceOverImpedanceAndSlowsTheWaveAsMuch() {
         Metal thick = new Metal(5.8e9, 5e-6);
-        PlanarSolver lossy = solver(Stackups.alumina(thick), 1e9);
-        PlanarSolver perfect = solver(Stackups.alumina(Metal.perfect(5e-6)), 1e9);
+        GalerkinSolver lossy = solver(Stackups.alumina(thick), 1e9);
+        GalerkinSolver perfect = solver(Stackups.alumina(Metal.perfect(5e-6)), 1e9);
         double surfaceOhm = 1 / (thick.conductivitySPerM() * thick.skinDepthM(1e9));
         double nepersPerM = surfaceOhm * 3450 / (2 * 50.15);
 
@@ -54,7 +54,7 @@ class LineModeTest {
         // So lossy and deep that nothing returns from below; the same line without leakage takes the loss back out.
         double lossTangent = 0.002;
         Stackup deep = Stackups.of(Stackups.SHEET, new Layer(permittivity, lossTangent, 20));
-        PlanarSolver solver = solver(deep, frequencyHz);
+        GalerkinSolver solver = solver(deep, frequencyHz);
         double dissipated = solver.wavenumberPerM().getReal() * lossTangent / 2 * permittivity / (permittivity + 1);
         double inDielectricM = Vacuum.LIGHT_M_PER_S / (frequencyHz * Math.sqrt(permittivity));
         double product = Stackups.ellipticProduct(line.stripM() / line.widthM());
@@ -83,7 +83,7 @@ class LineModeTest {
         assertThat(wave.leakageOnsetHz(5e9)).isEmpty();
     }
 
-    private static PlanarSolver solver(Stackup stackup, double frequencyHz) {
+    private static GalerkinSolver solver(Stackup stackup, double frequencyHz) {
         return new FieldSolver(stackup, Stackups.THIN_FILM, Stackups.NORMAL).at(frequencyHz);
     }
 }

@@ -30,8 +30,8 @@ class LongGapTest {
                     .stackup(),
             new Line(8.725e-3, 5.154e-3),
             new Resolution(2));
-    private static final PlanarSolver DRAFT = FIELD.at(CENTER_HZ);
-    private static final PlanarSolver FINE = FIELD.with(new Resolution(4)).at(CENTER_HZ);
+    private static final GalerkinSolver DRAFT = FIELD.at(CENTER_HZ);
+    private static final GalerkinSolver FINE = FIELD.with(new Resolution(4)).at(CENTER_HZ);
 
     @Property(tries = 5, seed = "1983")
     void anyShapeConvergesAndIsPassive(

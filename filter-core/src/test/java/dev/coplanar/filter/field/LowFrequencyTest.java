@@ -48,7 +48,7 @@ class LowFrequencyTest {
     void capacitancesCarriedDownGiveWhatTheFullWaveSolveDoes() {
         FieldSolver field = solver(Stackups.GOLD);
         Pattern pair = new Pattern(List.of(FINGERS, new SimpleGap(50e-6)), List.of(60e-3));
-        PlanarSolver lower = field.at(1e8);
+        GalerkinSolver lower = field.at(1e8);
         Chain carried = field.at(2.5e8).chain(pair).asCapacitancesOn(lower.wavenumberPerM(), lower.impedanceOhm());
 
         TwoPort direct = lower.chain(pair).solve(PORTS).twoPort();

@@ -46,7 +46,7 @@ class OverlayTest {
                 OptionalDouble.empty(),
                 true,
                 Optional.of(new ViaFence(0.3e-3, 0.4e-3, 0.2e-3)));
-        PlanarSolver solver = new FieldSolver(below, LINE, Stackups.NORMAL).at(frequencyHz);
+        GalerkinSolver solver = new FieldSolver(below, LINE, Stackups.NORMAL).at(frequencyHz);
         DoubleFunction<TwoPort> gap = widthM ->
                 solver.scattering(new SimpleGap(0.2e-3, Optional.of(new Overlay(thicknessM, permittivity, 0, widthM))));
 
@@ -70,7 +70,7 @@ class OverlayTest {
                 OptionalDouble.empty(),
                 true,
                 Optional.of(new ViaFence(0.3e-3, 0.4e-3, 0.2e-3)));
-        PlanarSolver solver = new FieldSolver(below, LINE, Stackups.NORMAL).at(20e9);
+        GalerkinSolver solver = new FieldSolver(below, LINE, Stackups.NORMAL).at(20e9);
         double halfWaveM = Math.PI / (Vacuum.wavenumberPerM(20e9) * Math.sqrt(7.3));
         DoubleFunction<Complex> atItsEdge = overhangM -> solver.scattering(
                         new SimpleGap(1e-3, Optional.of(new Overlay(0.1e-3, 7.3, 0, 1e-3 + 2 * overhangM))))
@@ -100,7 +100,7 @@ class OverlayTest {
 
     @Test
     void aPatchOfAlmostAirIsAnAirBridge() {
-        PlanarSolver solver = new FieldSolver(ALUMINA, LINE, DRAFT).at(10e9);
+        GalerkinSolver solver = new FieldSolver(ALUMINA, LINE, DRAFT).at(10e9);
         FingerGap fingers = new FingerGap(3, 50e-6, 0.4e-3, Side.LEFT);
 
         TwoPort air = solver.scattering(fingers.under(Optional.of(new Overlay(20e-6, 1, 0, 0.2e-3))));
@@ -112,7 +112,7 @@ class OverlayTest {
 
     @Test
     void onlyALossyPatchTakesPowerAtLowFrequency() {
-        PlanarSolver solver = new FieldSolver(ALUMINA, LINE, DRAFT).at(0.3e9);
+        GalerkinSolver solver = new FieldSolver(ALUMINA, LINE, DRAFT).at(0.3e9);
         DoubleFunction<TwoPort> gap = tangent ->
                 solver.scattering(new SimpleGap(0.1e-3, Optional.of(new Overlay(20e-6, 7, tangent, 0.5e-3))));
 
@@ -127,7 +127,7 @@ class OverlayTest {
 
     @Test
     void twoOverlaidGapsCoupleAsOnOneMesh() {
-        PlanarSolver solver =
+        GalerkinSolver solver =
                 new FieldSolver(Stackups.of(Stackups.SHEET, new Layer(9.8, 0, 1.5e-3)), LINE, DRAFT).at(14e9);
         Element gap = new SimpleGap(0.2e-3, Optional.of(new Overlay(50e-6, 7, 0, 0.4e-3)));
         Pattern pair = new Pattern(List.of(gap, gap), List.of(2.9e-3));

@@ -38,7 +38,7 @@ class PassivityAndReciprocityTest {
     void aGapPassesAlikeBothWaysAndGainsNothing(int seed) {
         Random random = new Random(1983L * seed);
         boolean lossy = seed > 2;
-        PlanarSolver solver = solver(random, lossy, between(random, 2e9, 12e9));
+        GalerkinSolver solver = solver(random, lossy, between(random, 2e9, 12e9));
         Element gap = fingers(random).under(seed % 2 == 0 ? Optional.of(overlay(random)) : Optional.empty());
 
         TwoPort forward = solver.scatteringOnce(gap);
@@ -55,7 +55,7 @@ class PassivityAndReciprocityTest {
     @ValueSource(ints = {1, 2, 3})
     void aSmallLosslessGapReturnsAllOfThePower(int seed) {
         Random random = new Random(1983L * seed);
-        PlanarSolver solver = solver(random, false, 0.4e9);
+        GalerkinSolver solver = solver(random, false, 0.4e9);
 
         assertThat(singularValues(solver.chain(Pattern.of(fingers(random)))))
                 .containsExactly(new double[] {1, 1, 1, 1}, within(1e-5));
@@ -66,7 +66,7 @@ class PassivityAndReciprocityTest {
     @ValueSource(ints = {1, 2, 3, 4})
     void coupledGapsPassAlikeBothWaysAndGainNothing(int seed) {
         Random random = new Random(1983L * seed);
-        PlanarSolver solver = solver(random, false, between(random, 2e9, 12e9));
+        GalerkinSolver solver = solver(random, false, between(random, 2e9, 12e9));
         double widthM = solver.line().widthM();
         Pattern pattern = new Pattern(
                 List.of(fingers(random), new SimpleGap(between(random, 20e-6, 2e-3)), new SimpleGap(50e-6)),
@@ -88,7 +88,7 @@ class PassivityAndReciprocityTest {
                 .isLessThan(1e-3);
     }
 
-    private static PlanarSolver solver(Random random, boolean lossy, double frequencyHz) {
+    private static GalerkinSolver solver(Random random, boolean lossy, double frequencyHz) {
         Layer layer = new Layer(between(random, 2, 13), lossy ? 2e-3 : 0, between(random, 0.1e-3, 0.7e-3));
         return new FieldSolver(
                         Stackups.of(lossy ? Stackups.GOLD : Metal.perfect(5e-6), layer),

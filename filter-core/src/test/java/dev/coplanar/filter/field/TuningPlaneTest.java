@@ -33,7 +33,7 @@ class TuningPlaneTest {
                 .at(10e9)
                 .wavenumberPerM()
                 .getReal();
-        PlanarSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10e9);
+        GalerkinSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10e9);
         // Two wavelengths more, which is one in the air under the plate, so that what its ends do stays the same.
         double addedM = 4 * Math.PI / underLidPerM;
         DoubleFunction<Complex> through = lengthM -> solver.chain(
@@ -50,7 +50,7 @@ class TuningPlaneTest {
 
     @Test
     void mirroringThePlanesMirrorsTheResponseAndNoPowerIsGained() {
-        PlanarSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10.5e9);
+        GalerkinSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10.5e9);
         Pattern pattern = new Pattern(List.of(GAP, GAP, GAP, GAP), List.of(5.9e-3, 6.1e-3, 5.9e-3));
 
         TwoPort first = twoPort(solver.chain(pattern, List.of(plane(0, HEIGHT_M), plane(1, 2 * HEIGHT_M))));
@@ -64,7 +64,7 @@ class TuningPlaneTest {
 
     @Test
     void aPlateThatReachesAGapIsRefused() {
-        PlanarSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10e9);
+        GalerkinSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10e9);
         TuningPlane whole = new TuningPlane(0, HEIGHT_M, OptionalDouble.of(6e-3), OptionalDouble.empty());
 
         assertThatThrownBy(() -> solver.chain(new Pattern(List.of(GAP, GAP), List.of(6e-3)), List.of(whole)))

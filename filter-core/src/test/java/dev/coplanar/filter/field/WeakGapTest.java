@@ -12,7 +12,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.numerics.Vacuum;
@@ -37,7 +37,7 @@ class WeakGapTest {
     @ParameterizedTest
     @CsvSource({"1, 1000, 2", "2, 2000, 1", "3, 3000, 0.5"})
     void passesWhatTheTwoStripsMutualCapacitanceDoes(int order, double lengthUm, double gigahertz) {
-        PlanarSolver solver = new FieldSolver(HALF_SPACE, NARROW, new Resolution(order)).at(gigahertz * 1e9);
+        GalerkinSolver solver = new FieldSolver(HALF_SPACE, NARROW, new Resolution(order)).at(gigahertz * 1e9);
         Pattern pattern = Pattern.of(new SimpleGap(lengthUm * 1e-6));
         double modulus = NARROW.stripM() / NARROW.widthM();
         double widthM = Math.PI
@@ -53,7 +53,7 @@ class WeakGapTest {
         Chain chain = solver.chain(pattern);
 
         double error =
-                QuadratureError.ofTransmission(new Structure(HALF_SPACE, NARROW, pattern), chain, Ports.OF_THE_LINE);
+                QuadratureError.ofTransmission(new Circuit(HALF_SPACE, NARROW, pattern), chain, Ports.OF_THE_LINE);
         assertThat(chain.block(0).s21().abs())
                 .isCloseTo(expected, within(error))
                 .isCloseTo(expected, withinPercentage(10));
@@ -72,7 +72,7 @@ class WeakGapTest {
     /** Its far end is out of reach, so its length hardly matters to what it passes. */
     @Test
     void aFingerThatRunsOnAlonePassesTheSameHoweverLong() {
-        PlanarSolver solver = new FieldSolver(HALF_SPACE, NARROW, new Resolution(2)).at(1e9);
+        GalerkinSolver solver = new FieldSolver(HALF_SPACE, NARROW, new Resolution(2)).at(1e9);
 
         assertThat(solver.scattering(alone(1000e-6)).insertionLossDb())
                 .isCloseTo(solver.scattering(alone(140e-6)).insertionLossDb(), within(0.2));

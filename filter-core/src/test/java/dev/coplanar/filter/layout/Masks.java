@@ -2,7 +2,7 @@ package dev.coplanar.filter.layout;
 
 import dev.coplanar.filter.geometry.Line;
 import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecReader;
 import java.io.IOException;
@@ -69,7 +69,7 @@ public final class Masks {
         Line line =
                 new Line(spec.line().stripM().orElseThrow(), spec.line().slotM().orElseThrow());
         return Mask.of(
-                new Structure(
+                new Circuit(
                         spec.stackup(),
                         line,
                         spec.drawn().orElseThrow(),
@@ -80,6 +80,6 @@ public final class Masks {
     /** On alumina, with the default feeds. */
     public static Mask of(Line line, Pattern pattern) {
         FilterSpec spec = spec(ANY_LINE);
-        return Mask.of(new Structure(spec.stackup(), line, pattern), spec);
+        return Mask.of(new Circuit(spec.stackup(), line, pattern), spec);
     }
 }

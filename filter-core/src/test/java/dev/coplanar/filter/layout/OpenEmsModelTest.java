@@ -3,7 +3,7 @@ package dev.coplanar.filter.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.IOException;
@@ -293,10 +293,10 @@ class OpenEmsModelTest {
     private Path write(String yaml) throws IOException {
         FilterSpec spec = Masks.spec(yaml);
         Mask mask = Masks.of(spec);
-        Structure structure = new Structure(
+        Circuit circuit = new Circuit(
                 spec.stackup(), mask.line(), mask.pattern(), spec.covers().planesInPlace());
         return Files.writeString(
                 folder.resolve("script.py"),
-                OpenEmsScript.render(structure, spec.sweep(), spec.centerHz(), new Ports(spec.portImpedanceOhm(), 0)));
+                OpenEmsScript.render(circuit, spec.sweep(), spec.centerHz(), new Ports(spec.portImpedanceOhm(), 0)));
     }
 }

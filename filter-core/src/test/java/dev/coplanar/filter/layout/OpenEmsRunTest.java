@@ -12,7 +12,7 @@ import dev.coplanar.filter.geometry.Metal;
 import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Sweep;
@@ -93,7 +93,7 @@ class OpenEmsRunTest {
         FilterSpec spec = reference("resonator-paper");
         Pattern threePoles = new Pattern(Collections.nCopies(4, new SimpleGap(6e-3)), Collections.nCopies(3, 66e-3));
         write(OpenEmsScript.render(
-                new Structure(spec.stackup(), structure(spec).line(), threePoles),
+                new Circuit(spec.stackup(), circuit(spec).line(), threePoles),
                 spec.sweep(),
                 spec.centerHz(),
                 new Ports(spec.portImpedanceOhm(), 0)));
@@ -111,7 +111,7 @@ class OpenEmsRunTest {
         // With its two feeds it is a quarter wave long.
         Pattern quarterWave = new Pattern(List.of(), List.of(2.32e-3));
         write(OpenEmsScript.render(
-                new Structure(alumina, new Line(0.5e-3, 0.21e-3), quarterWave),
+                new Circuit(alumina, new Line(0.5e-3, 0.21e-3), quarterWave),
                 new Sweep(new Band(9.5e9, 10.5e9), 3),
                 frequencyHz,
                 new Ports(OptionalDouble.of(25), 0.5e-3)));
@@ -138,7 +138,7 @@ class OpenEmsRunTest {
         JsonNode expected = expected("line-laminate-fenced");
         // Far above the reference's frequency, where the run is short and the line only begins to disperse.
         write(OpenEmsScript.render(
-                structure(reference("line-laminate-fenced")),
+                circuit(reference("line-laminate-fenced")),
                 new Sweep(new Band(9e9, 11e9), 3),
                 10e9,
                 Ports.OF_THE_LINE));
@@ -180,16 +180,16 @@ class OpenEmsRunTest {
         return SpecReader.read(REFERENCE.resolve("specs/" + name + ".yaml"));
     }
 
-    private static Structure structure(FilterSpec spec) {
+    private static Circuit circuit(FilterSpec spec) {
         Line line =
                 new Line(spec.line().stripM().orElseThrow(), spec.line().slotM().orElseThrow());
-        return new Structure(spec.stackup(), line, spec.drawn().orElseThrow());
+        return new Circuit(spec.stackup(), line, spec.drawn().orElseThrow());
     }
 
     private void writeReference(String name) throws IOException {
         FilterSpec spec = reference(name);
         write(OpenEmsScript.render(
-                structure(spec), spec.sweep(), spec.centerHz(), new Ports(spec.portImpedanceOhm(), 0)));
+                circuit(spec), spec.sweep(), spec.centerHz(), new Ports(spec.portImpedanceOhm(), 0)));
     }
 
     private void write(String script) throws IOException {

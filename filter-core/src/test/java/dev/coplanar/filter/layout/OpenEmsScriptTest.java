@@ -12,7 +12,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.geometry.TuningPlane;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Ports;
@@ -35,7 +35,7 @@ class OpenEmsScriptTest {
     }
 
     private static String render(Pattern pattern, List<TuningPlane> planes) {
-        return OpenEmsScript.render(new Structure(BARE, LINE, pattern, planes), SWEEP, 10e9, Ports.OF_THE_LINE);
+        return OpenEmsScript.render(new Circuit(BARE, LINE, pattern, planes), SWEEP, 10e9, Ports.OF_THE_LINE);
     }
 
     private static TuningPlane plane(int resonator, double heightM) {
@@ -50,7 +50,7 @@ class OpenEmsScriptTest {
                 OptionalDouble.of(3e-3));
 
         String script = OpenEmsScript.render(
-                new Structure(covered, LINE, Pattern.of(FINGERS)), SWEEP, 10e9, new Ports(OptionalDouble.of(75), 2e-3));
+                new Circuit(covered, LINE, Pattern.of(FINGERS)), SWEEP, 10e9, new Ports(OptionalDouble.of(75), 2e-3));
 
         assertThat(script.lines())
                 .containsSubsequence(
@@ -85,7 +85,7 @@ class OpenEmsScriptTest {
         Stackup causal = BARE.withLayers(layer -> new Layer(4.4, 0.02, 1e-3, OptionalDouble.of(0.95e9)));
 
         String script =
-                OpenEmsScript.render(new Structure(causal, LINE, Pattern.of(FINGERS)), SWEEP, 9.5e9, Ports.OF_THE_LINE);
+                OpenEmsScript.render(new Circuit(causal, LINE, Pattern.of(FINGERS)), SWEEP, 9.5e9, Ports.OF_THE_LINE);
 
         // A decade higher it has fallen by 4.4 * 0.02 * (2 / pi) * ln 10 = 0.129.
         assertThat(script).containsPattern("\"permittivity\": 4\\.27[01]\\d*, \"loss_tangent\": 0\\.020[45]");

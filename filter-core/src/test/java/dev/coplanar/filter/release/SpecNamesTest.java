@@ -1,5 +1,7 @@
 package dev.coplanar.filter.release;
 
+import dev.coplanar.filter.spec.FilterSpec;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.coplanar.filter.spec.BuiltInMaterials;
@@ -18,7 +20,7 @@ class SpecNamesTest {
     void keepsEveryKeyChoiceAndMaterial(Release release) throws IOException {
         JsonNode schema = new ObjectMapper()
                 .readTree(
-                        BuiltInMaterials.class.getResource("filter.schema.json").openStream());
+                        FilterSpec.class.getResource("filter.schema.json").openStream());
         List<String> today = new ArrayList<>();
         for (SchemaKey key : SchemaKey.all(schema)) {
             today.add("key " + key.name());

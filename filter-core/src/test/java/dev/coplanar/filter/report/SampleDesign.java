@@ -21,7 +21,7 @@ import dev.coplanar.filter.geometry.Pattern;
 import dev.coplanar.filter.geometry.Side;
 import dev.coplanar.filter.geometry.SimpleGap;
 import dev.coplanar.filter.geometry.Stackup;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.Fault;
 import dev.coplanar.filter.input.Source;
 import dev.coplanar.filter.layout.Mask;
@@ -156,7 +156,7 @@ public final class SampleDesign {
                 Optional.empty());
         FilterDesign design = new FilterDesign(
                 spec,
-                new Structure(stackup, line, pattern),
+                new Circuit(stackup, line, pattern),
                 3 * line.widthM(),
                 new LineFigures(10e9, 50.2, 5.21, 8, 0.25, 0),
                 Collections.nCopies(pattern.gaps().size(), new GapFigures(0.25, -Math.PI / 4, 0.3e-3, q, q)),
@@ -173,7 +173,7 @@ public final class SampleDesign {
                 List.of());
         return new Verdict(
                 design,
-                Mask.of(design.structure(), spec),
+                Mask.of(design.circuit(), spec),
                 checks,
                 List.of(),
                 List.of(),

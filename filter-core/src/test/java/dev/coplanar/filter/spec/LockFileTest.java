@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.coplanar.filter.cache.Input;
 import dev.coplanar.filter.cache.InputFiles;
 import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.layout.Gdsii;
 import dev.coplanar.filter.layout.Mask;
 import java.io.IOException;
@@ -52,7 +52,7 @@ class LockFileTest extends SpecFixture {
 
     private static Mask mask(FilterSpec locked) {
         Lock held = locked.lock().orElseThrow();
-        return Mask.of(new Structure(locked.stackup(), held.line(), held.pattern(), held.planes()), locked);
+        return Mask.of(new Circuit(locked.stackup(), held.line(), held.pattern(), held.planes()), locked);
     }
 
     @Test

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.coplanar.filter.design.Specs;
 import dev.coplanar.filter.geometry.Layer;
 import dev.coplanar.filter.geometry.Line;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.numerics.NumericalException;
 import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -22,7 +22,7 @@ class VariantsTest {
 
     @Test
     void eachCauseMovesItsOwnSizeAndLeavesAirAndViasAlone() {
-        Structure made = variants(
+        Circuit made = variants(
                         SIMPLE, "permittivity: 2 %, substrateThickness: 60 um, metalThickness: 1 um, etch: 10 %")
                 .made(new Deviation(List.of(-1.0, 1.0, 0.5, 1.0)));
 
@@ -64,7 +64,7 @@ class VariantsTest {
                 tolerances: {%s}
                 """.formatted(gap, tolerances));
         return new Variants(
-                new Structure(spec.stackup(), LINE, spec.drawn().orElseThrow()),
+                new Circuit(spec.stackup(), LINE, spec.drawn().orElseThrow()),
                 spec.tolerances().orElseThrow());
     }
 }

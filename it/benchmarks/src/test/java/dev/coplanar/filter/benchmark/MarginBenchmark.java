@@ -8,7 +8,7 @@ import dev.coplanar.filter.check.Workbench;
 import dev.coplanar.filter.design.FilterDesign;
 import dev.coplanar.filter.design.Specs;
 import dev.coplanar.filter.field.Resolution;
-import dev.coplanar.filter.geometry.Structure;
+import dev.coplanar.filter.geometry.Circuit;
 import dev.coplanar.filter.input.SpecException;
 import dev.coplanar.filter.loader.Extensions;
 import dev.coplanar.filter.network.Band;
@@ -32,8 +32,8 @@ class MarginBenchmark {
     /** Remedies are no part of a verdict, so none is designed. */
     private static final Workbench NO_TRIALS = new Workbench() {
         @Override
-        public ChainModel solve(Structure structure, Resolution resolution, Band band) {
-            return ChainSolver.afresh(structure, resolution, band);
+        public ChainModel solve(Circuit circuit, Resolution resolution, Band band) {
+            return ChainSolver.afresh(circuit, resolution, band);
         }
 
         @Override
@@ -97,7 +97,7 @@ class MarginBenchmark {
     private static List<Result> results(GateSpec spec, String accuracy, Random random) {
         FilterDesign design = Specs.design(spec.yaml() + spec.looseLimits() + "accuracy: " + accuracy);
         List<ResponseCheck> first = Judge.judge(design).responseChecks();
-        String drawn = spec.yaml() + Specs.drawn(design.structure()) + "feed: {length: " + design.feedM() + " m}\n";
+        String drawn = spec.yaml() + Specs.drawn(design.circuit()) + "feed: {length: " + design.feedM() + " m}\n";
         List<Double> limitsDb = first.stream()
                 .map(check -> check.valueDb() + random.nextDouble(-1, 1) * Math.ceil(100 * check.error()) / 100)
                 .toList();

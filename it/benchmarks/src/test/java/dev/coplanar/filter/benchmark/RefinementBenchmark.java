@@ -68,7 +68,7 @@ class RefinementBenchmark {
 
     private void judge(RandomSpec spec) {
         FilterDesign normal = Specs.design(spec.yaml());
-        FilterDesign fine = Specs.design(spec.yaml() + Specs.drawn(normal.structure()) + "accuracy: fine\n");
+        FilterDesign fine = Specs.design(spec.yaml() + Specs.drawn(normal.circuit()) + "accuracy: fine\n");
         IdealFilter ideal = spec.ideal();
         Response response = fine.response();
         // The spec's own passband, which is the drawn one rounded.

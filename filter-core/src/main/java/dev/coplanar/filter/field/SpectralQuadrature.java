@@ -11,17 +11,17 @@ import org.apache.commons.math3.complex.Complex;
  * Where a spectral kernel is sampled along one axis: first at low wavenumbers, where it has poles and branch points,
  * then at the nodes of the tail.
  */
-final class WavenumberRule {
+final class SpectralQuadrature {
     /** The arc's length times the structure's that a quadrature's least points resolve. */
     static final double RESOLVED_PHASE_RAD = 12;
 
     private final List<PathNode> head;
     private final TailInterpolant tail;
-    private final Wall far;
+    private final ImagePlane far;
     private final List<Complex> samplesPerM;
 
     /** @param far with the sign of its images relative to those in the wall at position 0 */
-    private WavenumberRule(List<PathNode> head, TailInterpolant tail, Wall far) {
+    private SpectralQuadrature(List<PathNode> head, TailInterpolant tail, ImagePlane far) {
         this.head = head;
         this.tail = tail;
         this.far = far;
@@ -37,30 +37,30 @@ final class WavenumberRule {
      * @param headEndPerM twice the largest wavenumber at which the kernel may be singular
      * @param extentM the greatest distance between two points of the structure
      */
-    static WavenumberRule open(double headEndPerM, double extentM, double finestM) {
-        return open(headEndPerM, extentM, finestM, Quadrature.USUAL);
+    static SpectralQuadrature open(double headEndPerM, double extentM, double finestM) {
+        return open(headEndPerM, extentM, finestM, QuadratureDensity.USUAL);
     }
 
-    static WavenumberRule open(double headEndPerM, double extentM, double finestM, Quadrature quadrature) {
+    static SpectralQuadrature open(double headEndPerM, double extentM, double finestM, QuadratureDensity quadrature) {
         // A longer structure needs a lower arc, on which its exponentials stay small, and so more points.
         double stretch = Math.max(1, headEndPerM * extentM / RESOLVED_PHASE_RAD);
         List<PathNode> arc =
                 PathNode.arc(Complex.ZERO, new Complex(headEndPerM), new Complex(0, headEndPerM / (4 * stretch)), (int)
                         Math.ceil(quadrature.arcPoints() * stretch));
-        return new WavenumberRule(arc, new TailInterpolant(headEndPerM, finestM, quadrature), Wall.NONE);
+        return new SpectralQuadrature(arc, new TailInterpolant(headEndPerM, finestM, quadrature), ImagePlane.NONE);
     }
 
     /** Between metal walls on both sides of the centre line: the head is the first modes of that waveguide. */
-    static WavenumberRule walled(double headEndPerM, double wallM, double finestM) {
-        return modal(headEndPerM, new Wall(wallM, -1), finestM);
+    static SpectralQuadrature walled(double headEndPerM, double wallM, double finestM) {
+        return modal(headEndPerM, new ImagePlane(wallM, -1), finestM);
     }
 
     /** Between two walls of the same kind, at 0 and at a length, for a static kernel: the head is the uniform mode. */
-    static WavenumberRule between(double lengthM, double finestM) {
-        return modal(Double.MIN_NORMAL, new Wall(lengthM, 1), finestM);
+    static SpectralQuadrature between(double lengthM, double finestM) {
+        return modal(Double.MIN_NORMAL, new ImagePlane(lengthM, 1), finestM);
     }
 
-    private static WavenumberRule modal(double headEndPerM, Wall far, double finestM) {
+    private static SpectralQuadrature modal(double headEndPerM, ImagePlane far, double finestM) {
         double stepPerM = Math.PI / far.positionM();
         double first = far.sign() < 0 ? 0.5 : 0;
         List<PathNode> modes = new ArrayList<>();
@@ -68,8 +68,8 @@ final class WavenumberRule {
             double modePerM = (modes.size() + first) * stepPerM;
             modes.add(new PathNode(new Complex(modePerM), new Complex(modePerM == 0 ? stepPerM / 2 : stepPerM)));
         }
-        return new WavenumberRule(
-                modes, new TailInterpolant((modes.size() + first) * stepPerM, finestM, Quadrature.USUAL), far);
+        return new SpectralQuadrature(
+                modes, new TailInterpolant((modes.size() + first) * stepPerM, finestM, QuadratureDensity.USUAL), far);
     }
 
     List<PathNode> head() {
@@ -80,8 +80,8 @@ final class WavenumberRule {
         return tail;
     }
 
-    Wall farWall(Wall mirror) {
-        return new Wall(far.positionM(), far.sign() * mirror.sign());
+    ImagePlane farWall(ImagePlane mirror) {
+        return new ImagePlane(far.positionM(), far.sign() * mirror.sign());
     }
 
     /** The head's points, then the tail's nodes. */

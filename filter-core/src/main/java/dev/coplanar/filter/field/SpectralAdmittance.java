@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  *
  * <p>This is the solver's innermost work, so it keeps to plain doubles.
  */
-final class LayeredMedium {
+final class SpectralAdmittance {
     record Kernels(Spectrum electric, Spectrum magnetic) {}
 
     /** Beyond this many nepers there and back, nothing returns from a layer's far side. */
@@ -25,7 +25,7 @@ final class LayeredMedium {
     private final double vacuumSquaredPerM2;
 
     /** A frequency of zero gives the static kernels. */
-    LayeredMedium(Stackup stackup, double frequencyHz) {
+    SpectralAdmittance(Stackup stackup, double frequencyHz) {
         this.stackup = stackup;
         this.layers = stackup.layers().toArray(new Layer[0]);
         this.vacuumSquaredPerM2 = Math.pow(Vacuum.wavenumberPerM(frequencyHz), 2);
@@ -68,13 +68,13 @@ final class LayeredMedium {
 
     /** One plane wave after another: its TM admittance over j w eps0, and its TE admittance times j w mu0. */
     private final class Wave {
-        private final Register squared = new Register();
-        private final Register tm = new Register();
-        private final Register te = new Register();
-        private final Register air = new Register();
-        private final Register own = new Register();
-        private final Register tanh = new Register();
-        private final Register scratch = new Register();
+        private final MutableComplex squared = new MutableComplex();
+        private final MutableComplex tm = new MutableComplex();
+        private final MutableComplex te = new MutableComplex();
+        private final MutableComplex air = new MutableComplex();
+        private final MutableComplex own = new MutableComplex();
+        private final MutableComplex tanh = new MutableComplex();
+        private final MutableComplex scratch = new MutableComplex();
 
         void meet(Region.Part part, Complex alongSquared, Complex across) {
             double re = across.getReal();
@@ -111,7 +111,7 @@ final class LayeredMedium {
         }
 
         /** Carries an admittance up through the layer whose own admittance and tanh are loaded. */
-        private void through(Register load, boolean onMetal) {
+        private void through(MutableComplex load, boolean onMetal) {
             if (onMetal) {
                 load.set(own.re, own.im).divide(tanh);
             } else {
@@ -121,7 +121,7 @@ final class LayeredMedium {
             }
         }
 
-        private void tanh(Register decayPerM, double thicknessM) {
+        private void tanh(MutableComplex decayPerM, double thicknessM) {
             if (thicknessM == Double.POSITIVE_INFINITY || 2 * decayPerM.re * thicknessM > OPAQUE_NEPERS) {
                 tanh.set(1, 0);
             } else {

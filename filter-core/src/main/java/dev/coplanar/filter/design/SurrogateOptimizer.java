@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.Pair;
 
 /** Finds the change that brings a surrogate to the goal, by Levenberg-Marquardt steps. */
-final class Tuner {
+final class SurrogateOptimizer {
     private static final int COUPLING_STEPS = 4;
     private static final int MOST_STEPS = 40;
     private static final double SLOPE_STEP = 1e-7;
@@ -28,7 +28,7 @@ final class Tuner {
     private final double[] ceilings;
 
     /** @param ceilings the most that each entry of a change may be */
-    Tuner(PassbandGoal goal, PassbandSamples samples, Surrogate surrogate, double[] ceilings) {
+    SurrogateOptimizer(PassbandGoal goal, PassbandSamples samples, Surrogate surrogate, double[] ceilings) {
         this.samples = samples;
         this.goal = goal;
         this.surrogate = surrogate;

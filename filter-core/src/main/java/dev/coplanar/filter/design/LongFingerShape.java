@@ -9,18 +9,18 @@ import dev.coplanar.filter.geometry.Side;
  * @param weakestM the overlap at the flank's foot
  * @param strongestM the overlap at its top, which may be the shorter of the two
  */
-record Stem(
+record LongFingerShape(
         double innerWidthM, double innerTipM, double outerTipM, Side outerFingers, double weakestM, double strongestM) {
     /** @param size 0 at the flank's foot, and 1 at its top */
     double overlapM(double size) {
         return weakestM + size * (strongestM - weakestM);
     }
 
-    Stem between(double footM, double topM) {
-        return new Stem(innerWidthM, innerTipM, outerTipM, outerFingers, footM, topM);
+    LongFingerShape between(double footM, double topM) {
+        return new LongFingerShape(innerWidthM, innerTipM, outerTipM, outerFingers, footM, topM);
     }
 
-    Stem mirrored() {
-        return new Stem(innerWidthM, innerTipM, outerTipM, outerFingers.opposite(), weakestM, strongestM);
+    LongFingerShape mirrored() {
+        return new LongFingerShape(innerWidthM, innerTipM, outerTipM, outerFingers.opposite(), weakestM, strongestM);
     }
 }

@@ -17,8 +17,8 @@ import org.apache.commons.math3.complex.Complex;
  * Adds tuning planes to a chain of gaps at one frequency. All plates are solved together, driven by the line's mode
  * and by the stray fields that the gaps have alone.
  */
-record PlaneSolver(
-        Discretization meshes, CoveredMesh covered, List<Plane> planes, List<Placed> plates, StrayPath path) {
+record TuningPlaneSolver(
+        Discretization meshes, CoveredMesh covered, List<Plane> planes, List<Placed> plates, SommerfeldPath path) {
 
     /** @param block the one on its left */
     record Plane(Discretization.Plate plate, double startM, double lengthM, int block) {
@@ -54,7 +54,7 @@ record PlaneSolver(
     }
 
     /** Refuses planes that are too large to solve, and works out nothing that depends on the frequency. */
-    static PlaneSolver of(Discretization meshes, Line line, Pattern pattern, List<TuningPlane> standing) {
+    static TuningPlaneSolver of(Discretization meshes, Line line, Pattern pattern, List<TuningPlane> standing) {
         Blocks blocks = Blocks.of(pattern, line);
         List<Plane> planes = standing.stream()
                 .map(plane -> Plane.of(plane, line, pattern, blocks))
@@ -65,7 +65,7 @@ record PlaneSolver(
                 .orElseThrow();
         CoveredMesh covered = meshes.lineMesh(
                 pattern.overlays(), planes.stream().map(Plane::plate).distinct().toList());
-        PlaneSolver solver = new PlaneSolver(
+        TuningPlaneSolver solver = new TuningPlaneSolver(
                 meshes,
                 covered,
                 planes,
@@ -87,9 +87,9 @@ record PlaneSolver(
                         .sum()
                 + nodes
                         * (covered.operations()
-                                + (PairWeights.pairs(rows())
+                                + (ReactionWeights.pairs(rows())
                                         - plates.stream()
-                                                .mapToDouble(plate -> PairWeights.pairs(
+                                                .mapToDouble(plate -> ReactionWeights.pairs(
                                                         plate.mesh().rows()))
                                                 .sum()));
     }
@@ -107,7 +107,7 @@ record PlaneSolver(
         double sampledBytes = planes.stream()
                 .map(plane -> meshes.plan(plane.plate, plane.lengthM))
                 .distinct()
-                .mapToDouble(plan -> PairWeights.bytesByPair(covered.kept(), meshes.lengthwiseRule(plan)))
+                .mapToDouble(plan -> ReactionWeights.bytesByPair(covered.kept(), meshes.lengthwiseRule(plan)))
                 .sum();
         return ComplexMatrix.bytes(rows(), rows()) + ownBytes + sampledBytes + StrayCoupling.bytes(covered, path);
     }
@@ -117,7 +117,7 @@ record PlaneSolver(
      *
      * @param line on the mesh under the planes
      */
-    Chain under(EndlessLine line, Chain chain, List<GapSolution> gaps) {
+    Chain under(UniformLine line, Chain chain, List<GapSolution> gaps) {
         StrayCoupling coupling = new StrayCoupling(line, path);
         int[] firstRows = new int[plates.size() + 1];
         Arrays.setAll(
@@ -126,7 +126,7 @@ record PlaneSolver(
                         .mapToInt(before -> before.mesh().unknowns().size())
                         .sum());
         int rows = firstRows[plates.size()];
-        Map<Discretization.Plan, EndlessLine.Sampled> sampled = new HashMap<>();
+        Map<Discretization.Plan, UniformLine.Sampled> sampled = new HashMap<>();
         ComplexMatrix reaction = new ComplexMatrix(rows, rows);
         ComplexMatrix drives = new ComplexMatrix(rows, chain.ports() + 2 * plates.size());
         for (int plate = 0; plate < plates.size(); plate++) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MetalModelTest {
+class ConductorModelTest {
     /** R / Rs by Wheeler's rule on a finite-difference solve of the same cross-sections. */
     @ParameterizedTest
     @CsvSource({
@@ -38,7 +38,7 @@ class MetalModelTest {
                 !below.equals("open"),
                 below.equals("fenced") ? Optional.of(new ViaFence(0.2e-3, 0.35e-3, 0.3e-3)) : Optional.empty());
 
-        assertThat(resistancePerMm(new MetalModel(stackup, new Line(stripMm / 1e3, slotMm / 1e3)), metal, frequencyHz))
+        assertThat(resistancePerMm(new ConductorModel(stackup, new Line(stripMm / 1e3, slotMm / 1e3)), metal, frequencyHz))
                 .isCloseTo(perMm, withinPercentage(1));
     }
 
@@ -53,7 +53,7 @@ class MetalModelTest {
     void theLossAgreesWithFilamentsAtAnyThickness(
             double stripUm, double slotUm, double thicknessUm, double skinDepths, double perMm, double percent) {
         Metal metal = new Metal(4.1e7, thicknessUm / 1e6);
-        MetalModel model = new MetalModel(Stackups.alumina(metal), new Line(stripUm / 1e6, slotUm / 1e6));
+        ConductorModel model = new ConductorModel(Stackups.alumina(metal), new Line(stripUm / 1e6, slotUm / 1e6));
 
         assertThat(resistancePerMm(model, metal, frequencyHz(metal, skinDepths)))
                 .isCloseTo(perMm, withinPercentage(percent));
@@ -63,7 +63,7 @@ class MetalModelTest {
     @ParameterizedTest
     @CsvSource({"0.25, 0.0374", "1, 0.0062"})
     void aThinFilmsCurrentSpreadsAndAddsInductance(double skinDepths, double internal) {
-        MetalModel model = new MetalModel(Stackups.alumina(Stackups.GOLD), Stackups.THIN_FILM);
+        ConductorModel model = new ConductorModel(Stackups.alumina(Stackups.GOLD), Stackups.THIN_FILM);
 
         assertThat(model.internalInductance(frequencyHz(Stackups.GOLD, skinDepths))
                         .getReal())
@@ -72,7 +72,7 @@ class MetalModelTest {
 
     @Test
     void aVeryThinFilmHasItsDirectCurrentResistance() {
-        MetalModel model = new MetalModel(Stackups.alumina(Stackups.GOLD), Stackups.THIN_FILM);
+        ConductorModel model = new ConductorModel(Stackups.alumina(Stackups.GOLD), Stackups.THIN_FILM);
 
         assertThat(resistancePerMm(model, Stackups.GOLD, frequencyHz(Stackups.GOLD, 0.01)))
                 .isCloseTo(1 / (0.01 * 0.5), withinPercentage(1));
@@ -95,7 +95,7 @@ class MetalModelTest {
         return Math.pow(metal.skinDepthM(1) * skinDepths / metal.thicknessM(), 2);
     }
 
-    private static double resistancePerMm(MetalModel model, Metal metal, double frequencyHz) {
+    private static double resistancePerMm(ConductorModel model, Metal metal, double frequencyHz) {
         return -2 * model.internalInductance(frequencyHz).getImaginary() / metal.skinDepthM(frequencyHz) / 1e3;
     }
 }

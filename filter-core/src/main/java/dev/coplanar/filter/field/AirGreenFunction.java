@@ -10,12 +10,12 @@ import org.apache.commons.math3.complex.Complex;
  * The spectral kernels of the air between the metal plane and any lid, for currents at a height in it. They follow from
  * the wave equation for each Cartesian component, with the plane's apertures closed.
  */
-final class AirAbove {
+final class AirGreenFunction {
     private final double lidM;
     private final Complex alongLessVacuumPerM2;
     private final List<Complex> decaysPerM;
 
-    AirAbove(OptionalDouble lidHeightM, Complex alongLessVacuumPerM2, List<Complex> acrossPerM) {
+    AirGreenFunction(OptionalDouble lidHeightM, Complex alongLessVacuumPerM2, List<Complex> acrossPerM) {
         lidM = lidHeightM.orElse(Double.POSITIVE_INFINITY);
         this.alongLessVacuumPerM2 = alongLessVacuumPerM2;
         decaysPerM = acrossPerM.stream()

@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.RealVector;
  * Shortens a row of corrections that overshoot by turns, by Aitken's rule (Irons and Tuck, Int. J. Numer. Methods Eng.
  * 1, 1969). The surrogate does not know that a changed gap also radiates differently, which is what makes them do so.
  */
-final class Relaxation {
+final class AitkenRelaxation {
     private static final double LEAST_SHARE = 0.4;
 
     private RealVector last = new ArrayRealVector();

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
 /** Functions that are linear on each cell of one interval, and their exact integrals against exponentials. */
-final class Shapes {
+final class ShapeFunctions {
     private static final double SERIES_RADIUS = 0.25;
     private static final int SERIES_TERMS = 13;
 
@@ -23,34 +23,34 @@ final class Shapes {
     private final double[][] tilts;
 
     /** On a cell, shape n runs from {@code means[cell][n] - tilts[cell][n]} to their sum. */
-    Shapes(double[] widthsM, double[][] means, double[][] tilts) {
+    ShapeFunctions(double[] widthsM, double[][] means, double[][] tilts) {
         this.widthsM = widthsM;
         this.means = means;
         this.tilts = tilts;
     }
 
     /** The given profiles, on cells that suit them all. */
-    static Shapes of(List<Profile> profiles, double[] edgesM) {
+    static ShapeFunctions of(List<PiecewiseLinear> profiles, double[] edgesM) {
         double[] widthsM = new double[edgesM.length - 1];
         Arrays.setAll(widthsM, cell -> edgesM[cell + 1] - edgesM[cell]);
         double[][] means = new double[widthsM.length][profiles.size()];
         double[][] tilts = new double[widthsM.length][profiles.size()];
         for (int n = 0; n < profiles.size(); n++) {
-            Profile profile = profiles.get(n).on(edgesM);
+            PiecewiseLinear profile = profiles.get(n).on(edgesM);
             for (int cell = 0; cell < widthsM.length; cell++) {
                 means[cell][n] = profile.mean(cell);
                 tilts[cell][n] = profile.tilt(cell);
             }
         }
-        return new Shapes(widthsM, means, tilts);
+        return new ShapeFunctions(widthsM, means, tilts);
     }
 
     /** What the shapes of these profiles take. */
-    static double bytes(List<Profile> profiles) {
-        return 2.0 * Double.BYTES * Profile.commonEdgesM(profiles).length * profiles.size();
+    static double bytes(List<PiecewiseLinear> profiles) {
+        return 2.0 * Double.BYTES * PiecewiseLinear.commonEdgesM(profiles).length * profiles.size();
     }
 
-    Profile profile(int shape, double startM, double endM) {
+    PiecewiseLinear profile(int shape, double startM, double endM) {
         double[] edgesM = new double[widthsM.length + 1];
         double[] starts = new double[widthsM.length];
         double[] ends = new double[widthsM.length];
@@ -60,7 +60,7 @@ final class Shapes {
             starts[cell] = means[cell][shape] - tilts[cell][shape];
             ends[cell] = means[cell][shape] + tilts[cell][shape];
         }
-        return new Profile(edgesM, starts, ends);
+        return new PiecewiseLinear(edgesM, starts, ends);
     }
 
     int count() {

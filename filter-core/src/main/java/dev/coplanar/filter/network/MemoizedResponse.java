@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** A chain's response that solves each frequency once, however many limits read it. For one thread. */
-public final class Remembered implements Response {
+public final class MemoizedResponse implements Response {
     private final ChainResponse response;
     private final Map<Double, Chain.Solution> solutions = new HashMap<>();
 
-    public Remembered(ChainResponse response) {
+    public MemoizedResponse(ChainResponse response) {
         this.response = response;
     }
 

@@ -13,7 +13,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param nearestM no two gaps are closer
  * @param farthestM no two points of the gaps are further apart
  */
-record StrayPath(double shortestWavePerM, double nearestM, double farthestM, int panelPoints) {
+record SommerfeldPath(double shortestWavePerM, double nearestM, double farthestM, int panelPoints) {
 
     private static final double PANEL_GROWTH = 3;
 
@@ -21,10 +21,10 @@ record StrayPath(double shortestWavePerM, double nearestM, double farthestM, int
     private static final double LAST_PHASE_RAD = 24;
 
     /** With rounded distances, so that patterns which differ little share one path. */
-    static StrayPath covering(double shortestWavePerM, double nearestM, double farthestM, Resolution resolution) {
+    static SommerfeldPath covering(double shortestWavePerM, double nearestM, double farthestM, Resolution resolution) {
         double nearestRad = Math.pow(4, Math.floor(Math.log(shortestWavePerM * nearestM) / Math.log(4)));
         double farthestRad = 8 * Math.ceil(shortestWavePerM * farthestM / 8);
-        return new StrayPath(
+        return new SommerfeldPath(
                 shortestWavePerM,
                 nearestRad / shortestWavePerM,
                 farthestRad / shortestWavePerM,

@@ -18,26 +18,26 @@ import org.apache.commons.math3.complex.Complex;
  * The full-wave solver at one frequency: Galerkin's method on the electric field in the bare areas. It remembers what
  * it has solved, so a pattern that differs only in its strips or overlaps costs little. Safe for several threads.
  */
-public final class PlanarSolver {
-    private record Stray(StrayPath path, List<Overlay> overlays) {}
+public final class GalerkinSolver {
+    private record Stray(SommerfeldPath path, List<Overlay> overlays) {}
 
     private final Stackup stackup;
     private final Line line;
-    private final MetalModel metal;
+    private final ConductorModel metal;
     private final Discretization meshes;
     private final double frequencyHz;
-    private final EndlessLine endlessLine;
-    private final Memo<Plan, EndlessLine.Sampled> transverses = new Memo<>(this::newTransverse);
+    private final UniformLine uniformLine;
+    private final Memo<Plan, UniformLine.Sampled> transverses = new Memo<>(this::newTransverse);
     private final Memo<Pattern, GapSolution> solutions = new Memo<>(this::newSolution);
     private final Memo<Stray, StrayCoupling> couplings = new Memo<>(this::newCoupling);
 
-    PlanarSolver(Stackup stackup, Line line, MetalModel metal, Discretization meshes, double frequencyHz) {
+    GalerkinSolver(Stackup stackup, Line line, ConductorModel metal, Discretization meshes, double frequencyHz) {
         this.stackup = stackup;
         this.line = line;
         this.metal = metal;
         this.meshes = meshes;
         this.frequencyHz = frequencyHz;
-        this.endlessLine = endless(meshes.lineMesh(List.of(), List.of()));
+        this.uniformLine = uniform(meshes.lineMesh(List.of(), List.of()));
     }
 
     public Line line() {
@@ -46,7 +46,7 @@ public final class PlanarSolver {
 
     /** The line's propagation constant, for {@code exp(-j k x)}. */
     public Complex wavenumberPerM() {
-        return endlessLine.mode().wavenumberPerM();
+        return uniformLine.mode().wavenumberPerM();
     }
 
     /** A bound, lossless mode is left with the quadrature's own noise, which is no loss. */
@@ -65,7 +65,7 @@ public final class PlanarSolver {
     }
 
     public Complex impedanceOhm() {
-        return endlessLine.mode().impedanceOhm();
+        return uniformLine.mode().impedanceOhm();
     }
 
     /** One gap alone, against the line's own impedance, with reference planes at its edges. */
@@ -89,9 +89,9 @@ public final class PlanarSolver {
             return chain(pattern);
         }
         Blocks blocks = Blocks.of(pattern, line);
-        PlaneSolver solver = PlaneSolver.of(meshes, line, pattern, planes);
+        TuningPlaneSolver solver = TuningPlaneSolver.of(meshes, line, pattern, planes);
         List<GapSolution> gaps = blocks.patterns().stream().map(this::solution).toList();
-        return solver.under(endless(solver.covered()), chain(blocks), gaps);
+        return solver.under(uniform(solver.covered()), chain(blocks), gaps);
     }
 
     /** More accurate beside a long gap, but it may not have a block for each gap. */
@@ -133,10 +133,6 @@ public final class PlanarSolver {
         return chain;
     }
 
-    /** Gaps that are closer than this become one block of a chain. */
-    public static double shortestLinkM(Line line) {
-        return line.widthM() / 2;
-    }
 
     Chain chain(Blocks blocks) {
         List<GapSolution> gaps = blocks.patterns().stream().map(this::solution).toList();
@@ -176,8 +172,8 @@ public final class PlanarSolver {
     }
 
     /** One transverse mesh's share of the work, which serves every length of gap. */
-    private EndlessLine.Sampled newTransverse(Plan plan) {
-        return endless(meshes.transverseMesh(plan)).sampled(meshes.lengthwiseRule(plan));
+    private UniformLine.Sampled newTransverse(Plan plan) {
+        return uniform(meshes.transverseMesh(plan)).sampled(meshes.lengthwiseRule(plan));
     }
 
     private StrayCoupling coupling(Blocks blocks) {
@@ -186,11 +182,11 @@ public final class PlanarSolver {
 
     private StrayCoupling newCoupling(Stray stray) {
         return new StrayCoupling(
-                stray.overlays.isEmpty() ? endlessLine : endless(meshes.lineMesh(stray.overlays, List.of())),
+                stray.overlays.isEmpty() ? uniformLine : uniform(meshes.lineMesh(stray.overlays, List.of())),
                 stray.path);
     }
 
-    private EndlessLine endless(CoveredMesh mesh) {
-        return new EndlessLine(mesh, stackup, metal, frequencyHz);
+    private UniformLine uniform(CoveredMesh mesh) {
+        return new UniformLine(mesh, stackup, metal, frequencyHz);
     }
 }

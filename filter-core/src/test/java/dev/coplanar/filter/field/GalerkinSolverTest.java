@@ -29,14 +29,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PlanarSolverTest {
+class GalerkinSolverTest {
     private static final FingerGap FINGERS = new FingerGap(5, 40e-6, 0.5e-3, Side.LEFT);
 
     /** Two coplanar edges have {@code eps0 (1 + er) ln(1 / gap) / pi} per width, plus a constant. */
     @Test
     void aHairlineGapsCapacitanceGrowsAsTheLogarithm() {
         double frequencyHz = 0.1e9;
-        PlanarSolver solver = solver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, frequencyHz);
+        GalerkinSolver solver = solver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, frequencyHz);
         DoubleUnaryOperator farads =
                 gapM -> solver.scattering(new SimpleGap(gapM)).s21().abs()
                         / (4 * Math.PI * frequencyHz * solver.impedanceOhm().getReal());
@@ -74,7 +74,7 @@ class PlanarSolverTest {
     @ParameterizedTest
     @CsvSource({"0.5, LEFT", "0.5, RIGHT", "5.2, LEFT", "5.2, RIGHT"})
     void coupledGapsAgreeWithOneMeshOverBoth(double stripMm, Side second) {
-        PlanarSolver solver =
+        GalerkinSolver solver =
                 new FieldSolver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, new Resolution(4)).at(10e9);
         Pattern pair = new Pattern(
                 List.of(new FingerGap(3, 60e-6, 0.2e-3, Side.RIGHT), new FingerGap(3, 60e-6, 0.4e-3, second)),
@@ -101,15 +101,15 @@ class PlanarSolverTest {
         Stackup stackup = Stackups.alumina(new Metal(4.1e8, 5e-6));
         Discretization meshes = new Discretization(
                 stackup, Stackups.THIN_FILM, new Resolution(4), Symmetry.COPLANAR, new ShortestWave(10e9, 700));
-        MetalModel metal = new MetalModel(stackup, Stackups.THIN_FILM);
+        ConductorModel metal = new ConductorModel(stackup, Stackups.THIN_FILM);
         CoveredMesh withFingers = meshes.transverseMesh(meshes.plan(Pattern.of(FINGERS)));
 
-        assertThat(new EndlessLine(withFingers, stackup, metal, 10e9)
+        assertThat(new UniformLine(withFingers, stackup, metal, 10e9)
                         .mode()
                         .wavenumberPerM()
                         .getImaginary())
                 .isCloseTo(
-                        new EndlessLine(meshes.lineMesh(List.of(), List.of()), stackup, metal, 10e9)
+                        new UniformLine(meshes.lineMesh(List.of(), List.of()), stackup, metal, 10e9)
                                 .mode()
                                 .wavenumberPerM()
                                 .getImaginary(),
@@ -118,7 +118,7 @@ class PlanarSolverTest {
 
     @Test
     void refusesAGapWithTooManyUnknowns() {
-        PlanarSolver solver =
+        GalerkinSolver solver =
                 new FieldSolver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, new Resolution(5)).at(10e9);
 
         assertThatThrownBy(() -> solver.scattering(new FingerGap(25, 2e-6, 2e-3, Side.LEFT)))
@@ -150,7 +150,7 @@ class PlanarSolverTest {
         assertSame(solved.apply(1.25e-4, false), original, 1e-6);
     }
 
-    private static PlanarSolver solver(Stackup stackup, Line line, double frequencyHz) {
+    private static GalerkinSolver solver(Stackup stackup, Line line, double frequencyHz) {
         return new FieldSolver(stackup, line, Stackups.NORMAL).at(frequencyHz);
     }
 

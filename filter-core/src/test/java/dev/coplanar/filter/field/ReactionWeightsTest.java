@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PairWeightsTest {
+class ReactionWeightsTest {
     private static final double LENGTH_M = 1e-3;
 
     /** Two edge-singular charges differ by no more than their mean log distance: ln(L/4) alone, near ln d apart. */
@@ -22,9 +22,9 @@ class PairWeightsTest {
                 List.of(new Segment(0, LENGTH_M, 8, 0, false), new Segment(apartM, apartM + LENGTH_M, 8, 0, false));
         Basis dipole = new Basis(
                 segments, Segment::pulses, List.of(List.of(new Basis.Term(0, 0, 1), new Basis.Term(1, 0, -1))));
-        WavenumberRule rule = WavenumberRule.open(arcEndPerM / 100, apartM, LENGTH_M);
+        SpectralQuadrature rule = SpectralQuadrature.open(arcEndPerM / 100, apartM, LENGTH_M);
 
-        PackedMatrix energy = new PairWeights(dipole, rule, Wall.NONE)
+        PackedMatrix energy = new ReactionWeights(dipole, rule, ImagePlane.NONE)
                 .integrate(Spectrum.of(
                         rule.samplesPerM().stream().map(Complex::reciprocal).toList()));
 
@@ -41,9 +41,9 @@ class PairWeightsTest {
                         List.of(new Segment(0, 1e-6, 1, 0, false), new Segment(apartM, apartM + 1e-6, 1, 0, false)),
                         false)
                 .slopes();
-        WavenumberRule rule = WavenumberRule.open(2.5 * betaPerM, apartM, 1e-6);
+        SpectralQuadrature rule = SpectralQuadrature.open(2.5 * betaPerM, apartM, 1e-6);
 
-        PackedMatrix green = new PairWeights(points, rule, Wall.NONE)
+        PackedMatrix green = new ReactionWeights(points, rule, ImagePlane.NONE)
                 .integrate(Spectrum.of(rule.samplesPerM().stream()
                         .map(k -> k.multiply(k)
                                 .subtract(betaPerM * betaPerM)

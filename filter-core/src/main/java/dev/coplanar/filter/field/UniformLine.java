@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * The uniform line at one frequency. Its slots are endless, so their field is eliminated exactly, wavenumber by
  * wavenumber: no unknowns are spent on strips or feeds, and the ports are the residues of the line's own pole.
  */
-final class EndlessLine {
+final class UniformLine {
     private static final int MOST_SECANT_STEPS = 40;
     private static final double SECANT_TOLERANCE = 1e-10;
     private static final double DERIVATIVE_STEP = 1e-5;
@@ -41,24 +41,24 @@ final class EndlessLine {
 
     private final CoveredMesh mesh;
     private final double frequencyHz;
-    private final LayeredMedium medium;
-    private final MetalModel.Scales scales;
+    private final SpectralAdmittance medium;
+    private final ConductorModel.Scales scales;
     private final int strip;
     private final double blurPerM;
     private final Mode mode;
 
-    EndlessLine(CoveredMesh mesh, Stackup stackup, MetalModel metal, double frequencyHz) {
+    UniformLine(CoveredMesh mesh, Stackup stackup, ConductorModel metal, double frequencyHz) {
         this.frequencyHz = frequencyHz;
         this.mesh = mesh;
-        this.medium = new LayeredMedium(stackup.at(frequencyHz), frequencyHz);
+        this.medium = new SpectralAdmittance(stackup.at(frequencyHz), frequencyHz);
         this.scales = metal.scales(frequencyHz);
         this.strip = mesh.kept();
         double vacuumPerM = Vacuum.wavenumberPerM(frequencyHz);
         double staticPerM = vacuumPerM * Math.sqrt(metal.staticPermittivity());
         blurPerM = LARGEST_BLUR * staticPerM * metal.surfaceWave().closeness(frequencyHz);
         Complex wavenumber = findWavenumberPerM(staticPerM, frequencyHz);
-        Complex slope = imbalance(wavenumber.multiply(1 + DERIVATIVE_STEP))
-                .subtract(imbalance(wavenumber.multiply(1 - DERIVATIVE_STEP)))
+        Complex slope = dispersionFunction(wavenumber.multiply(1 + DERIVATIVE_STEP))
+                .subtract(dispersionFunction(wavenumber.multiply(1 - DERIVATIVE_STEP)))
                 .divide(wavenumber.multiply(2 * DERIVATIVE_STEP));
         ComplexMatrix drive = drivenSlot(wavenumber, 0)
                 .block(0, strip, strip, strip + 1)
@@ -86,7 +86,7 @@ final class EndlessLine {
         return mode;
     }
 
-    Sampled sampled(WavenumberRule lengthwise) {
+    Sampled sampled(SpectralQuadrature lengthwise) {
         List<Complex> samples = lengthwise.samplesPerM();
         Spectrum[] reactions = new Spectrum[Vectors.packedLength(strip)];
         Arrays.setAll(reactions, pair -> new Spectrum(samples.size()));
@@ -121,7 +121,7 @@ final class EndlessLine {
     }
 
     /** The current that one volt across the slot needs to sustain it; the mode needs none. */
-    private Complex imbalance(Complex alongPerM) {
+    private Complex dispersionFunction(Complex alongPerM) {
         return drivenSlot(alongPerM, strip).get(0, 0);
     }
 
@@ -153,9 +153,9 @@ final class EndlessLine {
     private Complex findWavenumberPerM(double staticPerM, double frequencyHz) {
         Complex before = new Complex(staticPerM * staticPerM);
         Complex now = before.multiply(1.02);
-        Complex residualBefore = imbalance(before.sqrt()).multiply(before);
+        Complex residualBefore = dispersionFunction(before.sqrt()).multiply(before);
         for (int step = 0; step < MOST_SECANT_STEPS; step++) {
-            Complex residual = imbalance(now.sqrt()).multiply(now);
+            Complex residual = dispersionFunction(now.sqrt()).multiply(now);
             Complex change = residual.multiply(now.subtract(before)).divide(residualBefore.subtract(residual));
             before = now;
             residualBefore = residual;

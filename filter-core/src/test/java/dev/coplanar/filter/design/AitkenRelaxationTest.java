@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 
-class RelaxationTest {
+class AitkenRelaxationTest {
     @Test
     void correctionsThatOvershootInProportionLandInTwoSteps() {
-        Relaxation relaxation = new Relaxation();
+        AitkenRelaxation relaxation = new AitkenRelaxation();
         double position = 1;
 
         for (int step = 0; step < 2; step++) {

@@ -5,24 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A function of one position that is linear on each of its cells, may jump between them, and is zero outside. */
-final class Profile {
+final class PiecewiseLinear {
     private final double[] edgesM;
     private final double[] starts;
     private final double[] ends;
 
     /** With its value at the start and at the end of each cell. */
-    Profile(double[] edgesM, double[] starts, double[] ends) {
+    PiecewiseLinear(double[] edgesM, double[] starts, double[] ends) {
         this.edgesM = edgesM;
         this.starts = starts;
         this.ends = ends;
     }
 
-    static Profile constant(double fromM, double toM, double value) {
-        return new Profile(new double[] {fromM, toM}, new double[] {value}, new double[] {value});
+    static PiecewiseLinear constant(double fromM, double toM, double value) {
+        return new PiecewiseLinear(new double[] {fromM, toM}, new double[] {value}, new double[] {value});
     }
 
     /** Every edge of any of them, rising. */
-    static double[] commonEdgesM(List<Profile> profiles) {
+    static double[] commonEdgesM(List<PiecewiseLinear> profiles) {
         return profiles.stream()
                 .flatMapToDouble(profile -> Arrays.stream(profile.edgesM))
                 .map(edgeM -> edgeM + 0.0) // One zero, not two.
@@ -48,8 +48,8 @@ final class Profile {
     }
 
     /** On other cells, none of which holds one of its own edges inside. */
-    Profile on(double[] cellsM) {
-        Profile other = new Profile(cellsM, new double[cellsM.length - 1], new double[cellsM.length - 1]);
+    PiecewiseLinear on(double[] cellsM) {
+        PiecewiseLinear other = new PiecewiseLinear(cellsM, new double[cellsM.length - 1], new double[cellsM.length - 1]);
         int own = 0;
         for (int cell = 0; cell < other.starts.length; cell++) {
             if (cellsM[cell] >= startM() && cellsM[cell] < endM()) {
@@ -65,28 +65,28 @@ final class Profile {
     }
 
     /** Cut off or padded with zeros to a range. */
-    Profile over(double fromM, double toM) {
+    PiecewiseLinear over(double fromM, double toM) {
         return on(Arrays.stream(commonEdgesM(List.of(this, constant(fromM, toM, 0))))
                 .filter(edgeM -> edgeM >= fromM && edgeM <= toM)
                 .toArray());
     }
 
-    Profile plus(Profile other, double factor) {
+    PiecewiseLinear plus(PiecewiseLinear other, double factor) {
         double[] cellsM = commonEdgesM(List.of(this, other));
-        Profile sum = on(cellsM);
-        Profile added = other.on(cellsM);
+        PiecewiseLinear sum = on(cellsM);
+        PiecewiseLinear added = other.on(cellsM);
         Vectors.add(sum.starts, factor, added.starts);
         Vectors.add(sum.ends, factor, added.ends);
         return sum;
     }
 
-    Profile shifted(double byM) {
-        return new Profile(Arrays.stream(edgesM).map(edgeM -> edgeM + byM).toArray(), starts, ends);
+    PiecewiseLinear shifted(double byM) {
+        return new PiecewiseLinear(Arrays.stream(edgesM).map(edgeM -> edgeM + byM).toArray(), starts, ends);
     }
 
     /** From its start, over its own range. It is exact on the edges, and between them for flat cells. */
-    Profile integral() {
-        Profile integral = new Profile(edgesM, new double[starts.length], new double[starts.length]);
+    PiecewiseLinear integral() {
+        PiecewiseLinear integral = new PiecewiseLinear(edgesM, new double[starts.length], new double[starts.length]);
         for (int cell = 0; cell < starts.length; cell++) {
             integral.starts[cell] = cell == 0 ? 0 : integral.ends[cell - 1];
             integral.ends[cell] = integral.starts[cell] + mean(cell) * (edgesM[cell + 1] - edgesM[cell]);

@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
 /** The responses that a part may have in place of the solved one, if a doubt about its model is right. */
-final class Rivals {
+final class PerturbedResponses {
 
     /** What is radiated only bounds an error, so it is solved roughly. */
     private static final Resolution ROUGH = new Resolution(2);
@@ -29,8 +29,8 @@ final class Rivals {
     private final Supplier<Optional<ChainResponse>> radiatingOnly;
     private final Supplier<Optional<ChainResponse>> unfenced;
 
-    Rivals(FilterDesign design, ChainSolver field) {
-        stackup = design.structure().stackup();
+    PerturbedResponses(FilterDesign design, ChainSolver field) {
+        stackup = design.circuit().stackup();
         Stackup lossless =
                 stackup.at(design.spec().centerHz()).withLosslessLayers().withPerfectMetal();
         radiatingOnly =
@@ -136,7 +136,7 @@ final class Rivals {
         try {
             return Optional.of(new ChainResponse(
                     field.solve(
-                            design.structure().on(other),
+                            design.circuit().on(other),
                             resolution,
                             design.spec().band()),
                     design.ports()));

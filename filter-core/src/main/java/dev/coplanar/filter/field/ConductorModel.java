@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 
 /** What the true cross-section adds to the planar solver: the thick metal's corners, and its internal impedance. */
-final class MetalModel {
+final class ConductorModel {
     /** The share of the thickness up to which moving the walls is a small, linear change. */
     private static final double DEEPEST_RECESSION = 1.0 / 6;
 
@@ -41,15 +41,15 @@ final class MetalModel {
     private final Supplier<Wheeler> wheeler = Once.of(this::wheeler);
     private final Supplier<DoubleFunction<Complex>> thinInductance = Once.of(this::thinInductance);
 
-    MetalModel(Stackup stackup, Line line) {
+    ConductorModel(Stackup stackup, Line line) {
         this(stackup, line, new CrossSection(stackup, line));
     }
 
-    private MetalModel(Stackup stackup, Line line, CrossSection section) {
+    private ConductorModel(Stackup stackup, Line line, CrossSection section) {
         this(stackup, line, section.withSubstrate(), section.inAir());
     }
 
-    private MetalModel(
+    private ConductorModel(
             Stackup stackup, Line line, CrossSection.Capacitance withSubstrate, CrossSection.Capacitance inAir) {
         this.stackup = stackup;
         this.line = line;
@@ -58,8 +58,8 @@ final class MetalModel {
     }
 
     /** The same cross-section in a perfect conductor. */
-    MetalModel perfect() {
-        return new MetalModel(stackup.withPerfectMetal(), line, withSubstrate, inAir);
+    ConductorModel perfect() {
+        return new ConductorModel(stackup.withPerfectMetal(), line, withSubstrate, inAir);
     }
 
     /** Series resistance per length over surface resistance, for metal many skin depths thick. */

@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
  * Quadrature weights that give, from samples of any even kernel F, the symmetric matrix
  * {@code 1/(2 pi) integral F(k) f(k) g(-k) dk} over all pairs of a basis. They hold no frequency and no stack-up.
  */
-final class PairWeights {
+final class ReactionWeights {
     /** The headers of a {@link Spectrum} and of its array take as much as this many of its values. */
     private static final int OVERHEAD_SAMPLES = 3;
 
@@ -23,11 +23,11 @@ final class PairWeights {
     private final double[][] headImaginary;
 
     /** @param mirror how the functions continue across the centre line, at position 0 */
-    PairWeights(Basis basis, WavenumberRule rule, Wall mirror) {
+    ReactionWeights(Basis basis, SpectralQuadrature rule, ImagePlane mirror) {
         this(basis, rule, mirror, false);
     }
 
-    private PairWeights(Basis basis, WavenumberRule rule, Wall mirror, boolean odd) {
+    private ReactionWeights(Basis basis, SpectralQuadrature rule, ImagePlane mirror, boolean odd) {
         List<PathNode> head = rule.head();
         int length = Vectors.packedLength(basis.size());
         double[][] headReal = new double[head.size()][length];
@@ -61,19 +61,19 @@ final class PairWeights {
      * With the derivative of the later function of each pair, on an open axis. The matrix is then antisymmetric, and the
      * kernel must vanish at infinity.
      */
-    static PairWeights odd(Basis basis, WavenumberRule rule) {
-        return new PairWeights(basis, rule, Wall.NONE, true);
+    static ReactionWeights odd(Basis basis, SpectralQuadrature rule) {
+        return new ReactionWeights(basis, rule, ImagePlane.NONE, true);
     }
 
     /** What the weights of so many functions take. */
-    static double bytes(int functions, WavenumberRule rule) {
+    static double bytes(int functions, SpectralQuadrature rule) {
         return Double.BYTES
                 * pairs(functions)
                 * (rule.samplesPerM().size() + rule.head().size());
     }
 
     /** The same for {@link #byPair}. */
-    static double bytesByPair(int functions, WavenumberRule rule) {
+    static double bytesByPair(int functions, SpectralQuadrature rule) {
         return 2 * Double.BYTES * pairs(functions) * (rule.samplesPerM().size() + OVERHEAD_SAMPLES);
     }
 
@@ -110,7 +110,7 @@ final class PairWeights {
         return samples;
     }
 
-    private static ComplexMatrix headWeights(Basis basis, PathNode node, Wall mirror, boolean odd) {
+    private static ComplexMatrix headWeights(Basis basis, PathNode node, ImagePlane mirror, boolean odd) {
         Complex k = node.point();
         ComplexMatrix moments = basis.moments(k.multiply(Complex.I));
         ComplexMatrix transforms = new ComplexMatrix(basis.size(), 2);

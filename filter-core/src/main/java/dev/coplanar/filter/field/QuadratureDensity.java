@@ -1,0 +1,18 @@
+package dev.coplanar.filter.field;
+
+
+/**
+ * How densely a {@link SpectralQuadrature} samples. No {@link Resolution} changes it, so two resolutions share its error.
+ *
+ * @param tailStep see {@link TailInterpolant}; with less than 0.3 its weights drown in rounding
+ * @param arcPoints the least on the head, which must resolve the tail's nearest pole too
+ */
+record QuadratureDensity(double tailStep, int arcPoints) {
+    static final QuadratureDensity USUAL = new QuadratureDensity(0.4, 28);
+    static final QuadratureDensity DENSE = new QuadratureDensity(0.3, 40);
+
+    /** Of the tail, relative to the kernel. */
+    double error() {
+        return 4 * Math.exp(-Math.PI * Math.PI / (2 * tailStep));
+    }
+}
