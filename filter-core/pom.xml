@@ -123,7 +123,7 @@
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
           <trimControlStructures>true</trimControlStructures>
-          <packageName>dev.coplanar.filter.report</packageName>
+          <packageName>dev.coplanar.filter.output.report</packageName>
         </configuration>
         <executions>
           <execution>

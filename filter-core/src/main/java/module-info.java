@@ -20,5 +20,5 @@ module dev.coplanar.filter {
 
     // META-INF/services lists the same for the class path.
     provides dev.coplanar.filter.extension.MaterialLibrary with
-            dev.coplanar.filter.spec.BuiltInMaterials;
+            dev.coplanar.filter.spec.material.BuiltInMaterials;
 }

@@ -1,3 +1,4 @@
+@import dev.coplanar.filter.output.table.CheckRow
 @param ReportPage page
 @param java.util.List<CheckRow> rows
 @if(!rows.isEmpty())
@@ -24,7 +25,7 @@
     @if(row.isEstimate())
     <tr class="advice"><td colspan="10">
       Cohn’s estimate from the spec’s <code>givenQ</code>. The solved response has
-      ${dev.coplanar.filter.drawing.Decimals.fixed(page.solvedExcessLossDb(page.spec().ideal().orElseThrow()), 2)}&nbsp;dB.
+      ${dev.coplanar.filter.support.text.Decimals.fixed(page.solvedExcessLossDb(page.spec().ideal().orElseThrow()), 2)}&nbsp;dB.
     </td></tr>
     @endif
     @if(row.advice().isPresent())

@@ -1,5 +1,5 @@
-@import dev.coplanar.filter.design.TuningCurve
-@import dev.coplanar.filter.drawing.Decimals
+@import dev.coplanar.filter.analysis.TuningCurve
+@import dev.coplanar.filter.support.text.Decimals
 @param ReportPage page
 !{var covers = page.design().covers();}
 !{var tables = new CoverTables(page.design(), page.drawing().unit());}

@@ -1,3 +1,4 @@
+@import dev.coplanar.filter.output.table.QualityCause
 @param CurvesPage page
 !{var charts = page.charts();}
 !{var byStrength = charts.qualityByStrength();}

@@ -1,3 +1,5 @@
+@import dev.coplanar.filter.output.table.FrequencyUnit
+@import dev.coplanar.filter.output.table.Summary
 @param FabricationNote note
 !{var summary = new Summary(note.verdict());}
 !{var gaps = note.pattern().gaps().size();}

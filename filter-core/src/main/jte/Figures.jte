@@ -1,4 +1,7 @@
-@import dev.coplanar.filter.drawing.Decimals
+@import dev.coplanar.filter.output.table.FilterTables
+@import dev.coplanar.filter.output.table.LineTables
+@import dev.coplanar.filter.output.table.Summary
+@import dev.coplanar.filter.support.text.Decimals
 @param ReportPage page
 !{var design = page.design();}
 !{var filter = new FilterTables(design, page.drawing().unit());}

@@ -1,5 +1,5 @@
 @param String kind
-@param dev.coplanar.filter.text.Label label
+@param dev.coplanar.filter.support.text.Label label
 @param String subject
 <header>
   <p class="kicker">Coplanar ${kind}</p>

@@ -1,5 +1,6 @@
-@import dev.coplanar.filter.outcome.Outcome
-@param dev.coplanar.filter.outcome.Roster roster
+@import dev.coplanar.filter.output.table.Summary
+@import dev.coplanar.filter.output.outcome.Outcome
+@param dev.coplanar.filter.output.outcome.Roster roster
 @template.Page(title = "Filters", body = @`
 <header>
   <p class="kicker">Coplanar design reports</p>

@@ -1,3 +1,4 @@
+@import dev.coplanar.filter.output.chart.SlotFieldChart
 @param ReportPage page
 !{var drawing = page.drawing();}
 !{var field = page.design().slotField();}

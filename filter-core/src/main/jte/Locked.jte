@@ -1,3 +1,4 @@
+@import dev.coplanar.filter.output.table.LockedFigures
 @param ReportPage page
 @if(page.spec().lock().isPresent())
 <section>

@@ -1,3 +1,5 @@
+@import dev.coplanar.filter.output.table.FilterTables
+@import dev.coplanar.filter.output.table.LossTable
 @param ReportPage page
 @if(page.design().budget().isPresent())
 !{var budget = page.design().budget().get();}

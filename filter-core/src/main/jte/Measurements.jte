@@ -1,7 +1,9 @@
-@import dev.coplanar.filter.measurement.MeasuredGap
-@import dev.coplanar.filter.measurement.MeasuredResonator
-@param dev.coplanar.filter.measurement.Measurements measurements
-@param java.util.Optional<dev.coplanar.filter.check.Verdict> verdict
+@import dev.coplanar.filter.output.chart.MeasurementCharts
+@import dev.coplanar.filter.output.table.Table
+@import dev.coplanar.filter.analysis.measurement.MeasuredGap
+@import dev.coplanar.filter.analysis.measurement.MeasuredResonator
+@param dev.coplanar.filter.analysis.measurement.Measurements measurements
+@param java.util.Optional<dev.coplanar.filter.analysis.verdict.Verdict> verdict
 @for(var measurement : measurements.all())
 !{var view = new MeasurementView(measurement);}
 !{var charts = new MeasurementCharts(measurement, verdict);}

@@ -1,3 +1,4 @@
+@import dev.coplanar.filter.output.table.Summary
 @param ReportPage page
 !{var summary = new Summary(page.verdict());}
 @template.Page(title = page.label().name() + ": " + summary.badge(), body = @`

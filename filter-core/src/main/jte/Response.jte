@@ -1,4 +1,5 @@
-@import dev.coplanar.filter.drawing.Decimals
+@import dev.coplanar.filter.output.chart.ResponseCharts
+@import dev.coplanar.filter.support.text.Decimals
 @param ReportPage page
 !{var charts = new ResponseCharts(page.verdict());}
 <section>

@@ -1,3 +1,4 @@
+@import dev.coplanar.filter.output.table.Table
 @param Table table
 <div class="scroll">
 <table>

@@ -1,5 +1,7 @@
-@import dev.coplanar.filter.check.Yield
-@import dev.coplanar.filter.check.YieldText
+@import dev.coplanar.filter.output.chart.YieldCharts
+@import dev.coplanar.filter.output.table.YieldTables
+@import dev.coplanar.filter.analysis.tolerance.Yield
+@import dev.coplanar.filter.analysis.tolerance.YieldText
 @param ReportPage page
 @param Yield found
 !{var tables = new YieldTables(found);}

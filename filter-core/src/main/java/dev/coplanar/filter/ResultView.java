@@ -1,9 +1,9 @@
 package dev.coplanar.filter;
 
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.output.outcome.Outcome;
 import dev.coplanar.filter.run.RunResult;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

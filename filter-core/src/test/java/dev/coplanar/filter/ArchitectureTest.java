@@ -1,23 +1,39 @@
 package dev.coplanar.filter;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.FileInputStream;
 import java.io.FileReader;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
 
+    private static final String ROOT = "dev.coplanar.filter";
+
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.coplanar.filter");
+            .importPackages(ROOT);
 
     @Test
     void packagesHaveNoCycles() {
@@ -26,10 +42,109 @@ class ArchitectureTest {
     }
 
     @Test
+    void eachRoomUsesOnlyThoseBelowIt() {
+        Map<String, List<String>> uses = Map.ofEntries(
+                entry("extension", List.of()),
+                entry("support", List.of("extension")),
+                entry("model", List.of("support")),
+                entry("network", List.of("support")),
+                entry("synthesis", List.of("network", "support")),
+                entry("em", List.of("model", "network", "support")),
+                entry("spec", List.of("model", "synthesis", "network", "support", "extension")),
+                entry("mask", List.of("spec", "model", "support")),
+                entry("design", List.of("em", "mask", "spec", "model", "synthesis", "network", "support")),
+                entry(
+                        "analysis",
+                        List.of(
+                                "design",
+                                "em",
+                                "mask",
+                                "spec",
+                                "model",
+                                "synthesis",
+                                "network",
+                                "support",
+                                "extension")),
+                entry(
+                        "output",
+                        List.of(
+                                "analysis",
+                                "design",
+                                "em",
+                                "mask",
+                                "spec",
+                                "model",
+                                "synthesis",
+                                "network",
+                                "support",
+                                "extension")),
+                entry(
+                        "run",
+                        List.of(
+                                "output",
+                                "analysis",
+                                "design",
+                                "em",
+                                "mask",
+                                "spec",
+                                "model",
+                                "synthesis",
+                                "network",
+                                "support")));
+
+        assertThat(CORE.getPackage(ROOT).getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(uses.keySet())
+                .hasSizeLessThanOrEqualTo(13);
+        uses.forEach((room, below) -> noClasses()
+                .that()
+                .resideInAPackage(ROOT + "." + room + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(uses.keySet().stream()
+                        .filter(other -> !other.equals(room) && !below.contains(other))
+                        .map(other -> ROOT + "." + other + "..")
+                        .toArray(String[]::new))
+                .check(CORE));
+    }
+
+    @Test
+    void theSolverReadsNoFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..em..", "..model..", "..network..", "..synthesis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..support.input..", "..support.quantity..", "..support.store..")
+                .check(CORE);
+    }
+
+    @Test
+    void onlyItsReadersAndItsSizingKnowAnElementsKind() {
+        noClasses()
+                .that(not(assignableTo(Element.class)))
+                .and()
+                .resideOutsideOfPackages("..spec.key..", "..spec.table..", "..design.coupling..", "..design.line..")
+                .should()
+                .dependOnClassesThat(assignableTo(Element.class).and(not(equivalentTo(Element.class))))
+                .because("a new kind would compile there, and be taken for another")
+                .check(CORE);
+    }
+
+    @Test
+    void noPackageOutgrowsAGlance() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile).collect(groupingBy(Path::getParent, counting())))
+                    .allSatisfy((folder, count) ->
+                            assertThat(count).as("%s", folder).isLessThanOrEqualTo(25));
+        }
+    }
+
+    @Test
     void inputsAreReadOnlyWhereTheCacheSeesThem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..spec..", "..measurement..", "..design..", "..check..")
+                .resideInAnyPackage("..spec..", "..design..", "..analysis..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class, FileInputStream.class, FileReader.class)
@@ -41,7 +156,7 @@ class ArchitectureTest {
     void noLimitReachesAStoredDesignUnseen() {
         noClasses()
                 .that()
-                .resideInAPackage("..design..")
+                .resideInAnyPackage("..design..", "..analysis")
                 .should()
                 .callMethod(FilterSpec.class, "limits")
                 .orShould()

@@ -1,9 +1,9 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.cache.Sha256;
 import dev.coplanar.filter.run.InertLog;
 import dev.coplanar.filter.run.Log;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.support.store.Sha256;
+import dev.coplanar.filter.support.text.PathText;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;

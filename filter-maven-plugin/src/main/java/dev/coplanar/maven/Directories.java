@@ -1,6 +1,6 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.support.text.PathText;
 import java.io.File;
 import java.nio.file.Path;
 import org.apache.maven.plugin.MojoFailureException;

@@ -1,6 +1,6 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.run.Selection;
+import dev.coplanar.filter.run.folder.Selection;
 import java.util.List;
 import java.util.Objects;
 import org.codehaus.plexus.util.SelectorUtils;

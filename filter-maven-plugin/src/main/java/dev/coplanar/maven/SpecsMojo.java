@@ -1,9 +1,9 @@
 package dev.coplanar.maven;
 
-import dev.coplanar.filter.run.Execution;
 import dev.coplanar.filter.run.Log;
 import dev.coplanar.filter.run.RunResult;
 import dev.coplanar.filter.run.Settings;
+import dev.coplanar.filter.run.folder.Execution;
 import java.io.File;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.coplanar.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.support.text.PathText;
 import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package dev.coplanar.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.run.Selection;
+import dev.coplanar.filter.run.folder.Selection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

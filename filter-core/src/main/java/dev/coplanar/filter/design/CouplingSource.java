@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.design.coupling.GapFigures;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;

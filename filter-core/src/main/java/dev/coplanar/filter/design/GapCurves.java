@@ -1,10 +1,12 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.LineFigures;
-import dev.coplanar.filter.geometry.Element;
-import dev.coplanar.filter.geometry.Line;
-import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.design.coupling.GapFigures;
+import dev.coplanar.filter.design.coupling.QualityFactor;
+import dev.coplanar.filter.em.LineFigures;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.List;
 import java.util.Optional;

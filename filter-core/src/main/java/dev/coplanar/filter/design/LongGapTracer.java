@@ -2,9 +2,15 @@ package dev.coplanar.filter.design;
 
 import dev.coplanar.filter.design.GapCurves.Curve;
 import dev.coplanar.filter.design.GapCurves.Sample;
-import dev.coplanar.filter.geometry.Element;
-import dev.coplanar.filter.geometry.Overlay;
-import dev.coplanar.filter.geometry.Side;
+import dev.coplanar.filter.design.coupling.GapFamily;
+import dev.coplanar.filter.design.coupling.GapFigures;
+import dev.coplanar.filter.design.coupling.GapSizer;
+import dev.coplanar.filter.design.coupling.Inverter;
+import dev.coplanar.filter.design.coupling.LongFingerShape;
+import dev.coplanar.filter.design.coupling.LongGapRange;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Overlay;
+import dev.coplanar.filter.model.Side;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;

@@ -1,10 +1,13 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.numerics.NumericalException;
-import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.design.coupling.GapFigures;
+import dev.coplanar.filter.design.coupling.LossAnalysis;
+import dev.coplanar.filter.design.coupling.LossBudget;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.numerics.NumericalException;
+import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.PassbandFigures;
 import dev.coplanar.filter.synthesis.Predistortion;
@@ -14,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Predistorts a spec's filter for its resonators' Q, and says what that costs. */
-record Predistorter(FilterSpec spec, IdealFilter ideal) {
+public record Predistorter(FilterSpec spec, IdealFilter ideal) {
     private static final String KEY = "response.predistort";
 
     /** The loss has no bound at the least Q. At this multiple of it, it is about 6 dB. */
@@ -55,7 +58,7 @@ record Predistorter(FilterSpec spec, IdealFilter ideal) {
     }
 
     /** Refinement sees only the solved filter, so it undoes a predistortion for another Q. */
-    Optional<Fault> overruledQ(Predistortion predistortion, List<GapFigures> gaps) {
+    public Optional<Fault> overruledQ(Predistortion predistortion, List<GapFigures> gaps) {
         double solvedQ = uniformQ(LossAnalysis.budget(ideal, gaps, Optional.empty()));
         if (spec.givenQ().isEmpty()
                 || !spec.refine()
@@ -70,7 +73,7 @@ record Predistorter(FilterSpec spec, IdealFilter ideal) {
                         "set refine: false to keep the predistortion for the given Q, or remove givenQ"));
     }
 
-    static String describe(PassbandFigures figures) {
+    public static String describe(PassbandFigures figures) {
         return "loss " + Printed.number(figures.centerLossDb()) + " dB, variation "
                 + Printed.number(figures.variationDb()) + " dB, return loss " + Printed.number(figures.returnLossDb())
                 + " dB";

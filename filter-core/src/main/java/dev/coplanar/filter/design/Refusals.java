@@ -1,11 +1,11 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.Component;
-import dev.coplanar.filter.input.Source;
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.em.limit.Component;
 import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.input.Source;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.numerics.NumericalException;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.em.FieldSolver;
+import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;

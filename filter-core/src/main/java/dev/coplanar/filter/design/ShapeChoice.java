@@ -1,13 +1,20 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.design.coupling.GapSizer;
+import dev.coplanar.filter.design.coupling.SizedGap;
+import dev.coplanar.filter.design.line.SolvedLine;
+import dev.coplanar.filter.design.refinement.Refined;
+import dev.coplanar.filter.design.refinement.RefinementReview;
+import dev.coplanar.filter.design.refinement.Refiner;
+import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.numerics.Printed;
 import dev.coplanar.filter.spec.GapShapes;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.Iterator;

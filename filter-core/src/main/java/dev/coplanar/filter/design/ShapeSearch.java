@@ -1,9 +1,13 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.FieldSolver;
-import dev.coplanar.filter.field.GalerkinSolver;
-import dev.coplanar.filter.geometry.Element;
-import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.design.coupling.GapSizer;
+import dev.coplanar.filter.design.coupling.LongGapRange;
+import dev.coplanar.filter.design.coupling.SizedGap;
+import dev.coplanar.filter.em.FieldSolver;
+import dev.coplanar.filter.em.GalerkinSolver;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;

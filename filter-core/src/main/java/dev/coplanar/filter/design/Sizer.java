@@ -1,9 +1,10 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.input.SpecException;
+import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Job;
 import dev.coplanar.filter.spec.Lock;
+import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.List;

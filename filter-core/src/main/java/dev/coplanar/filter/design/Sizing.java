@@ -1,7 +1,8 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.design.refinement.Refined;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.List;
 import java.util.Optional;

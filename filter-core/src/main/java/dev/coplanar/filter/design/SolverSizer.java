@@ -1,10 +1,18 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.GalerkinSolver;
-import dev.coplanar.filter.input.Fault;
+import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.design.coupling.GapByGap;
+import dev.coplanar.filter.design.coupling.GapFigures;
+import dev.coplanar.filter.design.coupling.GapSizer;
+import dev.coplanar.filter.design.coupling.LossAnalysis;
+import dev.coplanar.filter.design.line.ProcessFit;
+import dev.coplanar.filter.design.line.SolvedLine;
+import dev.coplanar.filter.design.refinement.Refined;
+import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.network.Band;
-import dev.coplanar.filter.numerics.Once;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.numerics.Once;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.ArrayList;

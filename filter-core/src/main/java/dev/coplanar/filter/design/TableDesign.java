@@ -1,9 +1,12 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.design.coupling.GapFigures;
+import dev.coplanar.filter.design.coupling.Inverter;
+import dev.coplanar.filter.design.coupling.QualityFactor;
+import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
@@ -14,7 +17,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A filter that was sized from a table, with what the table says of its gaps. */
-record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
+public record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
     /** Alone, an outer inverter this far off reflects as much as a return loss of 26 dB. */
     private static final double LARGEST_J_ERROR = 0.05;
 
@@ -26,7 +29,7 @@ record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
     }
 
     /** A measured Q does not tell its causes apart; as with {@code givenQ}, it stands in the place of radiation. */
-    List<GapFigures> figures() {
+    public List<GapFigures> figures() {
         return gaps.stream()
                 .map(gap -> new GapFigures(
                         gap.strength(), gap.phiRad(), gap.centerLineM(), whole(gap.leftQ()), whole(gap.rightQ())))

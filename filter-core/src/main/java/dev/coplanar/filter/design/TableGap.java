@@ -1,10 +1,13 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.geometry.Element;
-import dev.coplanar.filter.geometry.Overlay;
-import dev.coplanar.filter.numerics.MonotoneCubic;
+import dev.coplanar.filter.design.coupling.GapFigures;
+import dev.coplanar.filter.design.coupling.Grid;
+import dev.coplanar.filter.design.coupling.Inverter;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.spec.GapTable;
 import dev.coplanar.filter.spec.GapTable.Row;
+import dev.coplanar.filter.support.numerics.MonotoneCubic;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

@@ -1,16 +1,20 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.field.Blocks;
-
-import dev.coplanar.filter.geometry.Element;
-import dev.coplanar.filter.geometry.Line;
-import dev.coplanar.filter.geometry.Overlay;
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.design.coupling.Assembly;
+import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.design.coupling.GapFigures;
+import dev.coplanar.filter.design.coupling.Grid;
+import dev.coplanar.filter.design.line.SolvedLine;
+import dev.coplanar.filter.em.block.Blocks;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapTable;
 import dev.coplanar.filter.spec.ProcessRules;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** Sizes the line and the gaps and refines the filter: the one place that joins synthesis and the field solver. */
+/** From a spec's job to its metal: sizing and refinement, and nothing else. {@link dev.coplanar.filter.design.Sizer} is the way in. */
 @NullMarked
 package dev.coplanar.filter.design;
 

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.network;
 
-import dev.coplanar.filter.numerics.ComplexMatrix;
-import dev.coplanar.filter.numerics.Waves;
+import dev.coplanar.filter.support.numerics.ComplexMatrix;
+import dev.coplanar.filter.support.numerics.Waves;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.network;
 
-import dev.coplanar.filter.numerics.ChebyshevSeries;
-import dev.coplanar.filter.numerics.ComplexMatrix;
-import dev.coplanar.filter.numerics.Vacuum;
-import dev.coplanar.filter.numerics.Vectors;
-import dev.coplanar.filter.numerics.Waves;
+import dev.coplanar.filter.support.numerics.ChebyshevSeries;
+import dev.coplanar.filter.support.numerics.ComplexMatrix;
+import dev.coplanar.filter.support.numerics.Vacuum;
+import dev.coplanar.filter.support.numerics.Vectors;
+import dev.coplanar.filter.support.numerics.Waves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

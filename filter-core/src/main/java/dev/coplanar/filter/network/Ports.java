@@ -1,6 +1,6 @@
 package dev.coplanar.filter.network;
 
-import dev.coplanar.filter.numerics.Waves;
+import dev.coplanar.filter.support.numerics.Waves;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 

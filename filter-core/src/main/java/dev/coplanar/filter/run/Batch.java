@@ -1,6 +1,11 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.outcome.Omission;
+import dev.coplanar.filter.output.outcome.Omission;
+import dev.coplanar.filter.run.folder.Confinement;
+import dev.coplanar.filter.run.folder.Execution;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.run.folder.SpecTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

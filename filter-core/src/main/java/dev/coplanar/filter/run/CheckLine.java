@@ -1,9 +1,9 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.check.Check;
-import dev.coplanar.filter.check.Verdict;
-import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.analysis.check.Check;
+import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.text.Decimals;
 
 /** A check as one line of the log, in ASCII because a console may show nothing else. */
 final class CheckLine {

@@ -1,10 +1,14 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.design.Designer;
+import dev.coplanar.filter.analysis.Designer;
 import dev.coplanar.filter.design.GapCurves;
-import dev.coplanar.filter.export.CurveFiles;
+import dev.coplanar.filter.output.CurveFiles;
+import dev.coplanar.filter.run.folder.Ledger;
+import dev.coplanar.filter.run.folder.OutputFolders;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
 import dev.coplanar.filter.spec.SpecDocument;
-import dev.coplanar.filter.spec.SpecReader;
+import dev.coplanar.filter.spec.file.SpecReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,16 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.cache.WholeFiles;
-import dev.coplanar.filter.outcome.Omission;
-import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.outcome.Roster;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.output.outcome.Omission;
+import dev.coplanar.filter.output.outcome.Outcome;
+import dev.coplanar.filter.output.outcome.Roster;
+import dev.coplanar.filter.run.folder.Execution;
+import dev.coplanar.filter.run.folder.Ledger;
+import dev.coplanar.filter.run.folder.OutputFolders;
+import dev.coplanar.filter.run.folder.OutputSet;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.support.store.WholeFiles;
+import dev.coplanar.filter.support.text.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

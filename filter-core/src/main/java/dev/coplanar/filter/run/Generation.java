@@ -1,9 +1,12 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.ci.CiFiles;
-import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.outcome.Roster;
-import dev.coplanar.filter.report.IndexPage;
+import dev.coplanar.filter.output.ci.CiFiles;
+import dev.coplanar.filter.output.outcome.Outcome;
+import dev.coplanar.filter.output.outcome.Roster;
+import dev.coplanar.filter.output.report.IndexPage;
+import dev.coplanar.filter.run.folder.OutputFolders;
+import dev.coplanar.filter.run.folder.OutputSet;
+import dev.coplanar.filter.run.folder.Outputs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

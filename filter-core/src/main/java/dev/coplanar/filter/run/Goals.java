@@ -1,8 +1,10 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.check.Judge;
-import dev.coplanar.filter.design.Designer;
-import dev.coplanar.filter.loader.Extensions;
+import dev.coplanar.filter.analysis.Designer;
+import dev.coplanar.filter.analysis.verdict.Judge;
+import dev.coplanar.filter.run.folder.Execution;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.support.loader.Extensions;
 import java.io.IOException;
 import java.nio.file.Path;
 

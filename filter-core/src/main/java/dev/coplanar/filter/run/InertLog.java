@@ -1,6 +1,6 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.text.InertText;
+import dev.coplanar.filter.support.text.InertText;
 import java.util.regex.Pattern;
 
 /** Keeps each line one line, with no order in it for a terminal or a build server. */

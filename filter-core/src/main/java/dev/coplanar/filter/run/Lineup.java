@@ -1,11 +1,14 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.outcome.Omission;
-import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.outcome.Roster;
-import dev.coplanar.filter.spec.Fragment;
-import dev.coplanar.filter.spec.Fragments;
-import dev.coplanar.filter.spec.LockFile;
+import dev.coplanar.filter.output.outcome.Omission;
+import dev.coplanar.filter.output.outcome.Outcome;
+import dev.coplanar.filter.output.outcome.Roster;
+import dev.coplanar.filter.run.folder.Selection;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.run.folder.SpecTree;
+import dev.coplanar.filter.spec.file.Fragment;
+import dev.coplanar.filter.spec.file.Fragments;
+import dev.coplanar.filter.spec.file.LockFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

@@ -1,17 +1,20 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.cache.WholeFiles;
-import dev.coplanar.filter.check.KeyFigures;
-import dev.coplanar.filter.check.Verdict;
-import dev.coplanar.filter.design.FilterDesign;
-import dev.coplanar.filter.geometry.Rectangle;
-import dev.coplanar.filter.geometry.Circuit;
-import dev.coplanar.filter.geometry.TuningPlane;
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.layout.MaskLock;
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.check.KeyFigures;
+import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.mask.MaskLock;
+import dev.coplanar.filter.model.Circuit;
+import dev.coplanar.filter.model.Rectangle;
+import dev.coplanar.filter.model.TuningPlane;
+import dev.coplanar.filter.run.folder.OutputFolders;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
 import dev.coplanar.filter.spec.Lock;
-import dev.coplanar.filter.spec.LockFile;
+import dev.coplanar.filter.spec.file.LockFile;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.store.WholeFiles;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -100,9 +103,7 @@ final class LockRun {
                 lockFile(),
                 circuit.line(),
                 circuit.pattern(),
-                circuit.planes().stream()
-                        .map(plane -> sized(plane, circuit))
-                        .toList(),
+                circuit.planes().stream().map(plane -> sized(plane, circuit)).toList(),
                 MaskLock.sizes(circuit, design.layoutSpec()),
                 MaskLock.sha256(verdict.mask()),
                 design.predistortion().stream()

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.measurement.Measurement;
-import dev.coplanar.filter.report.MeasurementView;
+import dev.coplanar.filter.analysis.measurement.Measurement;
+import dev.coplanar.filter.output.report.MeasurementView;
 import java.util.stream.Collectors;
 
 /** A measurement's figures as one line of the log, in ASCII because a console may show nothing else. */

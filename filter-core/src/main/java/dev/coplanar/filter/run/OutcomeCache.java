@@ -1,13 +1,16 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.cache.Codec;
-import dev.coplanar.filter.cache.Input;
-import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.cache.Store;
-import dev.coplanar.filter.loader.Build;
-import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.outcome.Roster;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.output.outcome.Outcome;
+import dev.coplanar.filter.output.outcome.Roster;
+import dev.coplanar.filter.run.folder.OutputFolders;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.support.loader.Build;
+import dev.coplanar.filter.support.store.Codec;
+import dev.coplanar.filter.support.store.Input;
+import dev.coplanar.filter.support.store.Sha256;
+import dev.coplanar.filter.support.store.Store;
+import dev.coplanar.filter.support.text.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.ci.Finding;
-import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.report.OutputNames;
-import dev.coplanar.filter.text.InertText;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.output.ci.Finding;
+import dev.coplanar.filter.output.outcome.Outcome;
+import dev.coplanar.filter.output.report.OutputNames;
+import dev.coplanar.filter.support.text.InertText;
+import dev.coplanar.filter.support.text.PathText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

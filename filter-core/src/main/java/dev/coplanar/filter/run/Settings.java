@@ -1,5 +1,8 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.run.folder.Execution;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.Selection;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Objects;

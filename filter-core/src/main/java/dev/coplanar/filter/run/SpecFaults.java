@@ -1,8 +1,11 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.loader.ExtensionException;
+import dev.coplanar.filter.run.folder.OutputFolders;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.loader.ExtensionException;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashSet;

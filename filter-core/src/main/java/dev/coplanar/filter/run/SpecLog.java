@@ -1,9 +1,9 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.check.Check;
-import dev.coplanar.filter.check.Verdict;
-import dev.coplanar.filter.outcome.LogLine;
-import dev.coplanar.filter.outcome.LogLine.Level;
+import dev.coplanar.filter.analysis.check.Check;
+import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.output.outcome.LogLine;
+import dev.coplanar.filter.output.outcome.LogLine.Level;
 import java.util.ArrayList;
 import java.util.List;
 

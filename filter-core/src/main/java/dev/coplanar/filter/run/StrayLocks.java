@@ -1,7 +1,8 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.spec.LockFile;
+import dev.coplanar.filter.run.folder.SpecTree;
+import dev.coplanar.filter.spec.file.LockFile;
+import dev.coplanar.filter.support.input.Fault;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

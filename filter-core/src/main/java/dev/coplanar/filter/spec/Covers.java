@@ -1,7 +1,7 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Overlay;
-import dev.coplanar.filter.geometry.TuningPlane;
+import dev.coplanar.filter.model.Overlay;
+import dev.coplanar.filter.model.TuningPlane;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

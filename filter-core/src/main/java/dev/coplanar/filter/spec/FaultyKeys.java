@@ -1,7 +1,7 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.input.Source;
-import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.support.input.Source;
+import dev.coplanar.filter.support.numerics.NumericalException;
 import java.util.List;
 
 /** The keys of a spec that may be at fault, the most likely first. */

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.Stackup;
-import dev.coplanar.filter.input.Source;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Stackup;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Sweep;
+import dev.coplanar.filter.support.input.Source;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +66,7 @@ public record FilterSpec(
         return with(copy -> copy.tolerances = Optional.empty());
     }
 
-    FilterSpec lockedTo(Lock locked) {
+    public FilterSpec lockedTo(Lock locked) {
         return with(copy -> {
             copy.covers = covers.withPlanesInPlace(locked.planes());
             copy.job = new Job.Locked(locked, job);

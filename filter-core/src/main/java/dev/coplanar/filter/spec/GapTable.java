@@ -1,7 +1,7 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Element;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.support.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Pattern;
+import dev.coplanar.filter.model.Pattern;
 
 /** How a spec comes by its metal. */
 public sealed interface Job {

@@ -32,7 +32,7 @@ public record Limits(
     public record Stopband(Band band, double attenuationDb) {
 
         /** Outside its passband an ideal filter's loss only rises, so the least is at an edge. */
-        double leastLossDb(IdealFilter filter) {
+        public double leastLossDb(IdealFilter filter) {
             return Math.min(filter.insertionLossDb(band.fromHz()), filter.insertionLossDb(band.toHz()));
         }
     }

@@ -1,9 +1,9 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Line;
-import dev.coplanar.filter.geometry.Pattern;
-import dev.coplanar.filter.geometry.TuningPlane;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.TuningPlane;
+import dev.coplanar.filter.support.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.geometry.Line;
+import dev.coplanar.filter.model.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.input.Source;
+import dev.coplanar.filter.support.input.Source;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

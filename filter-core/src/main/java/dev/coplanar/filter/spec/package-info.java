@@ -1,4 +1,4 @@
-/** From YAML to a validated {@link dev.coplanar.filter.spec.FilterSpec} whose every value remembers its line. */
+/** What a spec asks for, validated and in SI units. The packages below this read it. */
 @NullMarked
 package dev.coplanar.filter.spec;
 

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.synthesis;
 
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.support.numerics.NumericalException;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.coplanar.filter.numerics.ComplexMatrix;
-import dev.coplanar.filter.numerics.Vacuum;
+import dev.coplanar.filter.support.numerics.ComplexMatrix;
+import dev.coplanar.filter.support.numerics.Vacuum;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;

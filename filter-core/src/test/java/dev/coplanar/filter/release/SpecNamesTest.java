@@ -1,11 +1,10 @@
 package dev.coplanar.filter.release;
 
-import dev.coplanar.filter.spec.FilterSpec;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.coplanar.filter.spec.BuiltInMaterials;
+import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SchemaKey;
+import dev.coplanar.filter.spec.material.BuiltInMaterials;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +18,7 @@ class SpecNamesTest {
     @MethodSource("dev.coplanar.filter.release.Release#all")
     void keepsEveryKeyChoiceAndMaterial(Release release) throws IOException {
         JsonNode schema = new ObjectMapper()
-                .readTree(
-                        FilterSpec.class.getResource("filter.schema.json").openStream());
+                .readTree(FilterSpec.class.getResource("filter.schema.json").openStream());
         List<String> today = new ArrayList<>();
         for (SchemaKey key : SchemaKey.all(schema)) {
             today.add("key " + key.name());

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.extension.DesignCheck;
 import dev.coplanar.filter.extension.MaterialLibrary;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.support.text.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

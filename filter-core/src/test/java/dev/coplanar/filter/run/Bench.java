@@ -1,7 +1,8 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.check.Verdict;
-import dev.coplanar.filter.report.SampleDesign;
+import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.output.report.SampleDesign;
+import dev.coplanar.filter.run.folder.Ledger;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.IOException;
 import java.nio.file.Files;

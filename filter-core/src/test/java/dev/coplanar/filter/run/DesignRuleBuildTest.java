@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.coplanar.filter.check.Judge;
-import dev.coplanar.filter.check.Verdict;
-import dev.coplanar.filter.design.Specs;
-import dev.coplanar.filter.export.Rendered;
+import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.analysis.verdict.Judge;
+import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.output.Rendered;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

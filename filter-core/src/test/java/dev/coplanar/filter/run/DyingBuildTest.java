@@ -3,10 +3,14 @@ package dev.coplanar.filter.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.coplanar.filter.cache.Codec;
-import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.cache.Store;
-import dev.coplanar.filter.outcome.WrittenFile;
+import dev.coplanar.filter.output.outcome.WrittenFile;
+import dev.coplanar.filter.run.folder.Ledger;
+import dev.coplanar.filter.run.folder.OutputSet;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.support.store.Codec;
+import dev.coplanar.filter.support.store.Sha256;
+import dev.coplanar.filter.support.store.Store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

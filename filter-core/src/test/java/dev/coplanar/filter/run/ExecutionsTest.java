@@ -2,7 +2,8 @@ package dev.coplanar.filter.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.cache.WholeFiles;
+import dev.coplanar.filter.run.folder.Execution;
+import dev.coplanar.filter.support.store.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.coplanar.filter.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.spec.LockFile;
+import dev.coplanar.filter.spec.file.LockFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

@@ -5,9 +5,12 @@ import static dev.coplanar.filter.run.Bench.VIOLATING;
 import static dev.coplanar.filter.run.Bench.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.report.OutputNames;
-import dev.coplanar.filter.report.SampleDesign;
+import dev.coplanar.filter.output.report.OutputNames;
+import dev.coplanar.filter.output.report.SampleDesign;
+import dev.coplanar.filter.run.folder.Ledger;
+import dev.coplanar.filter.run.folder.OutputFolders;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.support.input.SpecException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

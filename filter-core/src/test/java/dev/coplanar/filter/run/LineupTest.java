@@ -2,7 +2,7 @@ package dev.coplanar.filter.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.outcome.Outcome;
+import dev.coplanar.filter.output.outcome.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.run;
 
-import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.support.store.Sha256;
+import dev.coplanar.filter.support.text.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,9 @@ package dev.coplanar.filter.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.fabrication.BoardFile;
+import dev.coplanar.filter.output.fabrication.BoardFile;
+import dev.coplanar.filter.run.folder.Outputs;
+import dev.coplanar.filter.run.folder.SpecFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

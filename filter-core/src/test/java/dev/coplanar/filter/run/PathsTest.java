@@ -2,11 +2,13 @@ package dev.coplanar.filter.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.cache.Sha256;
-import dev.coplanar.filter.outcome.Outcome;
-import dev.coplanar.filter.outcome.WrittenFile;
-import dev.coplanar.filter.report.SampleDesign;
-import dev.coplanar.filter.text.PathText;
+import dev.coplanar.filter.output.outcome.Outcome;
+import dev.coplanar.filter.output.outcome.WrittenFile;
+import dev.coplanar.filter.output.report.SampleDesign;
+import dev.coplanar.filter.run.folder.Ledger;
+import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.support.store.Sha256;
+import dev.coplanar.filter.support.text.PathText;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

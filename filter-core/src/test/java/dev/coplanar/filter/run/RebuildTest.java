@@ -2,6 +2,7 @@ package dev.coplanar.filter.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.coplanar.filter.run.folder.Ledger;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import dev.coplanar.filter.run.folder.Selection;
 import java.util.List;
 import java.util.stream.Stream;
 

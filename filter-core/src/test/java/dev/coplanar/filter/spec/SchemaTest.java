@@ -13,12 +13,14 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.coplanar.filter.input.Dimension;
-import dev.coplanar.filter.input.Fault;
-import dev.coplanar.filter.input.Quantity;
-import dev.coplanar.filter.input.Refusal;
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.input.Spelling;
+import dev.coplanar.filter.spec.file.SpecReader;
+import dev.coplanar.filter.spec.material.Materials;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.quantity.Dimension;
+import dev.coplanar.filter.support.quantity.Quantity;
+import dev.coplanar.filter.support.quantity.Refusal;
+import dev.coplanar.filter.support.quantity.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -38,7 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
 
 /** Puts the same specs to the schema and to the reader, whose refusals say what it would take. */
-class SchemaTest {
+public class SchemaTest {
     private static final ObjectMapper YAML = new YAMLMapper();
     private static final Path RESOURCES = Path.of("src/main/resources/dev/coplanar/filter/spec");
     private static final JsonNode TREE = parse(read(RESOURCES.resolve("filter.schema.json")));
@@ -77,7 +79,7 @@ class SchemaTest {
         return SchemaKey.all(TREE);
     }
 
-    static Stream<Path> examples() throws IOException {
+    public static Stream<Path> examples() throws IOException {
         List<Path> found = new ArrayList<>(List.of(RESOURCES.resolve("starter.yaml")));
         for (String root : List.of("../src/main/filters", "../it/src/crosscheck/filters")) {
             try (Stream<Path> paths = Files.walk(Path.of(root))) {

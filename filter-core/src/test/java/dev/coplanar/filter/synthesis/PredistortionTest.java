@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.numerics.NumericalException;
+import dev.coplanar.filter.support.numerics.NumericalException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

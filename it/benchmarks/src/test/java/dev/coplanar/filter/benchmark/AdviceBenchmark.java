@@ -2,13 +2,13 @@ package dev.coplanar.filter.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.check.Advised;
-import dev.coplanar.filter.check.Check;
-import dev.coplanar.filter.check.Judge;
-import dev.coplanar.filter.check.ResponseCheck;
-import dev.coplanar.filter.design.Specs;
-import dev.coplanar.filter.input.SpecException;
-import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.analysis.advice.Advised;
+import dev.coplanar.filter.analysis.check.Check;
+import dev.coplanar.filter.analysis.check.ResponseCheck;
+import dev.coplanar.filter.analysis.verdict.Judge;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.numerics.Printed;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.coplanar.filter.benchmark;
 
-import dev.coplanar.filter.design.FilterDesign;
+import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.network.Touchstone;
 import dev.coplanar.filter.run.Goals;
 import dev.coplanar.filter.run.RecordedLog;

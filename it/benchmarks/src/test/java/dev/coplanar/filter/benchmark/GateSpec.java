@@ -1,10 +1,10 @@
 package dev.coplanar.filter.benchmark;
 
-import dev.coplanar.filter.check.Judge;
-import dev.coplanar.filter.check.ResponseCheck;
-import dev.coplanar.filter.design.Specs;
+import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.analysis.check.ResponseCheck;
+import dev.coplanar.filter.analysis.verdict.Judge;
 import dev.coplanar.filter.network.Band;
-import dev.coplanar.filter.numerics.Printed;
+import dev.coplanar.filter.support.numerics.Printed;
 import java.util.List;
 import java.util.Random;
 

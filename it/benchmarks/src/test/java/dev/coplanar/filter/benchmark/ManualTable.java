@@ -2,7 +2,7 @@ package dev.coplanar.filter.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.support.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

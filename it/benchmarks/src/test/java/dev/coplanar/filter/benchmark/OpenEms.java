@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.coplanar.filter.measurement.Traces;
+import dev.coplanar.filter.analysis.measurement.Traces;
 import dev.coplanar.filter.network.Response;
 import java.io.IOException;
 import java.nio.file.Files;

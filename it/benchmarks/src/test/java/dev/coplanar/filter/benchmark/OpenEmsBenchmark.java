@@ -5,10 +5,10 @@ import static dev.coplanar.filter.benchmark.ManualTable.percentOff;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.coplanar.filter.design.FilterDesign;
-import dev.coplanar.filter.design.ReferenceFigures;
-import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.ReferenceFigures;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.support.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,9 +4,9 @@ import static dev.coplanar.filter.benchmark.ManualTable.fixed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.coplanar.filter.design.FilterDesign;
-import dev.coplanar.filter.design.ReferenceFigures;
-import dev.coplanar.filter.design.Specs;
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.ReferenceFigures;
+import dev.coplanar.filter.analysis.Specs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.coplanar.filter.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.coplanar.filter.design.FilterDesign;
-import dev.coplanar.filter.design.Specs;
-import dev.coplanar.filter.spec.SpecReader;
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.spec.file.SpecReader;
 import java.io.IOException;
 import java.nio.file.Path;
 

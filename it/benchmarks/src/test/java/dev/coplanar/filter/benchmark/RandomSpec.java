@@ -1,8 +1,8 @@
 package dev.coplanar.filter.benchmark;
 
-import dev.coplanar.filter.geometry.Metal;
+import dev.coplanar.filter.model.Metal;
 import dev.coplanar.filter.network.Band;
-import dev.coplanar.filter.numerics.Vacuum;
+import dev.coplanar.filter.support.numerics.Vacuum;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.util.List;

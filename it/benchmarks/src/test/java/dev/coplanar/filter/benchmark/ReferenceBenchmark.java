@@ -3,8 +3,8 @@ package dev.coplanar.filter.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.coplanar.filter.design.ReferenceFigures;
-import dev.coplanar.filter.drawing.Decimals;
+import dev.coplanar.filter.analysis.ReferenceFigures;
+import dev.coplanar.filter.support.text.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import static dev.coplanar.filter.benchmark.ManualTable.percentOff;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.coplanar.filter.design.ReferenceFigures;
+import dev.coplanar.filter.analysis.ReferenceFigures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,12 +3,12 @@ package dev.coplanar.filter.benchmark;
 import static dev.coplanar.filter.benchmark.ManualTable.fixed;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coplanar.filter.check.Judge;
-import dev.coplanar.filter.check.Yield;
-import dev.coplanar.filter.check.YieldStudy;
-import dev.coplanar.filter.design.FilterDesign;
-import dev.coplanar.filter.design.Specs;
-import dev.coplanar.filter.tolerance.Lot;
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.analysis.tolerance.Lot;
+import dev.coplanar.filter.analysis.tolerance.Yield;
+import dev.coplanar.filter.analysis.tolerance.YieldStudy;
+import dev.coplanar.filter.analysis.verdict.Judge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

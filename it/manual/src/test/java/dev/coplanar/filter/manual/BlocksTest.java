@@ -3,7 +3,7 @@ package dev.coplanar.filter.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.coplanar.filter.spec.SpecReader;
+import dev.coplanar.filter.spec.file.SpecReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,0 +1,305 @@
+package dev.coplanar.filter.analysis;
+
+import dev.coplanar.filter.design.line.SolvedLine;
+import dev.coplanar.filter.em.GalerkinSolver;
+import dev.coplanar.filter.em.limit.SolverLimits;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Metal;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.numerics.NumericalException;
+import dev.coplanar.filter.support.numerics.Printed;
+import dev.coplanar.filter.support.numerics.Vacuum;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Says where a design lies outside the range of the method or of a model. */
+final class Validity {
+    private static final double WIDEST_BANDWIDTH = 0.2;
+
+    /** Williams and Schwarz saw a surface mode from 0.066 wavelengths, where its cut-off lay at 0.077. */
+    private static final double SURFACE_WAVE_ONSET = 0.066 / 0.077;
+
+    private static final double LEAST_SKIN_DEPTHS = 2;
+
+    /** Where only the sweep reaches. From here on the line can carry a second wave of the same symmetry. */
+    private static final double WIDEST_SWEPT_WAVELENGTHS = 0.5;
+
+    /** A twentieth of a wavelength, at which a field that is taken as uniform is 5 % from it. */
+    private static final double THICKEST_RAD = Math.PI / 10;
+
+    private static final double LONGEST_GAP_WAVELENGTHS = 0.15;
+
+    /** Of a leaking line's attenuation. */
+    private static final double LEAK_UNCERTAINTY = 0.1;
+
+    /** A line's impedances by voltage and by current are taken to lie 20 % apart where it is half a wavelength wide. */
+    private static final double WIDE_LINE_REFLECTION = 0.1;
+
+    /** Feeds within this share of the ports' impedance move an attenuation by under 0.2 dB. */
+    private static final double MATCHED = 0.01;
+
+    private final SolvedLine host;
+    private final FilterSpec spec;
+    private final Consumer<Fault> warnings;
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final List<Fault> lineDoubts = new ArrayList<>();
+
+    private Validity(SolvedLine host, Consumer<Fault> warnings) {
+        this.host = host;
+        this.spec = host.spec();
+        this.warnings = warnings;
+    }
+
+    /** With the spec and its line checked. */
+    static Validity of(SolvedLine host, Consumer<Fault> warnings) {
+        Validity validity = new Validity(host, warnings);
+        validity.checkSpec();
+        validity.checkLine();
+        return validity;
+    }
+
+    /** Those of the warnings so far that bear on the response. */
+    List<Doubt> doubts() {
+        return doubts;
+    }
+
+    /** A part with no passband is solved between its reference planes, but its limits must hold on its mask. */
+    void checkFeeds(Pattern pattern) {
+        double lineOhm = host.impedanceOhm();
+        double portOhm = spec.portImpedanceOhm().orElse(lineOhm);
+        if (spec.ideal().isEmpty() && !pattern.gaps().isEmpty() && Math.abs(lineOhm / portOhm - 1) > MATCHED) {
+            Fault reason = spec.source()
+                    .fault(
+                            "line",
+                            "the mask's feeds have " + Printed.number(lineOhm) + " ohm between ports of "
+                                    + Printed.number(portOhm) + " ohm, which a structure with no `response` leaves out",
+                            "give the line the ports' impedance, or set portImpedance: line");
+            doubts.add(new Doubt(
+                    reason, Doubt.EVERYWHERE, new Doubt.Feeds(host.feeds().portsAsDrawn(pattern))));
+        }
+    }
+
+    private void checkSpec() {
+        double bandwidth =
+                spec.ideal().map(ideal -> ideal.passband().fractionalWidth()).orElse(0.0);
+        if (bandwidth > WIDEST_BANDWIDTH * (1 + 1e-9)) {
+            warn(
+                    "response.bandwidth",
+                    "the bandwidth is " + Printed.percent(bandwidth)
+                            + ", and the inverter method holds only below 20 %",
+                    "narrow the band, or go by the solved response and not by the ideal one or Cohn's estimate");
+        }
+        Stackup stackup = spec.stackup();
+        double metalRad =
+                Vacuum.wavenumberPerM(spec.band().toHz()) * stackup.metal().thicknessM();
+        if (metalRad > THICKEST_RAD) {
+            double thickHz = spec.band().toHz() * THICKEST_RAD / metalRad;
+            doubt(
+                    "metal.thickness",
+                    "the metal is too thick for its model from " + Printed.frequency(thickHz)
+                            + " up, where the field between its walls is no longer uniform",
+                    "check its unit, thin it to under " + atMost(stackup.metal().thicknessM() * THICKEST_RAD / metalRad)
+                            + ", or keep the sweep and the limits lower",
+                    Doubt.from(thickHz),
+                    new Doubt.Unbounded());
+        }
+        // The first TE wave is cut off when the layers are a quarter wave thick at grazing incidence in the air.
+        double quarterWaveM = stackup.layers().stream()
+                .mapToDouble(layer -> layer.thicknessM() * Math.sqrt(layer.permittivity() - 1))
+                .sum();
+        double onsetHz = SURFACE_WAVE_ONSET * Vacuum.LIGHT_M_PER_S / (4 * quarterWaveM);
+        if (onsetHz < spec.highestJudgedHz()) {
+            doubt(
+                    "substrate.thickness",
+                    "the substrate is thick enough for a TE surface wave from " + Printed.frequency(onsetHz)
+                            + "; the prediction lets it run off, but a real part's edges send it back",
+                    "thin the substrate to under "
+                            + atMost(stackup.substrateThicknessM() * onsetHz / spec.highestJudgedHz()),
+                    Doubt.from(onsetHz),
+                    Doubt.Echo.OF_EDGES);
+        }
+    }
+
+    /**
+     * The line's own loss holds at any thickness, but what fingers add to it is worked out for thick metal.
+     *
+     * @param fingersShare what they add, over the line's own attenuation
+     */
+    void checkFingers(Pattern pattern, double fingersShare) {
+        Metal metal = spec.stackup().metal();
+        double skinM = metal.skinDepthM(spec.centerHz());
+        List<Element.Trace> traces = pattern.gaps().stream()
+                .flatMap(gap -> gap.narrowestTrace(host.line()).stream())
+                .toList();
+        if (metal.thicknessM() < LEAST_SKIN_DEPTHS * skinM && !traces.isEmpty()) {
+            doubt(
+                    "metal.thickness",
+                    "the metal is only " + Printed.number(metal.thicknessM() / skinM)
+                            + " skin depths thick, where the fingers' share of the conductor loss is understated",
+                    "plate it to " + atLeast(LEAST_SKIN_DEPTHS * skinM)
+                            + " or more, or leave a margin on the loss limits",
+                    Doubt.EVERYWHERE,
+                    thinFingers(metal.thicknessM() / skinM, fingersShare));
+            return;
+        }
+        traces.stream()
+                .filter(trace -> trace.widthM() < LEAST_SKIN_DEPTHS * skinM)
+                .min(Comparator.comparingDouble(Element.Trace::widthM))
+                .ifPresent(trace -> doubt(
+                        spec.drawn().isPresent() ? "geometry.gaps" : "process",
+                        trace.noun() + " is only " + Printed.number(trace.widthM() / skinM)
+                                + " skin depths wide, where its share of the conductor loss is understated",
+                        "make each at least " + atLeast(LEAST_SKIN_DEPTHS * skinM)
+                                + " wide, or leave a margin on the loss limits",
+                        Doubt.EVERYWHERE,
+                        thinFingers(trace.widthM() / skinM, fingersShare)));
+    }
+
+    /** A slab u = t / 2 delta with current on both faces has Re[(1 + j) coth((1 + j) u)] times a thick one's resistance. */
+    private static Doubt.Effect thinFingers(double skinDepths, double fingersShare) {
+        Complex diagonal = new Complex(1, 1);
+        double thinOverThick =
+                diagonal.divide(diagonal.multiply(skinDepths / 2).tanh()).getReal();
+        return new Doubt.Attenuation(1, 1 + fingersShare * (thinOverThick - 1));
+    }
+
+    /** Apart from its uniform vertical part, the field in a patch is taken as static. */
+    void checkOverlays(Pattern pattern) {
+        double perM = Vacuum.wavenumberPerM(spec.band().toHz());
+        pattern.overlays().stream()
+                .filter(overlay -> !overlay.isAirBridge())
+                .map(overlay -> perM * Math.sqrt(overlay.permittivity()) * overlay.thicknessM())
+                .filter(depthRad -> depthRad > THICKEST_RAD)
+                .max(Double::compare)
+                .map(depthRad -> spec.band().toHz() * THICKEST_RAD / depthRad)
+                .ifPresent(thickHz -> doubt(
+                        "overlay",
+                        "the patch under a bridge is too thick for its model from " + Printed.frequency(thickHz)
+                                + " up",
+                        "use a thinner patch or a lower permittivity, or keep the sweep and the limits below that",
+                        Doubt.from(thickHz),
+                        new Doubt.Unbounded()));
+    }
+
+    /** A gap's Q is taken beside its mirror image and with no wave from the feed, which suits only a short gap. */
+    void checkGapLengths(Pattern pattern) {
+        double wavelengths = pattern.gaps().stream()
+                        .filter(gap -> !gap.isPlain())
+                        .mapToDouble(Element::lengthM)
+                        .max()
+                        .orElse(0)
+                * host.center().wavenumberPerM().getReal()
+                / (2 * Math.PI);
+        if (wavelengths > LONGEST_GAP_WAVELENGTHS) {
+            warn(
+                    spec.drawn().isPresent() ? "geometry" : "gapShapes",
+                    "a gap is " + Printed.number(wavelengths)
+                            + " wavelengths long, so the gaps' Q and Cohn's estimate do not give the loss, and spurious passbands lie nearer",
+                    "go by the solved response, and put limits.stopbands wherever rejection matters");
+        }
+    }
+
+    private void checkLine() {
+        GalerkinSolver center = host.center();
+        double highestHz = spec.band().toHz();
+        int before = doubts.size();
+        if (spec.stackup().backed()) {
+            BackingValidity.doubts(spec, center, host.leakShare()).forEach(this::doubt);
+        }
+        // With a fence, the wave in question is the one that its own warning names.
+        (spec.stackup().fence().isPresent()
+                        ? OptionalDouble.empty()
+                        : host.field().leakageOnsetHz(highestHz))
+                .ifPresent(onsetHz -> doubt(
+                        "substrate.thickness",
+                        "the line itself leaks into the substrate from about " + Printed.frequency(onsetHz)
+                                + " up, where the predicted loss is uncertain by about 10 %",
+                        "thin the substrate to under "
+                                + atMost(spec.stackup().substrateThicknessM() * onsetHz / highestHz)
+                                + ", or keep the sweep and the limits lower",
+                        Doubt.from(onsetHz),
+                        new Doubt.Attenuation(1 - LEAK_UNCERTAINTY, 1 + LEAK_UNCERTAINTY)));
+        double wavelengthsPerHz = center.wavelengthsWidePerHz();
+        boolean tooWideWhereJudged = wavelengthsPerHz * spec.highestJudgedHz() > SolverLimits.WIDEST_LINE_WAVELENGTHS;
+        if (tooWideWhereJudged || wavelengthsPerHz * highestHz > WIDEST_SWEPT_WAVELENGTHS) {
+            double atHz = tooWideWhereJudged ? spec.highestJudgedHz() : highestHz;
+            Fault tooWide = spec.source()
+                    .fault(
+                            "line",
+                            "the line is " + Printed.number(wavelengthsPerHz * atHz) + " wavelengths wide at "
+                                    + Printed.frequency(atHz)
+                                    + ", too wide to have one well-defined impedance",
+                            "make the strip and its two slots together narrower than a quarter of a wavelength");
+            double secondWaveHz = WIDEST_SWEPT_WAVELENGTHS / wavelengthsPerHz;
+            doubt(new Doubt(tooWide, Doubt.from(secondWaveHz), new Doubt.Unbounded()));
+            if (spec.portImpedanceOhm().isPresent()) {
+                doubts.add(new Doubt(
+                        tooWide,
+                        Doubt.from(SolverLimits.WIDEST_LINE_WAVELENGTHS / wavelengthsPerHz),
+                        new Doubt.PortReflection(WIDE_LINE_REFLECTION, secondWaveHz)));
+            }
+        }
+        doubts.stream().skip(before).map(Doubt::warning).distinct().forEach(lineDoubts::add);
+    }
+
+    /** A solve converges slowly where a wave sets in, so this names whatever in the stack-up can guide one. */
+    static String convergenceRemedy(Stackup stackup) {
+        return "a wave sets in there, so " + (stackup.fence().isPresent() ? "bring the via fences nearer, or " : "")
+                + (stackup.lidHeightM().isPresent() ? "lower the lid or " : "") + "thin the substrate";
+    }
+
+    /** Throws if the response is not that of a passive network. */
+    void checkResponse(ChainResponse response) {
+        response.model().inaccurateBands().stream()
+                .reduce(Band::span)
+                .ifPresent(band -> warn(
+                        "sweep",
+                        "the solve did not converge between " + Printed.frequency(band.fromHz()) + " and "
+                                + Printed.frequency(band.toHz()) + ", so no limit on the response passes there",
+                        convergenceRemedy(spec.stackup())));
+        try {
+            Passivity.require(response);
+        } catch (NumericalException gain) {
+            if (lineDoubts.isEmpty()) {
+                throw gain;
+            }
+            // A refusal has no warnings, and a line outside its model is the likely reason for gain.
+            Fault refusal =
+                    spec.source().fault("substrate", gain.cause(), "mend what is named next, the likely reason");
+            throw new SpecException(
+                    Stream.concat(Stream.of(refusal), lineDoubts.stream()).toList());
+        }
+    }
+
+    private void doubt(String key, String cause, String remedy, Band band, Doubt.Effect effect) {
+        doubt(new Doubt(spec.source().fault(key, cause, remedy), band, effect));
+    }
+
+    private void doubt(Doubt doubt) {
+        doubts.add(doubt);
+        warnings.accept(doubt.warning());
+    }
+
+    private static String atMost(double lengthM) {
+        return Printed.length(Printed.roundedDown(lengthM));
+    }
+
+    private static String atLeast(double lengthM) {
+        return Printed.length(Printed.roundedUp(lengthM));
+    }
+
+    private void warn(String key, String cause, String remedy) {
+        warnings.accept(spec.source().fault(key, cause, remedy));
+    }
+}

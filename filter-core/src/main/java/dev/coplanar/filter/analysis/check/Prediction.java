@@ -1,0 +1,179 @@
+package dev.coplanar.filter.analysis.check;
+
+import dev.coplanar.filter.analysis.Doubt;
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.Passivity;
+import dev.coplanar.filter.em.QuadratureError;
+import dev.coplanar.filter.em.limit.Resolution;
+import dev.coplanar.filter.mask.Mask;
+import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.ChainModel;
+import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.network.Response;
+import dev.coplanar.filter.spec.Accuracy;
+import dev.coplanar.filter.support.numerics.Memo;
+import dev.coplanar.filter.support.numerics.NumericalException;
+import dev.coplanar.filter.support.numerics.Once;
+import dev.coplanar.filter.support.numerics.Printed;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** What is known of one mask's response. Every figure that is read off it gets its uncertainty here. */
+public final class Prediction {
+
+    /** Cohn's estimate stands for a filter that loses no more than this beyond what its Q explains. */
+    public static final double ON_TUNE_DB = 0.5;
+
+    /**
+     * The error is itself an estimate, so a verdict counts as decided only beyond this many errors and a little more.
+     */
+    private static final double DECIDING_ERRORS = 2;
+
+    private static final double DECIDING_DB = 0.05;
+
+    private final FilterDesign design;
+    private final List<Doubt> doubts;
+    private final ChainSolver field;
+    private final PerturbedResponses rivals;
+    private final Memo<Doubt, List<Response>> rivalsOf;
+    private final Supplier<List<ResponseCheck>> checks = Once.of(this::judged);
+
+    public Prediction(FilterDesign design, Mask mask, ChainSolver field) {
+        this(
+                design,
+                Stream.concat(design.doubts().stream(), FeedReview.doubts(mask, design.spec()).stream())
+                        .toList(),
+                field,
+                new PerturbedResponses(design, field));
+    }
+
+    private Prediction(FilterDesign design, List<Doubt> doubts, ChainSolver field, PerturbedResponses rivals) {
+        this.design = design;
+        this.doubts = doubts;
+        this.field = field;
+        this.rivals = rivals;
+        this.rivalsOf = new Memo<>(doubt -> rivals.of(doubt, (ChainResponse) design.response()));
+    }
+
+    public FilterDesign design() {
+        return design;
+    }
+
+    /** One for each limit on the response, with no advice yet. */
+    public List<ResponseCheck> checks() {
+        return checks.get();
+    }
+
+    public boolean decidesEveryLimit() {
+        return checks().stream()
+                .noneMatch(check ->
+                        Math.abs(Math.abs(check.margin()) - check.uncertainty().doubted())
+                                < DECIDING_ERRORS * check.uncertainty().numerical() + DECIDING_DB);
+    }
+
+    /** The same metal at the next accuracy; empty if there is none, or the solver cannot give it. */
+    public Optional<Prediction> finer(Consumer<String> progress) {
+        if (!(design.response() instanceof ChainResponse response)
+                || design.accuracy().finer().isEmpty()) {
+            return Optional.empty();
+        }
+        Accuracy accuracy = design.accuracy().finer().get();
+        Resolution resolution = new Resolution(accuracy.order());
+        progress.accept("a limit is too near to call, so the mask is analysed at accuracy: " + accuracy.word());
+        try {
+            ChainResponse finer = response.of(solve(resolution));
+            Passivity.require(finer);
+            Response coarse = resolution.coarser().order() == design.accuracy().order()
+                    ? response
+                    : response.of(solve(resolution.coarser()));
+            return Optional.of(new Prediction(design.with(accuracy, finer, coarse), doubts, field, rivals));
+        } catch (NumericalException refusal) {
+            progress.accept("it stays at " + design.accuracy().word() + ", because " + refusal.cause());
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * How far the doubts about the model could move a figure against its limit.
+     *
+     * @param read where the figure depends on the response
+     * @param harm of a response, over that of the solved one
+     */
+    Uncertainty doubted(List<Band> read, ToDoubleFunction<Response> harm) {
+        if (!read.stream().allMatch(design.response()::convergedOver)) {
+            return Uncertainty.unbounded("the solve did not converge in this band; " + design.convergenceRemedy());
+        }
+        return doubts.stream()
+                .filter(doubt -> read.stream().anyMatch(doubt.band()::overlaps))
+                .map(doubt -> Uncertainty.doubted(
+                        Math.max(
+                                0,
+                                rivalsOf.get(doubt).stream()
+                                        .mapToDouble(harm)
+                                        .max()
+                                        .orElse(Double.POSITIVE_INFINITY)),
+                        doubt.warning().cause() + "; " + doubt.warning().remedy()))
+                .reduce(Uncertainty.NONE, Uncertainty::plus);
+    }
+
+    private List<ResponseCheck> judged() {
+        return ResponseLimit.of(design.spec()).stream()
+                .map(limit -> ResponseLimit.isEstimated(limit.name(), design.spec()) ? estimated(limit) : solved(limit))
+                .toList();
+    }
+
+    private ResponseCheck solved(ResponseLimit limit) {
+        Extremes.Extreme worst = limit.worst().apply(design.response());
+        ToDoubleFunction<Response> riseDb = other -> limit.worst().apply(other).valueDb() - worst.valueDb();
+
+        return limit.judged(
+                worst,
+                Uncertainty.numerical(Math.abs(riseDb.applyAsDouble(design.coarseResponse()))
+                                + quadratureErrorDb(limit, worst.frequencyHz()))
+                        .plus(doubted(
+                                List.of(limit.band()),
+                                rival -> -limit.bound().margin(riseDb.applyAsDouble(rival), 0))));
+    }
+
+    /** The part of the error that every resolution shares. It matters only in a small S21. */
+    private double quadratureErrorDb(ResponseLimit limit, double frequencyHz) {
+        if (limit.name().equals(ResponseLimit.RETURN_LOSS) || !(design.response() instanceof ChainResponse solved)) {
+            return 0;
+        }
+        double error =
+                QuadratureError.ofTransmission(design.circuit(), solved.model().at(frequencyHz), solved.ports());
+        return 20 * Math.log10(1 + error * Math.pow(10, solved.at(frequencyHz).insertionLossDb() / 20));
+    }
+
+    /** A given Q replaces the solver's Q and nothing else: any loss that the solver's own Q does not explain stays. */
+    private ResponseCheck estimated(ResponseLimit limit) {
+        double centerHz = design.spec().centerHz();
+        double estimateDb = design.budget().orElseThrow().excessLossDb();
+        Function<Response, Extremes.Extreme> withTuning =
+                response -> new Extremes.Extreme(centerHz, estimateDb + design.mistuningDb(response));
+        ResponseCheck whole =
+                solved(new ResponseLimit(limit.name(), limit.bound(), limit.band(), limit.limitDb(), withTuning));
+        double mistuningDb = whole.valueDb() - estimateDb;
+        return mistuningDb <= ON_TUNE_DB
+                ? limit.judged(
+                        new Extremes.Extreme(centerHz, estimateDb),
+                        whole.uncertainty()
+                                .plus(
+                                        Uncertainty.doubted(
+                                                mistuningDb,
+                                                "Cohn's estimate holds for a filter on tune, and this one loses "
+                                                        + Printed.number(mistuningDb)
+                                                        + " dB more at the centre than its Q explains; have it refined, or leave that much margin")))
+                : whole;
+    }
+
+    private ChainModel solve(Resolution resolution) {
+        return field.solve(design.circuit(), resolution, design.spec().band());
+    }
+}

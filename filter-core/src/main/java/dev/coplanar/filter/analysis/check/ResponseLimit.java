@@ -1,0 +1,79 @@
+package dev.coplanar.filter.analysis.check;
+
+import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.network.Response;
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.Limits;
+import dev.coplanar.filter.synthesis.IdealFilter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One of a spec's limits, for any response: predicted or measured.
+ *
+ * @param worst reads the limited figure where it is worst
+ */
+public record ResponseLimit(
+        String name, Check.Bound bound, Band band, double limitDb, Function<Response, Extremes.Extreme> worst) {
+    public static final String EXCESS_LOSS = "excessLoss";
+    public static final String INSERTION_LOSS = "insertionLoss";
+    public static final String RETURN_LOSS = "returnLoss";
+
+    /** Those of the passband first. */
+    public static List<ResponseLimit> of(FilterSpec spec) {
+        List<ResponseLimit> all = new ArrayList<>();
+        spec.ideal().ifPresent(ideal -> addPassband(all, ideal, spec.limits()));
+        List<Limits.Stopband> stopbands = spec.limits().stopbands();
+        for (int index = 0; index < stopbands.size(); index++) {
+            Band band = stopbands.get(index).band();
+            all.add(new ResponseLimit(
+                    "stopbands[" + index + "]",
+                    Check.Bound.AT_LEAST,
+                    band,
+                    stopbands.get(index).attenuationDb(),
+                    response -> Extremes.least(response, band, TwoPort::insertionLossDb)));
+        }
+        return all;
+    }
+
+    /** Whether a limit's prediction is Cohn's estimate from the spec's own Q. */
+    public static boolean isEstimated(String name, FilterSpec spec) {
+        return name.equals(EXCESS_LOSS) && spec.givenQ().isPresent();
+    }
+
+    public ResponseCheck judged(Extremes.Extreme found, Uncertainty uncertainty) {
+        return new ResponseCheck(
+                name, bound, band, limitDb, found.valueDb(), uncertainty, found.frequencyHz(), Optional.empty());
+    }
+
+    private static void addPassband(List<ResponseLimit> all, IdealFilter ideal, Limits limits) {
+        Band passband = ideal.passband();
+        double centerHz = ideal.centerHz();
+        limits.excessLossDb()
+                .ifPresent(limitDb -> all.add(new ResponseLimit(
+                        EXCESS_LOSS,
+                        Check.Bound.AT_MOST,
+                        new Band(centerHz, centerHz),
+                        limitDb,
+                        response -> new Extremes.Extreme(
+                                centerHz, response.at(centerHz).insertionLossDb() - ideal.insertionLossDb(centerHz)))));
+        limits.insertionLossDb()
+                .ifPresent(limitDb -> all.add(new ResponseLimit(
+                        INSERTION_LOSS,
+                        Check.Bound.AT_MOST,
+                        passband,
+                        limitDb,
+                        response -> Extremes.greatest(response, passband, TwoPort::insertionLossDb))));
+        limits.returnLossDb()
+                .ifPresent(limitDb -> all.add(new ResponseLimit(
+                        RETURN_LOSS,
+                        Check.Bound.AT_LEAST,
+                        passband,
+                        limitDb,
+                        response -> Extremes.least(response, passband, TwoPort::returnLossDb))));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.coplanar.filter.analysis.measurement;
+
+import dev.coplanar.filter.network.Band;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * One resonator measured in transmission, between two equal gaps (Williams and Schwarz 1983, section III-D).
+ *
+ * @param transmission the size of S21 at the centre, less leakage and neighbours
+ * @param loadedQError one standard deviation, from the scatter about the fit
+ * @param transmissionError the same, and what is left open between leakage and delay
+ * @param window the frequencies that were fitted
+ * @param fittedAtHz the size of S21 that the whole fit gives there
+ */
+public record Resonance(
+        double centerHz,
+        double loadedQ,
+        double transmission,
+        double loadedQError,
+        double transmissionError,
+        Band window,
+        DoubleUnaryOperator fittedAtHz) {
+    public double lossDb() {
+        return -20 * Math.log10(transmission);
+    }
+
+    /** Of each gap: eq. 13. */
+    public double externalQ() {
+        return 2 * loadedQ / transmission;
+    }
+
+    /** Eq. 14. Not a number if the loss cannot be told from none. */
+    public double unloadedQ() {
+        return 1 - transmission > 2 * transmissionError ? 1 / (1 / loadedQ - 2 / externalQ()) : Double.NaN;
+    }
+
+    public double unloadedQError() {
+        return unloadedQ() * Math.hypot(loadedQError / loadedQ, transmissionError / (1 - transmission));
+    }
+
+    /** J over the line's admittance, for a half-wave resonator: eq. 15. */
+    public double inverter() {
+        return Math.sqrt(Math.PI / (2 * externalQ()));
+    }
+
+    /** What to add to the phi with which the resonator was sized for a frequency: eq. 16. */
+    public double phiShiftRad(double designedForHz) {
+        return Math.PI * (centerHz - designedForHz) / designedForHz;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.coplanar.filter.analysis.tolerance;
+
+import dev.coplanar.filter.spec.Tolerances;
+import dev.coplanar.filter.spec.Tolerances.Cause;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.special.Erf;
+
+/** The made filters of a Monte Carlo run. */
+public final class Lot {
+    /** Three standard deviations, as an argument of the error function. */
+    private static final double REACH = 3 / Math.sqrt(2);
+
+    private Lot() {}
+
+    /**
+     * The same for one seed on every machine. Each cause takes one random number from each sample, so a changed
+     * tolerance leaves the other causes' draws alone, and more samples leave the first ones alone.
+     */
+    public static List<Deviation> draw(Tolerances tolerances) {
+        RandomGenerator random = new MersenneTwister(tolerances.seed());
+        double inside = Erf.erf(REACH);
+        List<Deviation> lot = new ArrayList<>();
+        while (lot.size() < tolerances.samples()) {
+            Deviation sample = Deviation.NONE;
+            for (Cause cause : Cause.values()) {
+                double even = 2 * random.nextDouble() - 1;
+                sample = sample.with(
+                        cause,
+                        switch (tolerances.distribution()) {
+                            case UNIFORM -> even;
+                            case NORMAL -> Erf.erfInv(even * inside) / REACH;
+                        });
+            }
+            lot.add(sample);
+        }
+        return List.copyOf(lot);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.coplanar.filter.analysis.tolerance;
+
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.check.ResponseCheck;
+import dev.coplanar.filter.analysis.check.ResponseLimit;
+import dev.coplanar.filter.analysis.measurement.Passband;
+import dev.coplanar.filter.network.Response;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Reads a variant's figures as those of the design were read, so that no spike hides from its limits. */
+final class VariantReader {
+    private static final double AGREED_CENTER = 1e-3;
+    private static final double AGREED_DB = 0.1;
+
+    /** On a skirt the least shift is worth decibels, so the model may miss this share of a figure's change. */
+    private static final double AGREED_SHARE_OF_CHANGE = 0.1;
+
+    private final List<ResponseLimit> limits;
+    private final List<ResponseCheck> checks;
+    private final double specCenterHz;
+    private final double designCenterHz;
+    private final double designLossDb;
+
+    /** What the check adds to the response's own figure: nothing, unless it rests on a given Q. */
+    private final double[] offsetsDb;
+
+    VariantReader(FilterDesign design, List<ResponseCheck> checks) {
+        this.limits = ResponseLimit.of(design.spec());
+        this.checks = checks;
+        specCenterHz = design.spec().centerHz();
+        designCenterHz = centerHz(design.response());
+        designLossDb = design.response().at(specCenterHz).insertionLossDb();
+        offsetsDb = IntStream.range(0, limits.size())
+                .mapToDouble(limit -> checks.get(limit).valueDb() - worstDb(limit, design.response()))
+                .toArray();
+    }
+
+    boolean hasCenter() {
+        return !Double.isNaN(designCenterHz);
+    }
+
+    List<Double> valuesDb(Response response) {
+        return IntStream.range(0, limits.size())
+                .mapToObj(limit -> worstDb(limit, response) + offsetsDb[limit])
+                .toList();
+    }
+
+    Yield.Figures figures(Deviation deviation, Response response) {
+        return new Yield.Figures(
+                deviation,
+                centerHz(response) / designCenterHz - 1,
+                response.at(specCenterHz).insertionLossDb(),
+                valuesDb(response));
+    }
+
+    /** Negative if the value breaks the limit or is not a number. */
+    double marginDb(int limit, List<Double> valuesDb) {
+        ResponseCheck check = checks.get(limit);
+        double marginDb = check.bound().margin(valuesDb.get(limit), check.limitDb());
+        return Double.isNaN(marginDb) ? Double.NEGATIVE_INFINITY : marginDb;
+    }
+
+    /** With no limit to go by: how far the centre has moved or, with no passband, the loss there. */
+    double movement(Yield.Figures figures) {
+        return Math.abs(hasCenter() ? figures.centerShift() : figures.centerLossDb() - designLossDb);
+    }
+
+    /** Over every limit's band or, with no limits, the whole response. */
+    boolean converged(Response response) {
+        return limits.isEmpty()
+                ? response.convergedOver(response.band())
+                : limits.stream().allMatch(limit -> response.convergedOver(limit.band()));
+    }
+
+    Yield.Trial compare(Yield.Figures fast, Yield.Figures solved) {
+        // A passband that has left the solved band has no centre on either side.
+        boolean centered = Math.abs(fast.centerShift() - solved.centerShift()) <= AGREED_CENTER
+                || (Double.isNaN(fast.centerShift()) && Double.isNaN(solved.centerShift()));
+        return new Yield.Trial(
+                fast,
+                solved,
+                centered
+                        && agree(fast.centerLossDb(), solved.centerLossDb(), designLossDb, 0)
+                        && IntStream.range(0, limits.size())
+                                .allMatch(limit -> agree(
+                                        fast.valuesDb().get(limit),
+                                        solved.valuesDb().get(limit),
+                                        checks.get(limit).valueDb(),
+                                        checks.get(limit).uncertainty().numerical())));
+    }
+
+    private static boolean agree(double fastDb, double solvedDb, double designDb, double errorDb) {
+        return Math.abs(fastDb - solvedDb)
+                <= AGREED_DB + errorDb + AGREED_SHARE_OF_CHANGE * Math.abs(solvedDb - designDb);
+    }
+
+    private double worstDb(int limit, Response response) {
+        return limits.get(limit).worst().apply(response).valueDb();
+    }
+
+    private double centerHz(Response response) {
+        return Passband.of(response, OptionalDouble.of(specCenterHz))
+                .map(passband -> passband.band().centerHz())
+                .orElse(Double.NaN);
+    }
+}

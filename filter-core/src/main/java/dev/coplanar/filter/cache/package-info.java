@@ -1,5 +1,0 @@
-/** What lets a run trust the work of an earlier one. */
-@NullMarked
-package dev.coplanar.filter.cache;
-
-import org.jspecify.annotations.NullMarked;

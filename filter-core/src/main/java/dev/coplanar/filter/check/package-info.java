@@ -1,5 +1,0 @@
-/** From limits to verdicts. */
-@NullMarked
-package dev.coplanar.filter.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The outcomes of a run, in the forms that build servers read. */
-@NullMarked
-package dev.coplanar.filter.ci;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.coplanar.filter.design;
-
-/** An unloaded Q by cause. A cause that takes no power has an infinite Q. */
-public record QualityFactor(double radiation, double conductor, double dielectric) {
-    public double total() {
-        return 1 / (1 / radiation + 1 / conductor + 1 / dielectric);
-    }
-}

@@ -1,0 +1,160 @@
+package dev.coplanar.filter.design.coupling;
+
+import dev.coplanar.filter.em.GalerkinSolver;
+import dev.coplanar.filter.em.block.Blocks;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Overlay;
+import dev.coplanar.filter.model.Side;
+import dev.coplanar.filter.spec.ProcessRules;
+import dev.coplanar.filter.support.numerics.RisingSearch;
+import dev.coplanar.filter.synthesis.IdealFilter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/** Finds the gap for an inverter: as the paper does, the one with the highest Q among those that reach its J. */
+public final class GapSizer {
+    /** How near J a sized gap comes. */
+    private static final double TOLERANCE = 3e-4;
+
+    /** A gap this near J counts as reaching it. */
+    public static final double NEAR_ENOUGH = 5e-3;
+
+    /** Q changes slowly with J, so candidates are compared roughly sized. */
+    private static final double ROUGH_TOLERANCE = 4e-3;
+
+    /** More fingers must gain this much Q, which is about what a rough solve can tell apart. */
+    private static final double WORTHWHILE_GAIN = 1.01;
+
+    private final GalerkinSolver rough;
+    private final GalerkinSolver exact;
+    private final double wavelengthM;
+    private final Grid grid;
+    private final ProcessRules process;
+
+    /** Both solvers work at the centre frequency. */
+    public GapSizer(GalerkinSolver rough, GalerkinSolver exact, ProcessRules process) {
+        this.rough = rough;
+        this.exact = exact;
+        this.wavelengthM = 2 * Math.PI / wavenumberPerM();
+        this.grid = Grid.finerThan(Math.min(2e-5 * wavelengthM, process.minSpacingM() / 200));
+        this.process = process;
+    }
+
+    public double wavenumberPerM() {
+        return exact.wavenumberPerM().getReal();
+    }
+
+    public Assembly assembly(IdealFilter ideal) {
+        return new Assembly(ideal.topology(), wavenumberPerM(), grid);
+    }
+
+    public GalerkinSolver rough() {
+        return rough;
+    }
+
+    public GalerkinSolver exact() {
+        return exact;
+    }
+
+    public ProcessRules process() {
+        return process;
+    }
+
+    public GapSizer comparingOn(GalerkinSolver other) {
+        return new GapSizer(other, exact, process);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public double shortestStripM() {
+        return grid.atLeast(Blocks.shortestLinkM(exact.line()));
+    }
+
+    /** The best gap of this strength or, if there is none, the gap that comes nearest. */
+    public SizedGap choose(double strength, Optional<Overlay> overlay) {
+        List<GapFamily> families = GapFamily.allowed(exact.line(), process, grid, overlay);
+        List<SizedGap> tried = new ArrayList<>();
+        SizedGap best = null;
+        double bestQ = 0;
+        for (GapFamily family : families) {
+            SizedGap candidate = size(rough, family, strength, 0, family.fingers() == 1 ? 0.35 : 0.8, ROUGH_TOLERANCE);
+            tried.add(candidate);
+            boolean reaches = Math.abs(candidate.excess(strength)) <= ROUGH_TOLERANCE;
+            double q = reaches ? 1 / inverseQ(candidate.gap()) : 0;
+            if (reaches && (best == null || q > WORTHWHILE_GAIN * bestQ)) {
+                best = candidate;
+                bestQ = q;
+            } else if (best != null) {
+                break;
+            } else if (candidate.excess(strength) > 0) {
+                // Even this family's weakest is too strong, so more fingers cannot help.
+                GapFamily last = families.get(families.size() - 1);
+                if (family.fingers() > 1) {
+                    tried.add(size(rough, last, strength, 0, 0.8, ROUGH_TOLERANCE));
+                }
+                break;
+            }
+        }
+        return within(best != null ? best : nearest(tried, strength), strength);
+    }
+
+    /** The same family's gap for another strength, or another family's if a plain one falls short. */
+    public SizedGap resize(SizedGap from, double strength) {
+        SizedGap resized = within(from, strength);
+        return Math.abs(resized.excess(strength)) <= NEAR_ENOUGH
+                        || from.family().longShape().isPresent()
+                ? resized
+                : nearest(List.of(resized, choose(strength, from.gap().overlay())), strength);
+    }
+
+    /** Of a resonator that has this gap's two sides at its two ends (eq. 17). */
+    public double inverseQ(Element gap) {
+        return Stream.of(Side.values())
+                .mapToDouble(side -> GapLoss.inverseQ(rough, GapLoss.resonator(rough, gap, side)))
+                .average()
+                .orElseThrow();
+    }
+
+    /** The same family's gap for another strength, or its nearest, well enough to compare it with others. */
+    public SizedGap roughly(SizedGap from, double strength) {
+        return within(rough, from, strength, ROUGH_TOLERANCE);
+    }
+
+    /** The same family's gap for another strength, or its nearest. */
+    public SizedGap within(SizedGap from, double strength) {
+        return within(exact, from, strength, TOLERANCE);
+    }
+
+    private SizedGap within(GalerkinSolver solver, SizedGap from, double strength, double tolerance) {
+        double guess = from.size() - from.excess(strength) / from.slope();
+        SizedGap found = size(solver, from.family(), strength, guess, from.slope(), tolerance);
+        // A stem's phases take any value, and a whole turn in one would put a half wave into its resonator.
+        return from.family().longShape().isEmpty()
+                ? found
+                : new SizedGap(
+                        found.family(),
+                        found.size(),
+                        found.slope(),
+                        found.gap(),
+                        found.inverter().near(from.inverter()));
+    }
+
+    private SizedGap size(
+            GalerkinSolver solver, GapFamily family, double strength, double guess, double slope, double tolerance) {
+        DoubleFunction<Inverter> inverter = size -> Inverter.of(solver.scattering(family.gap(size, grid)));
+        RisingSearch.Result found = family.search(wavelengthM, tolerance)
+                .find(size -> Math.log(inverter.apply(size).strength() / strength), guess, slope);
+        return new SizedGap(family, found.x(), found.slope(), family.gap(found.x(), grid), inverter.apply(found.x()));
+    }
+
+    private static SizedGap nearest(List<SizedGap> gaps, double strength) {
+        return Collections.min(gaps, Comparator.comparingDouble(gap -> Math.abs(gap.excess(strength))));
+    }
+}

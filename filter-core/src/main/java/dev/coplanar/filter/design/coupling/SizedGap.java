@@ -1,0 +1,15 @@
+package dev.coplanar.filter.design.coupling;
+
+import dev.coplanar.filter.model.Element;
+
+/**
+ * A member of a family, and what the solver found for it.
+ *
+ * @param slope of ln J with size, for the next search
+ */
+public record SizedGap(GapFamily family, double size, double slope, Element gap, Inverter inverter) {
+    /** The logarithm of this gap's strength over a wanted one. */
+    public double excess(double strength) {
+        return Math.log(inverter.strength() / strength);
+    }
+}

@@ -1,0 +1,172 @@
+package dev.coplanar.filter.design.refinement;
+
+import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.design.coupling.GapSizer;
+import dev.coplanar.filter.design.coupling.SizedGap;
+import dev.coplanar.filter.design.line.FeedSizer;
+import dev.coplanar.filter.em.FieldSolver;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.network.ChainModel;
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.support.numerics.Printed;
+import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Predistortion;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Corrects a gap-by-gap design until the whole filter has its passband. Each round solves the whole filter, tunes a
+ * surrogate of it, and sizes the gaps again: space mapping (Bandler and others, IEEE Trans. MTT 42, 1994).
+ */
+public final class Refiner {
+    private static final int MOST_SOLVES = 8;
+
+    /** The solved width agrees with the surrogate's forecast to within this when refinement has settled. */
+    private static final double SETTLED_WIDTH = 0.003;
+
+    /** An inverter of 1 is a plain line. */
+    private static final double STRONGEST = 0.95;
+
+    /** No round changes a J by more than this logarithm, or a resonator by more radians. */
+    private static final double LARGEST_CHANGE = 0.7;
+
+    private final IdealFilter ideal;
+    private final GapSizer sizer;
+    private final FeedSizer feeds;
+    private final Optional<Predistortion> predistortion;
+    private final PassbandSamples samples;
+    private final Function<Pattern, ChainModel> solver;
+    private final double[] strongest;
+    private final Draft start;
+
+    public Refiner(
+            IdealFilter ideal,
+            Optional<Predistortion> predistortion,
+            Draft start,
+            GapSizer sizer,
+            FieldSolver field,
+            FeedSizer feeds) {
+        this.ideal = ideal;
+        this.start = start;
+        this.sizer = sizer;
+        this.feeds = feeds;
+        this.predistortion = predistortion;
+        this.samples = new PassbandSamples(ideal);
+        this.solver = field.over(samples.band());
+        this.strongest = new double[start.gaps().size()];
+        Arrays.fill(strongest, STRONGEST);
+    }
+
+    public Refined refine(Consumer<String> progress) {
+        double[] unchanged =
+                new double[start.gaps().size() + start.detuningsRad().size()];
+        Draft draft = start;
+        Pattern best = pattern(draft);
+        Figures bestFigures = Figures.NONE;
+        Surrogate surrogate = surrogate(draft);
+        Surrogate cascade = surrogate.withCoupling(0);
+        PassbandGoal goal = goal(sample -> cascade.at(sample, unchanged));
+        Figures forecast = Figures.NONE;
+        AitkenRelaxation relaxation = new AitkenRelaxation();
+        for (int solves = 1; ; solves++) {
+            Figures solved = figures(goal, surrogate, unchanged);
+            progress.accept(
+                    "whole-filter solve " + solves + ": " + goal.figureName() + " " + Printed.number(solved.figureDb)
+                            + " dB, 3 dB width " + Printed.percent(solved.relativeWidth) + " of the ideal's");
+            if (solved.cost < bestFigures.cost) {
+                best = pattern(draft);
+                bestFigures = solved;
+            }
+            if (solved.agreesWith(forecast, goal.settledDb()) || solves == MOST_SOLVES) {
+                return new Refined(pattern(start), best, solves, bestFigures.relativeWidth, atProcessLimit());
+            }
+            SurrogateOptimizer tuner = new SurrogateOptimizer(goal, samples, surrogate, ceilings(draft));
+            double[] change = solves == 1 ? tuner.fromAfar() : tuner.from(unchanged);
+            forecast = figures(goal, surrogate, change);
+            draft = changed(draft, solves == 1 ? change : relaxation.damped(change));
+            if (Collections.min(pattern(draft).stripsM()) < sizer.shortestStripM()) {
+                return new Refined(pattern(start), best, solves, bestFigures.relativeWidth, atProcessLimit());
+            }
+            surrogate = surrogate(draft);
+        }
+    }
+
+    private Surrogate surrogate(Draft draft) {
+        Pattern pattern = pattern(draft);
+        return new Surrogate(
+                samples.chains(solver.apply(pattern)), sizer.wavenumberPerM(), feeds.ports(pattern), draft.symmetric());
+    }
+
+    private PassbandGoal goal(IntFunction<TwoPort> cascade) {
+        return predistortion.isPresent()
+                ? new FlatGoal(predistortion.get(), samples, cascade)
+                : new MatchGoal(
+                        ideal,
+                        samples,
+                        sizer.inverseQ(start.gaps().get(start.gaps().size() - 1).gap()),
+                        cascade);
+    }
+
+    private record Figures(double figureDb, double relativeWidth, double cost) {
+        static final Figures NONE = new Figures(Double.NaN, Double.NaN, Double.POSITIVE_INFINITY);
+
+        boolean agreesWith(Figures forecast, double settledDb) {
+            return Math.abs(figureDb - forecast.figureDb) < settledDb
+                    && Math.abs(relativeWidth - forecast.relativeWidth) < SETTLED_WIDTH;
+        }
+    }
+
+    private Figures figures(PassbandGoal goal, Surrogate surrogate, double[] change) {
+        List<TwoPort> response = Arrays.stream(samples.all())
+                .mapToObj(sample -> surrogate.at(sample, change))
+                .toList();
+        double cost = Arrays.stream(goal.residuals(response::get))
+                .map(miss -> miss * miss)
+                .sum();
+        return new Figures(goal.figureDb(response::get), goal.relativeWidth(response::get), cost);
+    }
+
+    private Pattern pattern(Draft draft) {
+        return draft.pattern(sizer.assembly(ideal));
+    }
+
+    private boolean atProcessLimit() {
+        return Arrays.stream(strongest).anyMatch(strength -> strength < STRONGEST);
+    }
+
+    private double[] ceilings(Draft draft) {
+        return IntStream.range(0, strongest.length + draft.detuningsRad().size())
+                .mapToDouble(entry ->
+                        entry < strongest.length ? -draft.gaps().get(entry).excess(strongest[entry]) : LARGEST_CHANGE)
+                .toArray();
+    }
+
+    private Draft changed(Draft draft, double[] wanted) {
+        double share = Math.min(
+                1, LARGEST_CHANGE / Arrays.stream(wanted).map(Math::abs).max().orElseThrow());
+        List<SizedGap> gaps = IntStream.range(0, strongest.length)
+                .parallel()
+                .mapToObj(gap -> resized(gap, draft.gaps().get(gap), share * wanted[gap]))
+                .toList();
+        List<Double> detuningsRad = IntStream.range(0, draft.detuningsRad().size())
+                .mapToObj(
+                        resonator -> draft.detuningsRad().get(resonator) + share * wanted[strongest.length + resonator])
+                .toList();
+        return new Draft(draft.order(), gaps, detuningsRad);
+    }
+
+    private SizedGap resized(int gap, SizedGap from, double logFactor) {
+        double strength = Math.min(strongest[gap], from.inverter().strength() * Math.exp(logFactor));
+        SizedGap resized = sizer.resize(from, strength);
+        if (resized.excess(strength) < -GapSizer.NEAR_ENOUGH) {
+            strongest[gap] = resized.inverter().strength();
+        }
+        return resized;
+    }
+}

@@ -1,4 +1,0 @@
-package dev.coplanar.filter.drawing;
-
-/** A place in a picture, or a pair of values in a chart. */
-public record Point(double x, double y) {}

@@ -1,0 +1,81 @@
+package dev.coplanar.filter.em.block;
+
+import dev.coplanar.filter.em.line.CoveredMesh;
+import dev.coplanar.filter.em.line.UniformLine;
+import dev.coplanar.filter.model.Side;
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.support.numerics.ComplexMatrix;
+import dev.coplanar.filter.support.numerics.Waves;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A gap alone on the endless line.
+ *
+ * @param scattering with reference planes at the gap's two edges
+ * @param line whose variables the fields are given in
+ * @param fields rows by the mesh's lengthwise basis; columns by those variables, first for a wave into port 1 and then
+ *     for one into port 2
+ * @param flipped whether the gap is the mirror image of the one that the mesh and the fields describe
+ */
+public record GapSolution(TwoPort scattering, BlockMesh mesh, CoveredMesh line, ComplexMatrix fields, boolean flipped) {
+
+    /** @param unknowns a column for a wave into each port */
+    public record Solved(TwoPort scattering, ComplexMatrix unknowns) {}
+
+    public static Solved solve(BlockMesh mesh, UniformLine.Sampled line) {
+        ComplexMatrix drives = mesh.drives(line.mode());
+        ComplexMatrix solved = mesh.reaction(line).solveInPlace(drives.copy()).unknowns();
+        ComplexMatrix scattered = drives.transposed().times(solved);
+        Complex unscattered = Waves.travelled(line.mode().wavenumberPerM(), mesh.lengthM());
+        return new Solved(
+                new TwoPort(
+                        scattered.get(0, 0).negate(),
+                        unscattered.subtract(scattered.get(1, 0)),
+                        scattered.get(1, 1).negate()),
+                solved);
+    }
+
+    /** @param projection from the mesh's transverse variables, by row, to those of the line */
+    public static GapSolution of(BlockMesh mesh, Solved solved, CoveredMesh line, ComplexMatrix projection) {
+        int variables = projection.columns();
+        ComplexMatrix fields = new ComplexMatrix(mesh.lengthwiseFunctions(), 2 * variables);
+        for (int port = 0; port < 2; port++) {
+            ComplexMatrix own = new ComplexMatrix(mesh.lengthwiseFunctions(), projection.rows());
+            for (int row = 0; row < mesh.unknowns().size(); row++) {
+                BlockMesh.Unknown unknown = mesh.unknowns().get(row);
+                own.set(unknown.along(), unknown.across(), solved.unknowns.get(row, port));
+            }
+            fields.setBlock(0, port * variables, own.times(projection));
+        }
+        return new GapSolution(solved.scattering, mesh, line, fields, false);
+    }
+
+    public GapSolution mirrored() {
+        return new GapSolution(scattering.mirrored(), mesh, line, fields, !flipped);
+    }
+
+    /**
+     * What the gap sends towards one side at one wavenumber: a row for each port, a column for each variable of a line
+     * that has at least its own.
+     *
+     * @param moments of the mesh's basis at that wavenumber
+     */
+    ComplexMatrix spectrum(ComplexMatrix moments, Complex wavenumberPerM, Side towards, CoveredMesh whole) {
+        int end = (towards == Side.RIGHT) != flipped ? 1 : 0;
+        ComplexMatrix both = moments.block(end, end + 1, 0, moments.columns()).times(fields);
+        int variables = fields.columns() / 2;
+        ComplexMatrix spectrum = new ComplexMatrix(2, whole.kept());
+        for (int variable = 0; variable < variables; variable++) {
+            int place = line.placeIn(whole, variable);
+            for (int port = 0; port < 2; port++) {
+                // Reversing x exchanges the ports, and turns the sign of every variable.
+                Complex sent = flipped
+                        ? both.get(0, (1 - port) * variables + variable).negate()
+                        : both.get(0, port * variables + variable);
+                spectrum.set(
+                        port, place, BlockMesh.differentiated(sent, wavenumberPerM, end, line.derivative(variable)));
+            }
+        }
+        return spectrum;
+    }
+}

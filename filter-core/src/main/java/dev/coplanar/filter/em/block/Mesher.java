@@ -1,0 +1,206 @@
+package dev.coplanar.filter.em.block;
+
+import dev.coplanar.filter.em.basis.Segment;
+import dev.coplanar.filter.em.basis.SegmentRow;
+import dev.coplanar.filter.em.limit.Resolution;
+import dev.coplanar.filter.em.line.CrossSection;
+import dev.coplanar.filter.em.line.TransverseGrid;
+import dev.coplanar.filter.em.quadrature.QuadratureDensity;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Rectangle;
+import dev.coplanar.filter.model.Stackup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Chooses the intervals and their orders for one line. The grid lines are the edges of metal and patches, and a few more in a long gap. */
+public final class Mesher {
+    /** Edges closer than this share of the finest feature are one. */
+    private static final double SAME_EDGE = 1e-3;
+
+    /**
+     * Where the strip is cut right across, S21 is the little that is left of the incident wave once the gap's own is
+     * taken from it. Every interval there gets these orders more, however a patch or a neighbour divides the gap.
+     */
+    private static final int BARE_ORDERS = 2;
+
+    /** From one cut of a long gap to the next, in their distance from its end. */
+    private static final int BARE_GROWTH = 3;
+
+    /** The same beside fingers that run on alone, where less accuracy will do and an interval costs far more. */
+    private static final int FINGER_GROWTH = 12;
+
+    /** A distant gap's current is this smooth across the strip. */
+    private static final int DISTANT_STRIP_ORDER = 3;
+
+    private final Line line;
+    private final Resolution resolution;
+    private final double shortestWavePerM;
+    private final double bluntingM;
+    private final double lineFinestM;
+
+    /** @param shortestWavePerM the largest wavenumber in any layer, at the highest frequency */
+    Mesher(Stackup stackup, Line line, Resolution resolution, double shortestWavePerM) {
+        this.line = line;
+        this.resolution = resolution;
+        this.shortestWavePerM = shortestWavePerM;
+        // Roughly where the air between the walls holds as much of the field as the half-spaces do.
+        this.bluntingM =
+                stackup.metal().thicknessM() / (2 * (1 + stackup.layers().get(0).permittivity()));
+        this.lineFinestM = CrossSection.finestM(stackup, line);
+    }
+
+    /** For the line's mode, and for the coupling between gaps. */
+    TransverseGrid lineGrid() {
+        return new TransverseGrid(
+                List.of(0.0, line.stripM() / 2, line.widthM() / 2),
+                List.of(
+                        DISTANT_STRIP_ORDER,
+                        Math.max(resolution.order(), resolution.slotOrder(line.slotM(), lineFinestM)) + 3),
+                List.of(0, -1, 1),
+                bluntingM,
+                lineFinestM);
+    }
+
+    TransverseGrid transverseGrid(Pattern pattern) {
+        List<Rectangle> metal = pattern.metal(line);
+        double finestM = finestM(pattern);
+        List<Double> edgesM = new ArrayList<>(edgesM(
+                metal.stream().flatMap(piece -> Stream.of(piece.bottomM(), piece.topM())), line.stripM() / 2, finestM));
+        edgesM.add(line.widthM() / 2);
+        List<Integer> orders = new ArrayList<>();
+        List<Integer> metalSides = new ArrayList<>(List.of(0));
+        int slot = edgesM.size() - 2;
+        for (int index = 0; index <= slot; index++) {
+            double edgeM = edgesM.get(index + 1);
+            int order = resolution.orderFor(edgeM - edgesM.get(index), finestM);
+            orders.add(index == slot ? Math.max(order + 2, resolution.slotOrder(line.slotM(), lineFinestM)) : order);
+            boolean endsMetal = index == slot - 1
+                    || metal.stream().anyMatch(piece -> Math.abs(piece.topM() - edgeM) < SAME_EDGE * finestM);
+            metalSides.add(endsMetal ? -1 : 1);
+        }
+        return new TransverseGrid(
+                List.copyOf(edgesM), List.copyOf(orders), List.copyOf(metalSides), bluntingM, finestM);
+    }
+
+    SegmentRow lengthwiseAxis(Pattern pattern) {
+        double finestM = finestM(pattern);
+        List<Rectangle> metal = pattern.metal(line);
+        List<Double> metalEdgesM = edgesM(ends(metal.stream()), pattern.lengthM(), finestM);
+        List<Segment> segments = new ArrayList<>();
+        for (int index = 0; index + 1 < metalEdgesM.size(); index++) {
+            double fromM = metalEdgesM.get(index);
+            double toM = metalEdgesM.get(index + 1);
+            long conductors = metal.stream()
+                    .filter(piece -> piece.leftM() < (fromM + toM) / 2 && (fromM + toM) / 2 < piece.rightM())
+                    .map(Rectangle::leftM)
+                    .distinct()
+                    .count();
+            List<Double> cutsM = new ArrayList<>(List.of(fromM, toM));
+            ends(pattern.patches(line).stream().map(Pattern.Patch::area))
+                    .forEach(edgeM -> cut(cutsM, edgeM, SAME_EDGE * finestM));
+            List<Double> featuresM = List.copyOf(cutsM);
+            if (conductors < 2) {
+                grade(cutsM, conductors == 0 ? BARE_GROWTH : FINGER_GROWTH);
+            }
+            for (int cut = 0; cut + 1 < cutsM.size(); cut++) {
+                double startM = cutsM.get(cut);
+                double endM = cutsM.get(cut + 1);
+                double awayM = featuresM.stream()
+                        .mapToDouble(edgeM -> Math.min(Math.abs(edgeM - startM), Math.abs(edgeM - endM)))
+                        .min()
+                        .orElseThrow();
+                segments.add(lengthwise(startM, endM, finestM, awayM, conductors == 0 ? BARE_ORDERS : 0));
+            }
+        }
+        return new SegmentRow(segments, false);
+    }
+
+    /** Along a block. A gap that is long enough to be graded passes little more than the usual rule's error. */
+    public static QuadratureDensity quadrature(Pattern block, Line line) {
+        boolean weak = block.gaps().stream()
+                .anyMatch(gap -> gap.metal(line).isEmpty() && gap.lengthM() > BARE_GROWTH * line.widthM() / 2);
+        return weak ? QuadratureDensity.DENSE : QuadratureDensity.USUAL;
+    }
+
+    /**
+     * The field dies away from each end of a stretch that has no two conductors. One polynomial over a long one would
+     * carry its error at one end to the other, where it passes for S21, so the intervals grow from both ends.
+     */
+    private void grade(List<Double> cutsM, int growth) {
+        double fromM = cutsM.get(0);
+        double toM = cutsM.get(cutsM.size() - 1);
+        for (double depthM = line.widthM() / 2; growth * depthM < toM - fromM; depthM *= growth) {
+            cut(cutsM, fromM + depthM, depthM / 4);
+            cut(cutsM, toM - depthM, depthM / 4);
+        }
+    }
+
+    /** Adds a cut between two of a rising list, unless it is within a clearance of either. */
+    private static void cut(List<Double> cutsM, double atM, double clearanceM) {
+        for (int index = 1; index < cutsM.size(); index++) {
+            if (Math.min(atM - cutsM.get(index - 1), cutsM.get(index) - atM) > clearanceM) {
+                cutsM.add(index, atM);
+                return;
+            }
+        }
+    }
+
+    private static Stream<Double> ends(Stream<Rectangle> areas) {
+        return areas.flatMap(area -> Stream.of(area.leftM(), area.rightM()));
+    }
+
+    /** The lengthwise axis's segments under a patch, and one more for each end that overhangs it. */
+    List<Segment> under(Rectangle patch, Pattern pattern, SegmentRow lengthwise) {
+        double finestM = finestM(pattern);
+        List<Segment> segments = new ArrayList<>(lengthwise.segments().stream()
+                .filter(segment -> patch.contains((segment.startM() + segment.endM()) / 2, 0))
+                .toList());
+        if (-patch.leftM() > SAME_EDGE * finestM) {
+            segments.add(0, lengthwise(patch.leftM(), 0, finestM, 0, 0));
+        }
+        if (patch.rightM() - pattern.lengthM() > SAME_EDGE * finestM) {
+            segments.add(lengthwise(pattern.lengthM(), patch.rightM(), finestM, 0, 0));
+        }
+        return segments;
+    }
+
+    /** @param awayM from the nearest edge of metal or of a patch; the field is smooth on that scale */
+    private Segment lengthwise(double fromM, double toM, double finestM, double awayM, int spare) {
+        int order = resolution.orderFor(toM - fromM, Math.max(finestM, awayM))
+                + (int) (shortestWavePerM * (toM - fromM))
+                + spare;
+        return new Segment(fromM, toM, order, bluntingM + awayM, false);
+    }
+
+    private double finestM(Pattern pattern) {
+        return finestM(pattern, line, lineFinestM);
+    }
+
+    /** The least of the line's and a pattern's dimensions that shape the field. */
+    public static double finestM(Pattern pattern, Line line, double lineFinestM) {
+        double finestM = lineFinestM;
+        for (Element gap : pattern.gaps()) {
+            finestM = Math.min(finestM, gap.finestM(line));
+            finestM = Math.min(
+                    finestM,
+                    gap.overlay()
+                            .map(over -> Math.min(over.thicknessM(), over.widthM()))
+                            .orElse(finestM));
+        }
+        return pattern.stripsM().stream().reduce(finestM, Math::min);
+    }
+
+    private static List<Double> edgesM(Stream<Double> candidatesM, double endM, double finestM) {
+        List<Double> edgesM = new ArrayList<>(List.of(0.0));
+        for (double edgeM : candidatesM.sorted().toList()) {
+            if (Math.min(edgeM - edgesM.get(edgesM.size() - 1), endM - edgeM) > SAME_EDGE * finestM) {
+                edgesM.add(edgeM);
+            }
+        }
+        edgesM.add(endM);
+        return edgesM;
+    }
+}

@@ -1,0 +1,5 @@
+/** Paths and weights for the integrals over wavenumber. */
+@NullMarked
+package dev.coplanar.filter.em.quadrature;
+
+import org.jspecify.annotations.NullMarked;

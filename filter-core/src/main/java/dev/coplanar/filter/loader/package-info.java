@@ -1,5 +1,0 @@
-/** Finds the extensions, built in or not, and answers for what they do wrong. */
-@NullMarked
-package dev.coplanar.filter.loader;
-
-import org.jspecify.annotations.NullMarked;

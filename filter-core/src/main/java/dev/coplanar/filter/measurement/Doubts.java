@@ -1,7 +1,0 @@
-package dev.coplanar.filter.measurement;
-
-/** Takes warnings about one file. A cause reads on from the file's name. */
-@FunctionalInterface
-interface Doubts {
-    void add(String cause, String remedy);
-}

@@ -1,0 +1,12 @@
+package dev.coplanar.filter.model;
+
+/** An axis-parallel piece of metal. */
+public record Rectangle(double leftM, double rightM, double bottomM, double topM) {
+    public Rectangle shifted(double alongM) {
+        return new Rectangle(leftM + alongM, rightM + alongM, bottomM, topM);
+    }
+
+    public boolean contains(double xM, double yM) {
+        return leftM < xM && xM < rightM && bottomM < yM && yM < topM;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.coplanar.filter.output;
+
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.check.DesignView;
+import dev.coplanar.filter.analysis.measurement.Measurements;
+import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.network.Touchstone;
+import dev.coplanar.filter.output.drawing.LayoutDrawing;
+import dev.coplanar.filter.output.fabrication.Board;
+import dev.coplanar.filter.output.fabrication.BoardFile;
+import dev.coplanar.filter.output.fabrication.Dxf;
+import dev.coplanar.filter.output.fabrication.Gdsii;
+import dev.coplanar.filter.output.fabrication.GerberJob;
+import dev.coplanar.filter.output.fabrication.KicadFootprint;
+import dev.coplanar.filter.output.json.DesignJson;
+import dev.coplanar.filter.output.report.FabricationNote;
+import dev.coplanar.filter.output.report.OutputNames;
+import dev.coplanar.filter.output.report.Pages;
+import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.input.Source;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.loader.Extensions;
+import dev.coplanar.filter.support.text.Label;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The output files of one spec. The same design always gives the same bytes. */
+public final class DesignFiles {
+    private DesignFiles() {}
+
+    /**
+     * Each file by its path in the spec's folder, with forward slashes.
+     *
+     * @param time for the files that must carry one
+     * @throws SpecException if the layout cannot be written as a mask
+     */
+    public static SortedMap<String, byte[]> render(Label label, Verdict verdict, Instant time, Extensions extensions) {
+        FilterDesign design = verdict.design();
+        FilterSpec spec = design.spec();
+        LayoutDrawing drawing = LayoutDrawing.of(verdict.mask(), verdict.ruleFaults());
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        files.put(OutputNames.MASK, Gdsii.write(label.name(), verdict.mask(), spec, time));
+        files.put(OutputNames.DRAWING, utf8(drawing.sheet(label)));
+        files.put(
+                OutputNames.RESPONSE,
+                utf8(Touchstone.write(design.response(), spec.sweep(), design.portImpedanceOhm())));
+        files.put(OutputNames.JSON, utf8(DesignJson.write(label, verdict)));
+        files.put(OutputNames.REPORT, Pages.report(label, verdict, drawing));
+        files.putAll(
+                forFabrication(new FabricationNote(label, verdict, new Board(label, verdict.mask()), drawing), time));
+        files.putAll(Exports.of(new DesignView(design, verdict.mask()), extensions));
+        return Collections.unmodifiableSortedMap(files);
+    }
+
+    /** What a fab or a board editor takes. */
+    private static Map<String, byte[]> forFabrication(FabricationNote note, Instant time) {
+        Board board = note.board();
+        Map<String, byte[]> files = new TreeMap<>();
+        BoardFile.of(board).forEach(file -> files.put(file.path(), utf8(file.write(board))));
+        files.put(GerberJob.PATH, utf8(GerberJob.write(board, note.stackup(), note.spec(), note.orderNotes(), time)));
+        files.put(OutputNames.DXF, utf8(Dxf.write(board)));
+        files.put(OutputNames.FOOTPRINT, utf8(KicadFootprint.write(board)));
+        files.put(OutputNames.NOTE, Pages.note(note));
+        return files;
+    }
+
+    /** The same for a spec with no filter to draw. */
+    public static Map<String, byte[]> render(Label label, Measurements measurements, Source source) {
+        return Map.of(
+                OutputNames.JSON, utf8(DesignJson.write(label, measurements, source)),
+                OutputNames.REPORT, Pages.report(label, measurements));
+    }
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

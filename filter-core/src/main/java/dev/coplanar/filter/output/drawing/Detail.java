@@ -1,0 +1,151 @@
+package dev.coplanar.filter.output.drawing;
+
+import dev.coplanar.filter.mask.Bridge;
+import dev.coplanar.filter.mask.FeedShape;
+import dev.coplanar.filter.mask.Mask;
+import dev.coplanar.filter.mask.Pad;
+import dev.coplanar.filter.mask.Spot;
+import dev.coplanar.filter.model.Callout;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Overlay;
+import dev.coplanar.filter.model.Rectangle;
+import dev.coplanar.filter.output.drawing.Svg.Anchor;
+import dev.coplanar.filter.support.text.Decimals;
+import java.util.List;
+import java.util.Optional;
+
+/** One gap, a pad or a piece of plain line, enlarged and dimensioned. */
+final class Detail {
+    static final double WIDTH_PX = Overview.WIDTH_PX / 2;
+    static final double HEIGHT_PX = 274;
+
+    private static final double VIEW_WIDTH_PX = 290;
+    private static final double VIEW_HEIGHT_PX = 170;
+    private static final double VIEW_TOP_PX = 52;
+    private static final double CLEAR_PX = 11;
+    private static final double CAPTION_PX = 2.3 * Dimensions.ROW_PX;
+
+    /** How much larger the window is than what it must show. */
+    private static final double SURROUND = 1.2;
+
+    private final Svg svg = new Svg(WIDTH_PX, HEIGHT_PX);
+    private final Line line;
+    private final LengthUnit unit;
+    private final View view;
+    private final Dimensions dimensions;
+
+    private Detail(Mask mask, List<Spot> faults, Line line, double middleM, double lengthM, double acrossM) {
+        this.line = line;
+        unit = LengthUnit.suiting(mask.line());
+        double pxPerM = Math.min(VIEW_WIDTH_PX / lengthM, VIEW_HEIGHT_PX / acrossM) / SURROUND;
+        double halfLengthM = VIEW_WIDTH_PX / pxPerM / 2;
+        double halfWidthM = VIEW_HEIGHT_PX / pxPerM / 2;
+        Rectangle window = new Rectangle(middleM - halfLengthM, middleM + halfLengthM, -halfWidthM, halfWidthM);
+        view = new View(window, pxPerM, (WIDTH_PX - VIEW_WIDTH_PX) / 2, VIEW_TOP_PX);
+        dimensions = new Dimensions(svg, view);
+        view.paint(mask, faults, svg);
+    }
+
+    static Svg ofPad(Mask mask, List<Spot> faults, Pad pad) {
+        FeedShape feed = mask.feed();
+        double shownM = feed.lengthM() - feed.uniformM();
+        double endM = mask.outline().rightM();
+        double acrossM = Math.max(2 * pad.reachM(), mask.line().widthM());
+        Detail detail = new Detail(mask, faults, pad.line(), endM - shownM / 2, shownM, acrossM);
+        detail.heading("Taper and pad of port 2; port 1 mirrors them");
+        detail.dimensionLine(endM);
+        detail.dimensionLength(endM - pad.lengthM(), pad.lengthM());
+        return detail.svg;
+    }
+
+    static Svg ofLine(Mask mask, List<Spot> faults) {
+        Line line = mask.line();
+        Detail detail = new Detail(mask, faults, line, mask.pattern().lengthM() / 2, line.widthM(), line.widthM());
+        detail.dimensionLine(detail.view.window().rightM());
+        detail.heading("The line");
+        return detail.svg;
+    }
+
+    static Svg ofGap(Mask mask, List<Spot> faults, int index) {
+        Element gap = mask.pattern().gaps().get(index);
+        double startM = mask.pattern().gapStartM(index);
+        Optional<Bridge> bridge =
+                mask.bridges().stream().filter(any -> any.gap() == index).findFirst();
+        Detail detail = new Detail(
+                mask,
+                faults,
+                mask.line(),
+                startM + gap.lengthM() / 2,
+                gap.lengthM() + 2 * gap.overhangM(),
+                bridge.map(over -> 2 * over.reachM()).orElse(mask.line().widthM()));
+        bridge.ifPresent(detail::describe);
+        detail.dimensionLine(detail.view.window().rightM());
+        detail.dimensionAlong(callouts(gap, mask.line(), Callout.Direction.ALONG), startM);
+        detail.dimensionAcross(callouts(gap, mask.line(), Callout.Direction.ACROSS), startM);
+        detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.unit.quantity(startM));
+        detail.dimensionLength(startM, gap.lengthM());
+        return detail.svg;
+    }
+
+    private void describe(Bridge bridge) {
+        Overlay overlay = bridge.overlay();
+        String size = unit.size(bridge.patch()) + ", " + unit.number(overlay.thicknessM()) + " thick";
+        String patch = overlay.isAirBridge()
+                ? "spacer " + size
+                : "patch " + size + ", εr " + Decimals.significant(overlay.permittivity(), 4);
+        double belowLengthPx = view.bottomPx() + CLEAR_PX + 13 + Dimensions.ROW_PX;
+        svg.text(WIDTH_PX / 2, belowLengthPx, Anchor.MIDDLE, patch + "; landings " + unit.number(bridge.landingM()));
+    }
+
+    private void heading(String text) {
+        svg.heading(view.leftPx(), 10, text);
+    }
+
+    private void dimensionLine(double atM) {
+        double edgeM = line.stripM() / 2;
+        double linePx = view.rightPx() + CLEAR_PX;
+        dimensions.across(-edgeM, edgeM, atM, linePx);
+        dimensions.across(edgeM, edgeM + line.slotM(), atM, linePx);
+        double slotPx = Math.min(view.yPx(edgeM + line.slotM() / 2), view.yPx(0) - 2 * Dimensions.ROW_PX);
+        dimensions.caption(linePx + 8, view.yPx(0), Anchor.START, "strip", unit.number(line.stripM()));
+        dimensions.caption(linePx + 8, slotPx, Anchor.START, "slot", unit.number(line.slotM()));
+    }
+
+    private void dimensionLength(double startM, double lengthM) {
+        double linePx = view.bottomPx() + CLEAR_PX;
+        dimensions.along(startM, startM + lengthM, -line.stripM() / 2, linePx);
+        svg.text(view.xPx(startM + lengthM / 2), linePx + 13, Anchor.MIDDLE, "length " + unit.number(lengthM));
+    }
+
+    private static List<Callout> callouts(Element gap, Line line, Callout.Direction direction) {
+        return gap.callouts(line).stream()
+                .filter(callout -> callout.direction() == direction)
+                .toList();
+    }
+
+    /** On the left. Captions are spread evenly, and the outer two follow their dimensions further out. */
+    private void dimensionAcross(List<Callout> fromTheTop, double startM) {
+        double linePx = view.leftPx() - CLEAR_PX;
+        int last = fromTheTop.size() - 1;
+        for (int index = 0; index <= last; index++) {
+            Callout callout = fromTheTop.get(index);
+            double evenPx = view.yPx(0) + (index - last / 2.0) * CAPTION_PX;
+            double ownPx = view.yPx(callout.fromM() + callout.sizeM() / 2);
+            double captionPx = index == 0 ? Math.min(ownPx, evenPx) : index == last ? Math.max(ownPx, evenPx) : evenPx;
+            dimensions.across(callout.fromM(), callout.toM(), startM + callout.atM(), linePx);
+            dimensions.caption(linePx - 8, captionPx, Anchor.END, callout.label(), unit.number(callout.sizeM()));
+        }
+    }
+
+    /** On top, under one line of text. */
+    private void dimensionAlong(List<Callout> fromTheLeft, double startM) {
+        double linePx = view.topPx() - CLEAR_PX;
+        fromTheLeft.forEach(
+                callout -> dimensions.along(startM + callout.fromM(), startM + callout.toM(), callout.atM(), linePx));
+        fromTheLeft.stream()
+                .map(callout -> callout.label() + " " + unit.number(callout.sizeM()))
+                .reduce((text, next) -> text + ", " + next)
+                .ifPresent(text -> svg.text(WIDTH_PX / 2, linePx - 12, Anchor.MIDDLE, text));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.coplanar.filter.output.fabrication;
+
+import dev.coplanar.filter.mask.Conductor;
+import dev.coplanar.filter.mask.Conductor.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * Cuts the top solder mask's opening into overlapping pieces that each lay bare one net. From version 7 KiCad reports
+ * a shape that bares two, and version 6 refuses the word that would allow it.
+ */
+final class Apertures {
+    private Apertures() {}
+
+    /**
+     * Polygons with no holes, whose union is the opening.
+     *
+     * @param laneNm from edge to edge, between the grounds' ends: a track may run in it, and ground may lie beside it
+     */
+    static List<Polygon> piecesNm(Board board, Envelope laneNm) {
+        Geometry opening = OverlayNGRobust.union(List.copyOf(board.mask().solderMaskOpeningsNm()));
+        Geometry ground = groundNm(board, laneNm);
+        double spacingNm = board.leastSpacingNm();
+        // Square corners reach further by the root of two, and those of two conductors must not meet.
+        double clearNm = Math.floor(spacingNm / 3);
+        List<Geometry> pieces = new ArrayList<>(List.of(opening.intersection(grown(ground, Math.ceil(spacingNm / 2)))));
+        Geometry channel = opening.difference(grown(ground, clearNm));
+        List<Polygon> strips = board.mask().conductors().stream()
+                .filter(conductor -> conductor.role() != Role.GROUND)
+                .map(Conductor::polygonNm)
+                .sorted(Comparator.comparingDouble(
+                        strip -> strip.getEnvelopeInternal().getMinX()))
+                .toList();
+        pieces.addAll(
+                strips.size() == 1
+                        ? alongTie(channel, strips.get(0).getEnvelopeInternal(), laneNm)
+                        : IntStream.range(0, strips.size())
+                                .mapToObj(index -> aroundStrip(channel, strips, index, laneNm, clearNm))
+                                .toList());
+        return pieces.stream().flatMap(Apertures::polygons).toList();
+    }
+
+    /** With its slots, and the gaps on both sides up to its neighbours' metal. */
+    private static Geometry aroundStrip(
+            Geometry channel, List<Polygon> strips, int index, Envelope laneNm, double clearNm) {
+        Envelope own = strips.get(index).getEnvelopeInternal();
+        double fromNm = laneNm.getMinX();
+        double toNm = laneNm.getMaxX();
+        Geometry piece = channel;
+        if (index > 0) {
+            Polygon before = strips.get(index - 1);
+            fromNm = Math.min(before.getEnvelopeInternal().getMaxX(), own.getMinX() - 2 * clearNm);
+            piece = piece.difference(grown(before, clearNm));
+        }
+        if (index < strips.size() - 1) {
+            Polygon after = strips.get(index + 1);
+            toNm = Math.max(after.getEnvelopeInternal().getMinX(), own.getMaxX() + 2 * clearNm);
+            piece = piece.difference(grown(after, clearNm));
+        }
+        return between(piece, fromNm, toNm);
+    }
+
+    /** The tie in the middle of a plain line may share a piece with the pads, but not with their tracks. */
+    private static List<Geometry> alongTie(Geometry channel, Envelope stripNm, Envelope laneNm) {
+        double quarterNm = Math.rint(stripNm.getWidth() / 4);
+        double fifthNm = Math.rint(stripNm.getWidth() / 5);
+        return List.of(
+                between(channel, laneNm.getMinX(), stripNm.getMinX() + quarterNm),
+                between(channel, stripNm.getMinX() + fifthNm, stripNm.getMaxX() - fifthNm),
+                between(channel, stripNm.getMaxX() - quarterNm, laneNm.getMaxX()));
+    }
+
+    /** The two grounds, and where a pour may go on from them. */
+    private static Geometry groundNm(Board board, Envelope laneNm) {
+        Geometry pour = board.edgeNm()
+                .difference(Board.rectangle(Board.extentNm(board.mask().outline())))
+                .difference(Board.rectangle(laneNm));
+        return board.mask().conductors().stream()
+                .filter(conductor -> conductor.role() == Role.GROUND)
+                .<Geometry>map(Conductor::polygonNm)
+                .reduce(pour, Geometry::union);
+    }
+
+    private static Geometry between(Geometry shape, double fromNm, double toNm) {
+        Envelope extent = shape.getEnvelopeInternal();
+        return shape.intersection(Board.rectangle(new Envelope(fromNm, toNm, extent.getMinY(), extent.getMaxY())));
+    }
+
+    private static Geometry grown(Geometry shape, double byNm) {
+        BufferParameters square = new BufferParameters();
+        square.setJoinStyle(BufferParameters.JOIN_MITRE);
+        return BufferOp.bufferOp(shape, byNm, square);
+    }
+
+    private static Stream<Polygon> polygons(Geometry shape) {
+        List<?> parts = PolygonExtracter.getPolygons(shape);
+        return parts.stream().map(Polygon.class::cast).filter(part -> !part.isEmpty());
+    }
+}

@@ -1,0 +1,228 @@
+package dev.coplanar.filter.output.report;
+
+import dev.coplanar.filter.analysis.check.Check;
+import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.mask.Mask;
+import dev.coplanar.filter.model.Callout;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Layer;
+import dev.coplanar.filter.model.Metal;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Rectangle;
+import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.output.drawing.LayoutDrawing;
+import dev.coplanar.filter.output.drawing.LengthUnit;
+import dev.coplanar.filter.output.fabrication.Board;
+import dev.coplanar.filter.output.fabrication.BoardFile;
+import dev.coplanar.filter.output.fabrication.GerberJob;
+import dev.coplanar.filter.output.table.Summary;
+import dev.coplanar.filter.output.table.Table;
+import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.MaterialNote;
+import dev.coplanar.filter.support.text.Decimals;
+import dev.coplanar.filter.support.text.InertText;
+import dev.coplanar.filter.support.text.Label;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the template of fabrication.html is given. */
+public record FabricationNote(Label label, Verdict verdict, Board board, LayoutDrawing drawing) {
+    /** The rows of description, dielectrics, gaps and covers together that fit on the one page. */
+    private static final int MOST_ROWS = 15;
+
+    private static final int MOST_ROWS_BESIDE_DRAWING = 8;
+
+    /** The template cuts a description off there. */
+    private static final int DESCRIPTION_ROWS = 2;
+
+    static final String FINISH = "Bare metal, or on copper OSP or immersion silver. No nickel under gold (ENIG, ENEPIG,"
+            + " hard gold), no tin and no HASL. No solder mask, legend or coating over the filter.";
+
+    static final String ETCH = "Metal is drawn at its finished size, with no allowance for etching. Do not resize the"
+            + " line for impedance, add thieving, or remove metal that has no connection.";
+
+    private static final int MOST_NAMED_FAILURES = 6;
+
+    public FilterSpec spec() {
+        return verdict.design().spec();
+    }
+
+    Pattern pattern() {
+        return board.mask().pattern();
+    }
+
+    LengthUnit unit() {
+        return drawing.unit();
+    }
+
+    CoversNote covers() {
+        return new CoversNote(board.mask(), unit(), MOST_ROWS - rowsBeforeCovers());
+    }
+
+    /** As it is at the centre frequency. */
+    public Stackup stackup() {
+        return verdict.design().circuit().stackup().at(spec().centerHz());
+    }
+
+    /** Whether to send the files. */
+    String release() {
+        List<String> broken = verdict.checks().stream()
+                .filter(check -> !verdict.passes(check))
+                .map(Check::name)
+                .toList();
+        if (!broken.isEmpty()) {
+            return "DO NOT FABRICATE. The design fails "
+                    + broken.stream().limit(MOST_NAMED_FAILURES).collect(Collectors.joining(", "))
+                    + (broken.size() > MOST_NAMED_FAILURES ? " and more." : ".");
+        }
+        return new Summary(verdict).sentence();
+    }
+
+    /** For the job file, which travels without this page. */
+    public String orderNotes() {
+        String notes = release() + (materials().isEmpty() ? "" : " Materials: " + materials() + ".") + " Finish: "
+                + FINISH
+                + " " + ETCH
+                + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
+                + covers().orderNotes()
+                + label.description().map(text -> " Description: " + text).orElse("");
+        return InertText.line(notes);
+    }
+
+    /** From the top down. */
+    Table layers() {
+        Stackup stackup = stackup();
+        List<List<String>> rows = new ArrayList<>();
+        stackup.lidHeightM().ifPresent(heightM -> rows.add(List.of("Lid", size(heightM) + " above the metal")));
+        rows.add(List.of("Top metal", named(MaterialNote.ofMetal(spec().materials())) + metal(stackup.metal())));
+        for (int index = 0; index < stackup.layers().size(); index++) {
+            Layer layer = stackup.layers().get(index);
+            rows.add(List.of(
+                    "Dielectric",
+                    named(MaterialNote.ofLayer(spec().materials(), index)) + size(layer.thicknessM()) + ", εr "
+                            + Decimals.significant(layer.permittivity(), 4) + ", tan δ "
+                            + Decimals.significant(layer.lossTangent(), 2)));
+        }
+        rows.add(List.of("Bottom metal", stackup.backed() ? "as the top, unbroken" : "none; air below"));
+        return new Table(List.of(), rows);
+    }
+
+    Table process() {
+        Rectangle edge = board.mask().edge();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Outline", size(edge.rightM() - edge.leftM()) + " × " + size(edge.topM() - edge.bottomM())));
+        rows.add(List.of("Strip", unit().quantity(board.mask().line().stripM())));
+        rows.add(List.of("Slots", unit().quantity(board.mask().line().slotM())));
+        board.mask()
+                .feed()
+                .pad()
+                .ifPresent(pad -> rows.add(List.of(
+                        "End pads",
+                        unit().quantity(pad.line().stripM()) + " wide, slots "
+                                + unit().quantity(pad.line().slotM()))));
+        rows.add(List.of("Narrowest space", unit().quantity(board.leastSpacingNm() / Mask.NM_PER_M)));
+        rows.add(List.of(
+                "Process rules",
+                spec().process()
+                        .map(rules -> "width ≥ " + size(rules.minWidthM()) + ", space ≥ " + size(rules.minSpacingM()))
+                        .orElse("none given")));
+        rows.add(List.of(
+                "Holes",
+                stackup()
+                        .fence()
+                        .map(fence -> board.mask().vias().size() + " plated, ⌀ " + size(fence.drillM())
+                                + " as drilled, pitch " + size(fence.pitchM()))
+                        .orElse("none")));
+        return new Table(List.of(), rows);
+    }
+
+    boolean hasRoomForDrawing() {
+        return otherRows() + pattern().gaps().size() <= MOST_ROWS_BESIDE_DRAWING;
+    }
+
+    int listedGaps() {
+        return Math.min(pattern().gaps().size(), Math.max(0, MOST_ROWS - otherRows()));
+    }
+
+    /** With a column for each dimension that any of the gaps has. */
+    Table gaps() {
+        List<String> labels = pattern().gaps().stream()
+                .flatMap(gap -> gap.callouts(board.mask().line()).stream())
+                .sorted(Comparator.comparing(Callout::direction))
+                .map(Callout::label)
+                .distinct()
+                .toList();
+        List<String> titles = new ArrayList<>(List.of("Gap", "Shape", "Starts at x", "Length"));
+        labels.forEach(name -> titles.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)));
+        titles.add("Next strip");
+        return new Table(
+                titles,
+                IntStream.range(0, listedGaps())
+                        .mapToObj(index -> gap(index, labels))
+                        .toList());
+    }
+
+    /** Each a path and what it holds. */
+    List<List<String>> files() {
+        List<List<String>> files = new ArrayList<>();
+        BoardFile.of(board).forEach(file -> files.add(List.of(file.path(), file.purpose())));
+        files.add(List.of(GerberJob.PATH, "job file"));
+        files.add(List.of(OutputNames.MASK, "GDSII, for a photomask"));
+        files.add(List.of(OutputNames.DXF, "outlines, in mm"));
+        files.add(List.of(OutputNames.FOOTPRINT, "KiCad footprint"));
+        files.add(List.of(OutputNames.DRAWING, "dimensioned drawing"));
+        return files;
+    }
+
+    private int otherRows() {
+        return rowsBeforeCovers() + covers().rows();
+    }
+
+    private int rowsBeforeCovers() {
+        return stackup().layers().size() + (label.description().isPresent() ? DESCRIPTION_ROWS : 0);
+    }
+
+    private List<String> gap(int index, List<String> labels) {
+        Element gap = pattern().gaps().get(index);
+        Map<String, String> sizes = gap.callouts(board.mask().line()).stream()
+                .collect(Collectors.toMap(Callout::label, callout -> unit().number(callout.sizeM())));
+        List<String> row = new ArrayList<>(List.of(
+                "G" + (index + 1),
+                gap.noun(),
+                unit().number(pattern().gapStartM(index)),
+                unit().number(gap.lengthM())));
+        labels.forEach(name -> row.add(sizes.getOrDefault(name, Table.NOT_APPLICABLE)));
+        List<Double> stripsM = pattern().stripsM();
+        row.add(index < stripsM.size() ? unit().number(stripsM.get(index)) : Table.NOT_APPLICABLE);
+        return row;
+    }
+
+    private String materials() {
+        return spec().materials().stream().map(MaterialNote::name).distinct().collect(Collectors.joining(", "));
+    }
+
+    private static String named(Optional<String> material) {
+        return material.map(name -> name + ", ").orElse("");
+    }
+
+    private static String metal(Metal metal) {
+        return (metal.thicknessM() > 0 ? size(metal.thicknessM()) + " finished" : "no thickness given")
+                + (metal.isPerfect()
+                        ? ", taken as lossless"
+                        : ", " + Decimals.significant(metal.conductivitySPerM() / 1e6, 3) + " MS/m")
+                + (metal.roughnessM() > 0 ? ", roughness " + size(metal.roughnessM()) + " rms" : ", smooth");
+    }
+
+    /** Fabs quote foils and films in micrometres, and all else in millimetres. */
+    private static String size(double lengthM) {
+        return lengthM < 1e-4
+                ? Decimals.significant(lengthM * 1e6, 4) + "\u00a0µm"
+                : Decimals.significant(lengthM * 1e3, 5) + "\u00a0mm";
+    }
+}

@@ -1,0 +1,55 @@
+package dev.coplanar.filter.output.report;
+
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.network.Extremes;
+import dev.coplanar.filter.network.Response;
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.output.drawing.LayoutDrawing;
+import dev.coplanar.filter.output.table.FrequencyUnit;
+import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.text.Decimals;
+import dev.coplanar.filter.support.text.Label;
+import dev.coplanar.filter.support.text.PathText;
+import dev.coplanar.filter.synthesis.IdealFilter;
+
+/** What the templates of report.html are given. */
+record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
+    FilterDesign design() {
+        return verdict.design();
+    }
+
+    FilterSpec spec() {
+        return design().spec();
+    }
+
+    /** Without its folder, which differs from one machine to the next. */
+    String specFile() {
+        return PathText.name(spec().source().file());
+    }
+
+    String accuracy() {
+        return design().accuracy().word();
+    }
+
+    String frequency(double frequencyHz) {
+        return FrequencyUnit.suiting(spec()).quantity(frequencyHz);
+    }
+
+    /** Stated whether or not the spec limits them, so that a pass cannot hide a poor passband. */
+    String passbandFigures(IdealFilter ideal) {
+        Response response = design().response();
+        double centerDb = response.at(ideal.centerHz()).insertionLossDb();
+        double worstDb = Extremes.greatest(response, ideal.passband(), TwoPort::insertionLossDb)
+                .valueDb();
+        double returnDb = Extremes.least(response, ideal.passband(), TwoPort::returnLossDb)
+                .valueDb();
+        return "Insertion loss: %s\u00a0dB at the centre, %s\u00a0dB at worst in the passband. Worst return loss: %s\u00a0dB."
+                .formatted(Decimals.fixed(centerDb, 2), Decimals.fixed(worstDb, 2), Decimals.fixed(returnDb, 2));
+    }
+
+    /** The figure that Cohn's formula estimates, read off the solved response. */
+    double solvedExcessLossDb(IdealFilter ideal) {
+        return design().response().at(ideal.centerHz()).insertionLossDb() - ideal.insertionLossDb(ideal.centerHz());
+    }
+}

@@ -1,0 +1,89 @@
+package dev.coplanar.filter.output.table;
+
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.em.LineFigures;
+import dev.coplanar.filter.model.Layer;
+import dev.coplanar.filter.model.Metal;
+import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.output.drawing.LengthUnit;
+import dev.coplanar.filter.support.text.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tables of the uniform line and of what it is made of. */
+public record LineTables(FilterDesign design, LengthUnit unit) {
+    public Table line() {
+        LineFigures line = design.line();
+        return new Table(
+                List.of(),
+                List.of(
+                        List.of("Strip", unit.quantity(design.circuit().line().stripM())),
+                        List.of("Slot", unit.quantity(design.circuit().line().slotM())),
+                        List.of("Impedance", Decimals.fixed(line.impedanceOhm(), 2) + " Ω"),
+                        List.of("Effective permittivity", Decimals.fixed(line.effectivePermittivity(), 3)),
+                        List.of("Guided wavelength", unit.quantity(line.wavelengthM())),
+                        List.of("Conductor loss", perMm(line.conductorDbPerM())),
+                        List.of("Dielectric loss", perMm(line.dielectricDbPerM())),
+                        List.of("Leakage", perMm(line.leakageDbPerM()))));
+    }
+
+    /** From the top down, with each layer as it is at the centre frequency. */
+    public Table stackup() {
+        Stackup stackup = design.circuit().stackup();
+        double centerHz = design.spec().centerHz();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Above",
+                stackup.lidHeightM().isPresent()
+                        ? "a lid over " + thickness(stackup.lidHeightM().getAsDouble()) + " of air"
+                        : "air"));
+        rows.add(List.of("Metal", metal(stackup.metal())));
+        if (stackup.metal().roughnessM() > 0) {
+            rows.add(List.of("Roughness", thickness(stackup.metal().roughnessM()) + " rms"));
+        }
+        for (int index = 0; index < stackup.layers().size(); index++) {
+            Layer layer = stackup.layers().get(index).at(centerHz);
+            rows.add(List.of(
+                    stackup.layers().size() == 1 ? "Substrate" : "Layer " + (index + 1),
+                    thickness(layer.thicknessM()) + ", εr " + Decimals.significant(layer.permittivity(), 5) + ", tan δ "
+                            + Decimals.significant(layer.lossTangent(), 4)
+                            + (stackup.layers().get(index).statedAtHz().isPresent()
+                                    ? " at "
+                                            + FrequencyUnit.suiting(design.spec())
+                                                    .quantity(centerHz)
+                                    : "")));
+        }
+        rows.add(List.of("Below", stackup.backed() ? "a backing of the same metal" : "air"));
+        stackup.fence().ifPresent(fence -> {
+            rows.add(List.of("Via fence", thickness(fence.drillM()) + " holes every " + thickness(fence.pitchM())));
+            rows.add(List.of("Slot to holes", thickness(fence.offsetM())));
+        });
+        design.spec().process().ifPresent(process -> {
+            rows.add(List.of("Least width", thickness(process.minWidthM())));
+            rows.add(List.of("Least spacing", thickness(process.minSpacingM())));
+            if (stackup.fence().isPresent()) {
+                rows.add(List.of("Least drill", thickness(process.minDrillM())));
+                rows.add(List.of("Least drill to edge", thickness(process.minDrillToEdgeM())));
+                rows.add(List.of("Least drill to drill", thickness(process.minDrillToDrillM())));
+            }
+        });
+        return new Table(List.of(), rows);
+    }
+
+    private static String metal(Metal metal) {
+        return (metal.thicknessM() > 0 ? thickness(metal.thicknessM()) : "no thickness") + ", "
+                + (metal.isPerfect()
+                        ? "perfect conductor"
+                        : Decimals.significant(metal.conductivitySPerM() / 1e6, 4) + " MS/m");
+    }
+
+    private static String thickness(double lengthM) {
+        return lengthM < 1e-3
+                ? Decimals.significant(lengthM * 1e6, 6) + " µm"
+                : Decimals.significant(lengthM * 1e3, 6) + " mm";
+    }
+
+    private static String perMm(double dbPerM) {
+        return Decimals.significant(dbPerM / 1e3, 3) + " dB/mm";
+    }
+}

@@ -1,0 +1,255 @@
+package dev.coplanar.filter.spec.file;
+
+import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.TuningPlane;
+import dev.coplanar.filter.spec.Lock;
+import dev.coplanar.filter.spec.MaskSizes;
+import dev.coplanar.filter.spec.key.GeometryReader;
+import dev.coplanar.filter.support.input.Fault;
+import dev.coplanar.filter.support.input.Findings;
+import dev.coplanar.filter.support.input.InputText;
+import dev.coplanar.filter.support.input.Node;
+import dev.coplanar.filter.support.input.Optionals;
+import dev.coplanar.filter.support.input.Section;
+import dev.coplanar.filter.support.input.SpecException;
+import dev.coplanar.filter.support.input.Value;
+import dev.coplanar.filter.support.input.YamlTree;
+import dev.coplanar.filter.support.quantity.Dimension;
+import dev.coplanar.filter.support.quantity.Numbers;
+import dev.coplanar.filter.support.quantity.Quantity;
+import dev.coplanar.filter.support.quantity.Refusal;
+import dev.coplanar.filter.synthesis.Prototype;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Reads a lock file, and stops at its first fault: it is restored or made again, and never mended. */
+final class LockReader {
+
+    record Contents(DesignInputs inputs, Lock lock) {}
+
+    private static final int MOST_ITEMS = Prototype.HIGHEST_ORDER + 1;
+    /** More than the sum of the longest lengths that a spec may give. */
+    private static final double LONGEST_M = 1e4;
+
+    private static final String VERSION = "formatVersion";
+
+    private final Findings findings;
+
+    private LockReader(Path file) {
+        findings = new Findings(file);
+    }
+
+    static Contents read(Path file) {
+        return read(file, orDamaged(() -> InputText.read(file, new Findings(file))));
+    }
+
+    static Contents read(Path file, String text) {
+        LockReader reader = new LockReader(file);
+        Node document = orDamaged(() -> YamlTree.parse(text, reader.findings));
+        refuseLaterVersion(document);
+        return orDamaged(() -> reader.contents(document, text));
+    }
+
+    private static <T> T orDamaged(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (SpecException e) {
+            Fault first = e.faults().get(0);
+            throw damaged(
+                    first.file(),
+                    first.line(),
+                    first.cause().replaceFirst("^the (spec|file) ", "it ").replace("a spec may have", "it may have"));
+        }
+    }
+
+    static SpecException damaged(Path file, int line, String cause) {
+        return new Findings(file)
+                .fatal(
+                        line,
+                        "the lock file is damaged: " + cause,
+                        "restore it from version control, or design the filter again with " + LockFile.RELOCK);
+    }
+
+    /** Before any other key is looked at, since a later version may have other keys. */
+    private static void refuseLaterVersion(Node document) {
+        Node.Located version =
+                document instanceof Node.Mapping root ? root.entries().get(VERSION) : null;
+        if (version != null
+                && version.node() instanceof Node.Scalar number
+                && number.text().matches("\\d{1,9}")
+                && Integer.parseInt(number.text()) > LockWriter.FORMAT_VERSION) {
+            throw new Findings(version.file())
+                    .fatal(
+                            version.line(),
+                            "the lock file has format version " + number.text() + ", and this plugin reads only up to "
+                                    + LockWriter.FORMAT_VERSION,
+                            "use the later version of the plugin that wrote it");
+        }
+    }
+
+    private Contents contents(Node document, String text) {
+        Section root = sound(new Value("", 1, document, findings)
+                .section(
+                        VERSION,
+                        "inputs",
+                        "predistortedForQ",
+                        "line",
+                        "geometry",
+                        "planes",
+                        "mask",
+                        "figures",
+                        LockWriter.CHECKSUM));
+        sound(value(root, VERSION).whole(1, LockWriter.FORMAT_VERSION));
+        DesignInputs inputs = inputs(value(root, "inputs"));
+        Line line = line(sound(value(root, "line").section("strip", "slot")));
+        Pattern pattern = sound(new GeometryReader(OptionalDouble.of(line.stripM())).read(value(root, "geometry")));
+        Section mask = sound(value(root, "mask")
+                .section(
+                        "feedLength",
+                        "pad",
+                        "halfWidth",
+                        "endMargin",
+                        "sideMargin",
+                        "landings",
+                        "viasInARow",
+                        "bareHalfWidth",
+                        "bareEnd",
+                        "sha256"));
+        Lock lock = new Lock(
+                findings.file(),
+                line,
+                pattern,
+                root.optional("planes")
+                        .map(planes -> list(planes, plane -> plane(plane, pattern)))
+                        .orElse(List.of()),
+                sizes(mask, pattern),
+                sound(value(mask, "sha256").scalar(LockReader::sha256)),
+                Optionals.unboxed(root.optional("predistortedForQ")
+                        .map(q -> sound(q.number(Double.MIN_NORMAL, Double.MAX_VALUE)))),
+                figures(value(root, "figures")));
+        Value checksum = value(root, LockWriter.CHECKSUM);
+        if (!text(checksum).equals(LockWriter.checksum(text))) {
+            sound(checksum.refuse("does not match the other lines, so one of them was edited or lost", ""));
+        }
+        return new Contents(inputs, lock);
+    }
+
+    private DesignInputs inputs(Value value) {
+        sound(value.section(
+                DesignInputs.KEYS.stream().map(DesignInputs.Key::name).toArray(String[]::new)));
+        return new DesignInputs(entries(value));
+    }
+
+    private static String sha256(String text) throws Refusal {
+        if (!text.matches("[0-9a-f]{64}")) {
+            throw new Refusal("is not a SHA-256", "");
+        }
+        return text;
+    }
+
+    private MaskSizes sizes(Section mask, Pattern pattern) {
+        List<Double> landingsM = list(value(mask, "landings"), this::lengthM);
+        if (landingsM.size()
+                != pattern.gaps().stream()
+                        .flatMap(gap -> gap.overlay().stream())
+                        .count()) {
+            sound(value(mask, "landings").refuse("does not have one length for each bridge", ""));
+        }
+        return new MaskSizes(
+                lengthM(mask, "feedLength"),
+                mask.optional("pad").map(this::launch),
+                lengthM(mask, "halfWidth"),
+                lengthM(mask, "endMargin"),
+                lengthM(mask, "sideMargin"),
+                landingsM,
+                sound(value(mask, "viasInARow").whole(0, MaskSizes.MOST_VIAS_IN_A_ROW)),
+                lengthM(mask, "bareHalfWidth"),
+                lengthM(mask, "bareEnd"));
+    }
+
+    private MaskSizes.Launch launch(Value value) {
+        Section pad = sound(value.section("strip", "slot", "length", "reach", "taper", "mitre"));
+        return new MaskSizes.Launch(
+                line(pad), lengthM(pad, "length"), lengthM(pad, "reach"), lengthM(pad, "taper"), lengthM(pad, "mitre"));
+    }
+
+    private TuningPlane plane(Value value, Pattern pattern) {
+        Section plane = sound(value.section("over", "height", "length", "width"));
+        return new TuningPlane(
+                sound(value(plane, "over").whole(1, pattern.gaps().size() - 1)) - 1,
+                sizeM(plane, "height"),
+                OptionalDouble.of(sizeM(plane, "length")),
+                OptionalDouble.of(sizeM(plane, "width")));
+    }
+
+    private List<Lock.Figure> figures(Value value) {
+        List<Lock.Figure> figures = new ArrayList<>();
+        entries(value)
+                .forEach((name, located) ->
+                        figures.add(sound(value.child(name, located).scalar(text -> figure(name, text)))));
+        return figures;
+    }
+
+    private static Lock.Figure figure(String name, String text) throws Refusal {
+        String[] parts = text.split(" ", -1);
+        if (parts.length != 2) {
+            throw new Refusal("is not a number with a unit", "");
+        }
+        return new Lock.Figure(name, parts[1], Numbers.decimal(parts[0], -Double.MAX_VALUE, Double.MAX_VALUE));
+    }
+
+    private Line line(Section keys) {
+        return new Line(sizeM(keys, "strip"), sizeM(keys, "slot"));
+    }
+
+    private double sizeM(Section keys, String key) {
+        double sizeM = lengthM(keys, key);
+        return sizeM > 0 ? sizeM : sound(value(keys, key).refuse("is zero", ""));
+    }
+
+    private double lengthM(Section keys, String key) {
+        return lengthM(value(keys, key));
+    }
+
+    /** From zero up, since a mitre may be finer than a spec's least length. */
+    private double lengthM(Value value) {
+        return sound(value.scalar(text -> {
+            double lengthM = Quantity.parse(text, Dimension.LENGTH).si();
+            if (lengthM < 0 || lengthM > LONGEST_M) {
+                throw new Refusal("is out of range", "");
+            }
+            return lengthM;
+        }));
+    }
+
+    private String text(Value value) {
+        return sound(value.scalar(text -> text));
+    }
+
+    private <T> List<T> list(Value value, Function<Value, T> reader) {
+        return sound(value.list(MOST_ITEMS, item -> Optional.of(reader.apply(item))));
+    }
+
+    private Map<String, Node.Located> entries(Value value) {
+        return sound(
+                value.node() instanceof Node.Mapping mapping
+                        ? Optional.of(mapping.entries())
+                        : value.refuse("holds no keys", ""));
+    }
+
+    private Value value(Section keys, String key) {
+        return sound(keys.required(key, ""));
+    }
+
+    private <T> T sound(Optional<T> reading) {
+        findings.throwIfAny();
+        return reading.orElseThrow();
+    }
+}

@@ -1,0 +1,88 @@
+package dev.coplanar.filter.spec.key;
+
+import dev.coplanar.filter.spec.MeasurementRequest;
+import dev.coplanar.filter.spec.MeasurementRequest.Kind;
+import dev.coplanar.filter.support.input.FileName;
+import dev.coplanar.filter.support.input.Optionals;
+import dev.coplanar.filter.support.input.Section;
+import dev.coplanar.filter.support.input.Value;
+import dev.coplanar.filter.support.quantity.Dimension;
+import dev.coplanar.filter.support.text.PathText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The key {@code measurements}. */
+public final class MeasurementsReader {
+
+    private static final int MOST_MEASUREMENTS = 64;
+
+    private final Path specFile;
+    private int index;
+
+    private MeasurementsReader(Path specFile) {
+        this.specFile = specFile;
+    }
+
+    /** None if the key is left out, or after a fault. */
+    public static List<MeasurementRequest> read(Section spec) {
+        Optional<List<MeasurementRequest>> requests = spec.optional("measurements")
+                .flatMap(value -> value.list(MOST_MEASUREMENTS, new MeasurementsReader(value.file())::item));
+        if (requests.filter(List::isEmpty).isPresent() && standAlone(spec)) {
+            spec.forbid(List.of("measurements"), "is empty, and the spec has nothing else", "list a file");
+        }
+        return requests.orElse(List.of());
+    }
+
+    /** Whether the spec asks for no filter. */
+    public static boolean standAlone(Section spec) {
+        return spec.has("measurements")
+                && spec.hasOnly(List.of("measurements", "portImpedance", DescriptionReader.KEY));
+    }
+
+    private Optional<MeasurementRequest> item(Value value) {
+        int place = index++;
+        return value.section("file", "of", "near", "designedFor", "length", "effectivePermittivity")
+                .flatMap(item -> request(item, place));
+    }
+
+    private Optional<MeasurementRequest> request(Section item, int place) {
+        Optional<String> name = item.required("file", "resonator.s2p")
+                .flatMap(value -> value.scalar(text -> FileName.existing(specFile, text)));
+        Optional<Kind> kind = item.required("of", "resonator").flatMap(value -> value.choice(Kind.class));
+        kind.ifPresent(chosen -> refuseOtherKindsKeys(item, chosen));
+        OptionalDouble nearHz = frequencyHz(item, "near");
+        OptionalDouble designedForHz = frequencyHz(item, "designedFor");
+        OptionalDouble lengthM =
+                Optionals.unboxed(item.optional("length").flatMap(value -> value.positiveOrZero(Dimension.LENGTH)));
+        OptionalDouble permittivity =
+                Optionals.unboxed(item.optional("effectivePermittivity").flatMap(value -> value.number(1, 1000)));
+        return Optionals.both(
+                name,
+                kind,
+                (path, chosen) -> new MeasurementRequest(
+                        place,
+                        path,
+                        specFile.resolveSibling(PathText.parse(path)),
+                        chosen,
+                        nearHz,
+                        designedForHz,
+                        lengthM,
+                        permittivity));
+    }
+
+    private static void refuseOtherKindsKeys(Section item, Kind kind) {
+        if (kind != Kind.RESONATOR) {
+            item.forbid(List.of("designedFor"), "belongs to a resonator", "remove it, or write `of: resonator`");
+        }
+        if (kind != Kind.GAP) {
+            item.forbid(
+                    List.of("length", "effectivePermittivity"), "belongs to a gap", "remove it, or write `of: gap`");
+        }
+    }
+
+    private static OptionalDouble frequencyHz(Section item, String key) {
+        return Optionals.unboxed(item.optional(key).flatMap(value -> value.positive(Dimension.FREQUENCY)));
+    }
+}

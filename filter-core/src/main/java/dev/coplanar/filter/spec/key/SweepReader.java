@@ -1,0 +1,76 @@
+package dev.coplanar.filter.spec.key;
+
+import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Sweep;
+import dev.coplanar.filter.spec.Limits;
+import dev.coplanar.filter.support.input.Optionals;
+import dev.coplanar.filter.support.input.Section;
+import dev.coplanar.filter.support.quantity.Dimension;
+import dev.coplanar.filter.synthesis.IdealFilter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The key {@code sweep}, and what stands in for any part of it that is left out. */
+public final class SweepReader {
+
+    private static final int DEFAULT_POINTS = 401;
+    private static final int MOST_POINTS = 100_001;
+
+    private SweepReader() {}
+
+    /** Either of {@code ideal} and {@code limits} is empty after a fault. */
+    public static Optional<Sweep> read(Section spec, Optional<IdealFilter> ideal, Optional<Limits> limits) {
+        boolean noDefault = spec.has("geometry")
+                && !spec.has("response")
+                && limits.filter(all -> all.stopbands().isEmpty()).isPresent();
+        Optional<Band> fallback = spec.has("response") && ideal.isEmpty()
+                ? Optional.empty()
+                : limits.flatMap(all -> Stream.concat(
+                                ideal.map(SweepReader::skirts).stream(),
+                                all.stopbands().stream().map(Limits.Stopband::band))
+                        .reduce(Band::span));
+        if (noDefault && !spec.has("sweep")) {
+            return spec.refuse(
+                    "has no `sweep`, and no `response` or stopband to take one from",
+                    "add it, as in `sweep: {from: 6 GHz, to: 14 GHz}`");
+        }
+        return spec.orDefault(
+                "sweep",
+                value -> value.section("from", "to", "points").flatMap(sweep -> {
+                    if (noDefault) {
+                        sweep.required("from", "6 GHz");
+                        sweep.required("to", "14 GHz");
+                    }
+                    return Optionals.both(
+                            Bands.rising(
+                                    value,
+                                    edgeHz(sweep, "from", fallback.map(Band::fromHz)),
+                                    edgeHz(sweep, "to", fallback.map(Band::toHz))),
+                            sweep.orDefault(
+                                    "points", points -> points.whole(2, MOST_POINTS), Optional.of(DEFAULT_POINTS)),
+                            Sweep::new);
+                }),
+                fallback.map(band -> new Sweep(band, DEFAULT_POINTS)));
+    }
+
+    private static Optional<Double> edgeHz(Section sweep, String key, Optional<Double> fallbackHz) {
+        return sweep.orDefault(key, value -> value.positive(Dimension.FREQUENCY), fallbackHz);
+    }
+
+    /** Three times the 3 dB width, or as little as 1.5 times for a wide filter, whose solve a wider band would slow. */
+    private static Band skirts(IdealFilter ideal) {
+        double width = ideal.halfPowerBand().span(ideal.passband()).fractionalWidth();
+        Band band = Band.around(ideal.centerHz(), Math.min(3 * width, Math.max(1.5 * width, 0.6)));
+        // Round edges read better on an axis and in a Touchstone file.
+        int scale = -(int) Math.floor(Math.log10(Math.min(band.widthHz(), band.fromHz()) / 20));
+        return new Band(
+                BigDecimal.valueOf(band.fromHz())
+                        .setScale(scale, RoundingMode.FLOOR)
+                        .doubleValue(),
+                BigDecimal.valueOf(band.toHz())
+                        .setScale(scale, RoundingMode.CEILING)
+                        .doubleValue());
+    }
+}

@@ -1,0 +1,117 @@
+package dev.coplanar.filter.spec.key;
+
+import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.spec.MaterialNote;
+import dev.coplanar.filter.spec.ProcessRules;
+import dev.coplanar.filter.spec.Tolerances;
+import dev.coplanar.filter.spec.Tolerances.Cause;
+import dev.coplanar.filter.spec.Tolerances.Distribution;
+import dev.coplanar.filter.spec.Tolerances.Tolerance;
+import dev.coplanar.filter.support.input.Section;
+import dev.coplanar.filter.support.input.Value;
+import dev.coplanar.filter.support.quantity.Dimension;
+import dev.coplanar.filter.support.quantity.Numbers;
+import dev.coplanar.filter.support.quantity.Quantity;
+import dev.coplanar.filter.support.quantity.Refusal;
+import dev.coplanar.filter.support.quantity.Typography;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The key {@code tolerances}. */
+public final class TolerancesReader {
+    private static final int USUAL_SAMPLES = 1000;
+    private static final int LEAST_SAMPLES = 20;
+    private static final int MOST_SAMPLES = 100_000;
+    private static final int USUAL_SEED = 1;
+
+    /** More than this is another stack-up, and most likely a value written in place of its tolerance. */
+    private static final double LARGEST_SHARE = 0.5;
+
+    private static final String GIVEN = "the spec";
+
+    private TolerancesReader() {}
+
+    /**
+     * Empty if the spec has neither this key nor a limit on the yield, or after a fault.
+     *
+     * @param stackup empty after a fault
+     */
+    public static Optional<Tolerances> read(
+            Section spec,
+            boolean yieldLimited,
+            Optional<Stackup> stackup,
+            List<MaterialNote> materials,
+            Optional<ProcessRules> process) {
+        if (!spec.has("tolerances") && !yieldLimited) {
+            return Optional.empty();
+        }
+        Optional<Section> keys = spec.optional("tolerances")
+                .flatMap(value -> value.section(
+                        "permittivity",
+                        "substrateThickness",
+                        "metalThickness",
+                        "etch",
+                        "distribution",
+                        "samples",
+                        "seed"));
+        ToleranceDefaults defaults =
+                new ToleranceDefaults(materials, stackup.map(Stackup::layers).orElse(List.of()), process);
+        return Optional.of(new Tolerances(
+                Arrays.stream(Cause.values())
+                        .map(cause -> value(keys, cause.key())
+                                .flatMap(value -> value.scalar(text -> tolerance(cause, text, stackup)))
+                                .orElseGet(() -> defaults.of(cause)))
+                        .toList(),
+                value(keys, "distribution")
+                        .flatMap(value -> value.choice(Distribution.class))
+                        .orElse(Distribution.NORMAL),
+                value(keys, "samples")
+                        .flatMap(value -> value.whole(LEAST_SAMPLES, MOST_SAMPLES))
+                        .orElse(USUAL_SAMPLES),
+                value(keys, "seed")
+                        .flatMap(value -> value.whole(0, Integer.MAX_VALUE))
+                        .orElse(USUAL_SEED)));
+    }
+
+    private static Optional<Value> value(Optional<Section> keys, String key) {
+        return keys.flatMap(section -> section.optional(key));
+    }
+
+    private static Tolerance tolerance(Cause cause, String written, Optional<Stackup> stackup) throws Refusal {
+        String text = Typography.plain(written).replaceFirst("^(±|\\+ ?/? ?-|-/\\+)\\s*", "");
+        Tolerance tolerance;
+        if (text.matches("0(\\.0*)?")) {
+            tolerance = new Tolerance(cause, 0, true, GIVEN);
+        } else if (cause == Cause.PERMITTIVITY && Numbers.isPlain(text)) {
+            tolerance = new Tolerance(cause, Numbers.decimal(text, 0, 1000), false, GIVEN);
+        } else {
+            Quantity size = (cause == Cause.PERMITTIVITY
+                            ? Quantity.parse(text, Dimension.FRACTION)
+                            : Quantity.parse(text, Dimension.LENGTH, Dimension.FRACTION))
+                    .positiveOrZero();
+            tolerance = new Tolerance(cause, size.si(), size.dimension() == Dimension.FRACTION, GIVEN);
+        }
+        if (stackup.isPresent() && cause != Cause.ETCH) {
+            checkAgainst(stackup.get(), tolerance);
+        }
+        return tolerance;
+    }
+
+    private static void checkAgainst(Stackup stackup, Tolerance tolerance) throws Refusal {
+        if (tolerance.cause() == Cause.PERMITTIVITY
+                && !tolerance.relative()
+                && stackup.layers().size() > 1) {
+            throw new Refusal("does not say which layer it is of", "give it in %, which then holds for every layer");
+        }
+        double nominal = switch (tolerance.cause()) {
+            case PERMITTIVITY -> stackup.highestPermittivity();
+            case SUBSTRATE_THICKNESS -> stackup.substrateThicknessM();
+            default -> stackup.metal().thicknessM();
+        };
+        if (tolerance.around(nominal) > LARGEST_SHARE * nominal) {
+            throw new Refusal(
+                    "is more than half of the value itself", "give how far the value may stray to either side");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.coplanar.filter.spec.material;
+
+import dev.coplanar.filter.extension.MaterialLibrary;
+import dev.coplanar.filter.model.Layer;
+import dev.coplanar.filter.spec.MaterialNote;
+import dev.coplanar.filter.support.loader.Extensions;
+import dev.coplanar.filter.support.numerics.Once;
+import dev.coplanar.filter.support.quantity.Refusal;
+import dev.coplanar.filter.support.quantity.Spelling;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The materials that a spec can name. */
+public record Materials(List<Dielectric> dielectrics, List<Conductor> conductors) {
+
+    private static final Supplier<Materials> INSTALLED = Once.of(() -> MaterialCatalog.of(Extensions.installed()));
+
+    public interface Material extends MaterialLibrary.Material {
+        default boolean isCalled(String name) {
+            return names().stream().map(Spelling::fold).anyMatch(Spelling.fold(name)::equals);
+        }
+
+        /** Names the keys beside {@code material} that replace its figures. */
+        default MaterialNote note(List<String> overridden) {
+            return new MaterialNote(
+                    names().get(0),
+                    overridden.isEmpty()
+                            ? source()
+                            : source() + " The spec gives its own " + String.join(" and ", overridden) + ".");
+        }
+    }
+
+    /**
+     * @param conductivitySPerM of free carriers, whose share of the loss tangent falls with frequency
+     * @param statedAtHz as in {@link Layer}
+     */
+    public record Dielectric(
+            List<String> names,
+            double permittivity,
+            double lossTangent,
+            double conductivitySPerM,
+            OptionalDouble statedAtHz,
+            String source)
+            implements Material, MaterialLibrary.Dielectric {
+
+        private static final double VACUUM_PERMITTIVITY_F_PER_M = 8.854_187_812_8e-12;
+
+        /** A slab with this material's figures at one frequency. */
+        Layer layer(double thicknessM, double frequencyHz) {
+            double conduction =
+                    conductivitySPerM / (2 * Math.PI * frequencyHz * VACUUM_PERMITTIVITY_F_PER_M * permittivity);
+            return new Layer(permittivity, lossTangent + conduction, thicknessM, statedAtHz).at(frequencyHz);
+        }
+    }
+
+    public record Conductor(List<String> names, double conductivitySPerM, String source)
+            implements Material, MaterialLibrary.Conductor {}
+
+    public static Materials installed() {
+        return INSTALLED.get();
+    }
+
+    Dielectric dielectric(String name) throws Refusal {
+        return find(name, dielectrics, "`permittivity` and `lossTangent`");
+    }
+
+    Conductor conductor(String name) throws Refusal {
+        return find(name, conductors, "`conductivity`");
+    }
+
+    /** Gives {@code gold} for {@code Au}, and a name that is not known as it is. */
+    public String usualName(String name) {
+        return Stream.<Material>concat(dielectrics.stream(), conductors.stream())
+                .filter(material -> material.isCalled(name))
+                .map(material -> material.names().get(0))
+                .findFirst()
+                .orElse(name);
+    }
+
+    private static <M extends Material> M find(String name, List<M> materials, String ownKeys) throws Refusal {
+        for (M material : materials) {
+            if (material.isCalled(name)) {
+                return material;
+            }
+        }
+        List<String> usualNames =
+                materials.stream().map(material -> material.names().get(0)).toList();
+        throw new Refusal(
+                "is not built in",
+                Spelling.nearest(name, usualNames)
+                        // A product with another number is another product, and no slip of the finger.
+                        .filter(meant -> digits(meant).equals(digits(name)))
+                        .map(meant -> "did you mean `" + meant + "`?")
+                        .orElse("name one of " + String.join(", ", usualNames) + ", or give " + ownKeys
+                                + " in its place"));
+    }
+
+    private static String digits(String name) {
+        return name.replaceAll("\\D", "");
+    }
+}

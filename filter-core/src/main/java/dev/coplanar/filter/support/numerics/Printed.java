@@ -1,0 +1,60 @@
+package dev.coplanar.filter.support.numerics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Figures as messages show them. */
+public final class Printed {
+    private static final MathContext DIGITS = new MathContext(3);
+
+    /** Drops the noise of sums, which must not cost a whole last digit. */
+    private static final MathContext EXACT = new MathContext(12);
+
+    private Printed() {}
+
+    /** The nearest value that prints exactly. */
+    public static double rounded(double value) {
+        return rounded(value, RoundingMode.HALF_UP);
+    }
+
+    /** For an upper bound in a remedy, which must still hold as it is printed. */
+    public static double roundedDown(double value) {
+        return rounded(value, RoundingMode.FLOOR);
+    }
+
+    /** For a lower bound. */
+    public static double roundedUp(double value) {
+        return rounded(value, RoundingMode.CEILING);
+    }
+
+    private static double rounded(double value, RoundingMode mode) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, EXACT)
+                        .round(new MathContext(DIGITS.getPrecision(), mode))
+                        .doubleValue()
+                : value;
+    }
+
+    public static String number(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
+    }
+
+    public static String length(double lengthM) {
+        return lengthM < 1e-3
+                ? number(lengthM * 1e6) + " um"
+                : lengthM < 10 ? number(lengthM * 1e3) + " mm" : number(lengthM) + " m";
+    }
+
+    public static String frequency(double frequencyHz) {
+        return frequencyHz < 1e5
+                ? number(frequencyHz / 1e3) + " kHz"
+                : frequencyHz < 1e8 ? number(frequencyHz / 1e6) + " MHz" : number(frequencyHz / 1e9) + " GHz";
+    }
+
+    public static String percent(double fraction) {
+        return number(100 * fraction) + " %";
+    }
+}

@@ -1,0 +1,51 @@
+package dev.coplanar.filter.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.coplanar.filter.spec.file.SpecReader;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Structures whose figures were computed by other programs, each held to the tolerance that came with it. */
+class ReferenceCasesTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gap-paper-simple-1",
+                "gap-paper-simple-3",
+                "gap-paper-simple-10",
+                "gap-paper-fingers-2",
+                "gap-paper-fingers-13",
+                "gap-alumina-simple",
+                "gap-alumina-fingers",
+                "resonator-paper",
+                "resonator-paper-lid",
+                "filter-paper-wide",
+                "filter-paper-narrow",
+                "line-paper",
+                "line-alumina",
+                "line-laminate",
+                "line-laminate-backed",
+                "line-laminate-fenced",
+                "line-wide-slot-backed",
+                "line-oxide-on-silicon"
+            })
+    void agrees(String name) throws IOException {
+        JsonNode expected = new ObjectMapper()
+                .readTree(Specs.reference("expected.json").toFile())
+                .get(name);
+        ReferenceFigures figures =
+                new ReferenceFigures(Specs.design(SpecReader.read(Specs.reference("specs/" + name + ".yaml"))));
+
+        assertThat(expected.properties()).isNotEmpty().allSatisfy(entry -> {
+            double reference = entry.getValue().asDouble();
+            assertThat(figures.value(entry.getKey()))
+                    .as(entry.getKey())
+                    .isCloseTo(reference, within(ReferenceFigures.tolerance(entry.getKey(), reference)));
+        });
+    }
+}
