@@ -12,7 +12,7 @@
 
   <artifactId>benchmarks</artifactId>
   <name>Coplanar benchmarks</name>
-  <description>Long runs that write the tables of the manual's validation page.</description>
+  <description>Long runs that write the tables of their README and of the manual's page on trust.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -1,4 +1,4 @@
-# The first name is the usual one. The manual's page of materials repeats these figures, and a test compares them.
+# The first name is the usual one. The manual's reference repeats these figures, and a test compares them.
 dielectrics:
   - names: [alumina]
     permittivity: 9.8

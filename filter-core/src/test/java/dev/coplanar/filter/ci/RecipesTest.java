@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,14 +19,14 @@ import org.yaml.snakeyaml.Yaml;
 /** The manual's recipes for build servers. */
 class RecipesTest {
 
-    private static final Path PAGE = Path.of("../src/site/markdown/guides/gate-in-ci.md");
+    private static final Path FOLDER = Path.of("../src/site/resources/ci");
 
     @Test
     void theirYamlParses() throws IOException {
         LoaderOptions strict = new LoaderOptions();
         strict.setAllowDuplicateKeys(false);
 
-        assertThat(found("(?s)```yaml\\R(.*?)```"))
+        assertThat(recipes("*.yml"))
                 .isNotEmpty()
                 .allSatisfy(recipe ->
                         assertThat(new Yaml(strict).<Object>load(recipe)).isInstanceOf(Map.class));
@@ -33,12 +34,16 @@ class RecipesTest {
 
     @Test
     void theyNameTheFilesThatARunWrites() throws IOException {
-        assertThat(found("target/filters/(\\w+\\.\\w+)")).hasSameElementsAs(CiFiles.NAMES);
+        assertThat(Pattern.compile("target/filters/(\\w+\\.\\w+)")
+                        .matcher(String.join("\n", recipes("*")))
+                        .results()
+                        .map(match -> match.group(1)))
+                .hasSameElementsAs(CiFiles.NAMES);
     }
 
     @Test
     void onGithubAnUploadThatFailsLeavesTheVerdictAlone() throws IOException {
-        assertThat(workflows()).hasSize(2).allSatisfy(workflow -> {
+        assertThat(workflows("github*.yml")).hasSize(2).allSatisfy(workflow -> {
             assertThat(workflow.at("/permissions/actions").asText()).isEqualTo("read");
             assertThat(steps(workflow, "github/codeql-action/upload-sarif@"))
                     .singleElement()
@@ -48,14 +53,14 @@ class RecipesTest {
 
     @Test
     void onGithubTheCacheIsSavedWhenALimitBreaks() throws IOException {
-        assertThat(steps(workflows().get(0), "actions/cache/save@"))
+        assertThat(steps(workflows("github.yml").get(0), "actions/cache/save@"))
                 .singleElement()
                 .matches(step -> step.path("if").asText().startsWith("always()"));
     }
 
-    private static List<JsonNode> workflows() throws IOException {
+    private static List<JsonNode> workflows(String glob) throws IOException {
         List<JsonNode> workflows = new ArrayList<>();
-        for (String recipe : found("(?s)```yaml\\R(# \\.github/.*?)```")) {
+        for (String recipe : recipes(glob)) {
             workflows.add(new YAMLMapper().readTree(recipe));
         }
         return workflows;
@@ -67,11 +72,13 @@ class RecipesTest {
                 .toList();
     }
 
-    private static List<String> found(String regex) throws IOException {
-        return Pattern.compile(regex)
-                .matcher(Files.readString(PAGE))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
+    private static List<String> recipes(String glob) throws IOException {
+        List<String> recipes = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(FOLDER, glob)) {
+            for (Path file : files) {
+                recipes.add(Files.readString(file));
+            }
+        }
+        return recipes;
     }
 }

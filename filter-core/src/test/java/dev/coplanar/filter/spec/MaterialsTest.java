@@ -145,34 +145,41 @@ class MaterialsTest extends SpecFixture {
     }
 
     @Test
-    void theManualListsEveryFigureWithItsSource() throws IOException {
-        String manual = Files.readString(Path.of("../src/site/markdown/materials.md"));
+    void theManualListsEveryFigureAndLeadsToItsSource() throws IOException {
+        String manual =
+                Files.readString(Path.of("../src/site/markdown/reference.md")).replace('\n', ' ');
 
+        assertThat(manual).contains("/materials.yaml)");
         for (Materials.Dielectric material : Materials.installed().dielectrics()) {
-            String lossTangent = material.lossTangent() > 0 ? Numbers.plain(material.lossTangent()) : "see source";
+            assertThat(material.source()).isNotBlank();
             assertThat(manual)
-                    .contains(row(
-                            material,
-                            String.join(
-                                    " | ", Numbers.plain(material.permittivity()), lossTangent, frequency(material))));
+                    .contains("| "
+                            + String.join(
+                                    " | ",
+                                    material.names().get(0),
+                                    Numbers.plain(material.permittivity()),
+                                    loss(material))
+                            + " |");
         }
         for (Materials.Conductor material : Materials.installed().conductors()) {
+            String name = material.names().get(0);
             double conductivity = material.conductivitySPerM();
+            assertThat(material.source()).isNotBlank();
             assertThat(manual)
-                    .contains(row(
-                            material,
-                            Double.isInfinite(conductivity) ? "infinite" : Numbers.plain(conductivity / 1e6)));
+                    .contains(
+                            Double.isInfinite(conductivity)
+                                    ? "`" + name + "`"
+                                    : name + " (" + Numbers.plain(conductivity / 1e6) + " MS/m)");
         }
     }
 
-    private static String frequency(Materials.Dielectric material) {
-        if (material.statedAtHz().isPresent()) {
-            return Numbers.plain(material.statedAtHz().getAsDouble() / 1e9) + " GHz";
+    private static String loss(Materials.Dielectric material) {
+        if (material.conductivitySPerM() > 0) {
+            return "from " + Numbers.plain(0.1 / material.conductivitySPerM()) + " kΩ cm";
         }
-        return material.conductivitySPerM() > 0 ? "centre" : "not stated";
-    }
-
-    private static String row(Materials.Material material, String figures) {
-        return "| " + String.join(", ", material.names()) + " | " + figures + " | " + material.source() + " |";
+        String lossTangent = Numbers.plain(material.lossTangent());
+        return material.statedAtHz().isPresent()
+                ? lossTangent + " at " + Numbers.plain(material.statedAtHz().getAsDouble() / 1e9) + " GHz"
+                : lossTangent;
     }
 }

@@ -7,9 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A table of the manual's validation page, which stands between two comments that name it. */
+/** A table that stands between two comments that name it, on the manual's page on trust or on the benchmarks' own. */
 final class ManualTable {
-    private static final Path PAGE = Project.ROOT.resolve("src/site/markdown/validation.md");
+    private static final Path TRUST = Project.ROOT.resolve("src/site/markdown/trust.md");
+    private static final Path README = Project.ROOT.resolve("it/benchmarks/README.md");
 
     private final String name;
     private final StringBuilder text = new StringBuilder();
@@ -39,12 +40,13 @@ final class ManualTable {
     }
 
     void write() throws IOException {
-        String page = Files.readString(PAGE);
         String opening = "<!-- " + name + " -->\n";
         String closing = "<!-- end of " + name + " -->";
+        Path file = Files.readString(TRUST).contains(opening) ? TRUST : README;
+        String page = Files.readString(file);
         assertThat(page).containsSubsequence(opening, closing);
         Files.writeString(
-                PAGE,
+                file,
                 page.substring(0, page.indexOf(opening)) + opening + "\n" + text + "\n"
                         + page.substring(page.indexOf(closing)));
     }

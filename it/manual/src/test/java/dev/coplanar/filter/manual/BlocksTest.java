@@ -37,7 +37,7 @@ class BlocksTest {
         for (Block block : page.blocks()) {
             assertThat(block.kind())
                     .as("the kind of %s", block)
-                    .matches("yaml|csv|sh|sh checkout|sh elsewhere|text|xml|java|groovy|diagram");
+                    .matches("yaml|csv|sh|sh checkout|sh elsewhere|text|xml|java|diagram|equation");
             if (block.kind().equals("text")) {
                 assertThat(above.isInput() || above.kind().equals("sh"))
                         .as("whether the log of %s has a spec or a command above it", block)

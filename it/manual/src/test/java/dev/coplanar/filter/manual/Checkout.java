@@ -33,6 +33,14 @@ final class Checkout {
                 .toList();
     }
 
+    /** The files in a folder of those that the manual shows or offers. */
+    static List<Path> siteResources(String folder) {
+        return SOURCES.stream()
+                .filter(file ->
+                        file.startsWith(ROOT.resolve("src/site/resources").resolve(folder)))
+                .toList();
+    }
+
     static boolean hasClass(String simpleName) {
         return SOURCES.stream().anyMatch(file -> file.endsWith(simpleName + ".java"));
     }

@@ -25,9 +25,10 @@ class CommandsTest {
     private static final List<String> MAVENS_PROPERTIES = List.of("skipTests", "altDeploymentRepository");
 
     static Stream<MavenCommand> commands() {
-        return Page.all()
+        Stream<String> shown = Page.all()
                 .flatMap(page ->
-                        Stream.concat(page.blocks().stream().map(Block::text), Page.code(page.document()).stream()))
+                        Stream.concat(page.blocks().stream().map(Block::text), Page.code(page.document()).stream()));
+        return Stream.concat(shown, Checkout.siteResources("ci").stream().map(Checkout::text))
                 .flatMap(MavenCommand::in)
                 .distinct();
     }

@@ -42,10 +42,25 @@ class LinksTest {
         Page index = Page.named("index");
 
         assertThat(links(index).stream().map(link -> target(index, link)))
-                .containsAll(Page.all()
+                .containsAll(Page.manual()
                         .map(Page::file)
-                        .filter(file -> file.startsWith(Page.MANUAL) && !file.equals(index.file()))
+                        .filter(file -> !file.equals(index.file()))
                         .toList());
+    }
+
+    @Test
+    void everyPictureAndRecipeIsUsed() {
+        assertThat(Page.manual().flatMap(page -> links(page).stream().map(link -> target(page, link))))
+                .containsAll(Checkout.siteResources(""));
+    }
+
+    @Test
+    void everyPictureIsWellFormed() {
+        assertThat(Checkout.siteResources("images"))
+                .isNotEmpty()
+                .allSatisfy(
+                        picture -> assertThat(Xml.parse(Checkout.text(picture)).texts("/svg/title"))
+                                .hasSize(1));
     }
 
     @ParameterizedTest
@@ -61,13 +76,19 @@ class LinksTest {
     @Test
     void everyBenchmarkFindsThePlaceOfItsTable() {
         Pattern table = Pattern.compile("new ManualTable\\(\\s*\"([^\"]+)\"");
-        String validation = Checkout.text(Page.named("validation").file());
+        List<String> pages = Stream.of(Page.named("trust"), Page.benchmarks())
+                .map(page -> Checkout.text(page.file()))
+                .toList();
 
         assertThat(Checkout.files("Benchmark.java").stream()
                         .flatMap(file -> table.matcher(Checkout.text(file)).results())
                         .map(match -> match.group(1)))
                 .isNotEmpty()
-                .allMatch(name -> validation.matches("(?s).*<!-- " + name + " -->\n.*<!-- end of " + name + " -->.*"));
+                .allSatisfy(name -> assertThat(pages)
+                        .as("the pages with the table %s", name)
+                        .filteredOn(
+                                page -> page.matches("(?s).*<!-- " + name + " -->\n.*<!-- end of " + name + " -->.*"))
+                        .hasSize(1));
     }
 
     private static List<String> links(Page page) {

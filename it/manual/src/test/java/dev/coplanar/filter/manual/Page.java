@@ -19,20 +19,28 @@ import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
-/** The README, or a page of the manual. */
+/** The README, a page of the manual, or the benchmarks' page. */
 record Page(Path file, Node document) {
     static final Path MANUAL = Checkout.ROOT.resolve("src/site/markdown");
 
+    private static final Path README = Checkout.ROOT.resolve("README.md");
     private static final Parser PARSER = Parser.builder()
             .extensions(List.of(TablesExtension.create()))
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .build();
 
     static Stream<Page> all() {
-        return Stream.concat(
-                        Stream.of(Checkout.ROOT.resolve("README.md")),
-                        Checkout.files(".md").stream().filter(file -> file.startsWith(MANUAL)))
+        return Stream.concat(Stream.of(read(README), benchmarks()), manual());
+    }
+
+    static Stream<Page> manual() {
+        return Checkout.files(".md").stream()
+                .filter(file -> file.startsWith(MANUAL))
                 .map(Page::read);
+    }
+
+    static Page benchmarks() {
+        return read(Checkout.ROOT.resolve("it/benchmarks/README.md"));
     }
 
     static Page named(String name) {
@@ -69,7 +77,7 @@ record Page(Path file, Node document) {
     }
 
     boolean isReadme() {
-        return !file.startsWith(MANUAL);
+        return file.equals(README);
     }
 
     List<Block> blocks() {
@@ -114,6 +122,8 @@ record Page(Path file, Node document) {
 
     @Override
     public String toString() {
-        return file.getFileName().toString();
+        return file.startsWith(MANUAL)
+                ? file.getFileName().toString()
+                : Checkout.ROOT.relativize(file).toString();
     }
 }

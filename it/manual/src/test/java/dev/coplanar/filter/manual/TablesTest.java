@@ -63,7 +63,7 @@ class TablesTest {
 
     @Test
     void theStatedLimitsOfKeysAreTheSchemas() {
-        assertThat(Page.named("limits").rows("what"))
+        assertThat(Page.benchmarks().rows("what"))
                 .filteredOn(row -> !Page.code(row.get(0)).isEmpty())
                 .isNotEmpty()
                 .allSatisfy(row -> {
