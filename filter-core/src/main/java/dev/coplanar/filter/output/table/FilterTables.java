@@ -94,7 +94,7 @@ public record FilterTables(FilterDesign design, LengthUnit unit) {
     }
 
     private String shape(Element gap) {
-        return gap.shape(unit::number) + ", ";
+        return gap.shape(unit::number) + ": ";
     }
 
     private String inUnit(String name) {

@@ -75,7 +75,8 @@ class CodecTest {
     @Test
     void everyPartOfWhatIsStoredHasATypeThatCanBe() {
         Set<Class<?>> leaves = new HashSet<>();
-        Stream.of(FilterDesign.class, ChainResponse.class, Outcome.class).forEach(type -> gather(type, leaves));
+        Stream.of(FilterDesign.class, ChainResponse.class, Outcome.class)
+                .forEach(type -> gather(type, leaves, new HashSet<>()));
 
         assertThat(leaves)
                 .contains(Response.class)
@@ -96,19 +97,22 @@ class CodecTest {
                         Map.class);
     }
 
-    private static void gather(Type declared, Set<Class<?>> leaves) {
+    private static void gather(Type declared, Set<Class<?>> leaves, Set<Type> seen) {
+        if (!seen.add(declared)) {
+            return;
+        }
         if (declared instanceof ParameterizedType generic) {
-            gather(generic.getRawType(), leaves);
-            Stream.of(generic.getActualTypeArguments()).forEach(part -> gather(part, leaves));
+            gather(generic.getRawType(), leaves, seen);
+            Stream.of(generic.getActualTypeArguments()).forEach(part -> gather(part, leaves, seen));
             return;
         }
         Class<?> type = (Class<?>) declared;
         if (type.isArray()) {
-            gather(type.getComponentType(), leaves);
+            gather(type.getComponentType(), leaves, seen);
         } else if (type.isRecord()) {
-            Stream.of(type.getRecordComponents()).forEach(part -> gather(part.getGenericType(), leaves));
+            Stream.of(type.getRecordComponents()).forEach(part -> gather(part.getGenericType(), leaves, seen));
         } else if (type.isInterface() && type.isSealed()) {
-            Stream.of(type.getPermittedSubclasses()).forEach(kind -> gather(kind, leaves));
+            Stream.of(type.getPermittedSubclasses()).forEach(kind -> gather(kind, leaves, seen));
         } else if (!type.isEnum()) {
             leaves.add(type);
         }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** The manual is to be read in an evening. */
 class LengthTest {
-    private static final int MOST_WORDS = 12_100;
+    private static final int MOST_WORDS = 13_000;
 
     /** As {@code wc -w} counts them, with code and the bars of tables. */
     private static final Pattern WORD = Pattern.compile("\\S+");
@@ -17,7 +17,6 @@ class LengthTest {
     @Test
     void theManualKeepsToItsBudget() {
         Map<String, Long> words = Page.manual()
-                .filter(page -> !page.file().endsWith("architecture.md"))
                 .collect(Collectors.toMap(
                         Page::toString,
                         page -> WORD.matcher(Checkout.text(page.file()))
