@@ -140,11 +140,22 @@ public record ChainModel(List<ChainModel.Piece> pieces, double[] portsM) {
         }
         double[] values = pieces.get(piece).series.at(frequencyHz);
         ComplexMatrix scattering = new ComplexMatrix(portsM.length, portsM.length);
+        double[] cosines = new double[portsM.length];
+        double[] sines = new double[portsM.length];
         int place = 4;
         for (int row = 0; row < portsM.length; row++) {
+            double phaseRad = Vacuum.wavenumberPerM(frequencyHz) * portsM[row];
+            cosines[row] = Math.cos(phaseRad);
+            sines[row] = Math.sin(phaseRad);
             for (int column = 0; column <= row; column++, place += 2) {
-                Complex flight = flight(frequencyHz, portsM[row] - portsM[column]);
-                scattering.setSymmetric(row, column, new Complex(values[place], values[place + 1]).multiply(flight));
+                // The flight, as exp(-j k x) exp(+j k x'): a yield does this for every sample and frequency.
+                double re = cosines[row] * cosines[column] + sines[row] * sines[column];
+                double im = cosines[row] * sines[column] - sines[row] * cosines[column];
+                scattering.setSymmetric(
+                        row,
+                        column,
+                        values[place] * re - values[place + 1] * im,
+                        values[place] * im + values[place + 1] * re);
             }
         }
         return new Chain(

@@ -1,13 +1,12 @@
 package dev.coplanar.filter.network;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /** Touchstone 1 files. They hold no text from a spec, since some readers take settings from comments. */
 public final class Touchstone {
-    private static final MathContext DIGITS = new MathContext(13);
+    private static final int DIGITS = 13;
 
     private static final int FREQUENCY_COLUMNS = 15;
     private static final int DECIMALS = 11;
@@ -54,7 +53,11 @@ public final class Touchstone {
                 .append(Math.abs(exponent));
     }
 
+    /** Of a positive value. */
     private static String plain(double value) {
-        return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+        int places = DIGITS - 1 - (int) Math.floor(Math.log10(value));
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -29,17 +29,21 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
 
     /** The most that any pair of incident waves gains: the largest singular value. Never above 0 if passive. */
     public double largestGainDb() {
+        return 20 * Math.log10(largestGain());
+    }
+
+    private double largestGain() {
         double through = Math.pow(s21.abs(), 2);
         double left = Math.pow(s11.abs(), 2) + through;
         double right = Math.pow(s22.abs(), 2) + through;
         double cross =
                 s11.conjugate().multiply(s21).add(s21.conjugate().multiply(s22)).abs();
-        return 10 * Math.log10((left + right) / 2 + Math.hypot((left - right) / 2, cross));
+        return Math.sqrt((left + right) / 2 + Math.hypot((left - right) / 2, cross));
     }
 
     /** The nearest passive network: each singular value above 1 is cut back to it. */
     public TwoPort passive() {
-        double largest = Math.pow(10, largestGainDb() / 20);
+        double largest = largestGain();
         if (!(largest > 1)) {
             return this;
         }
@@ -59,7 +63,7 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
         TwoPort cut = NOTHING.plus(this, (largest - least * kept) / spread)
                 .plus(exchanged, (largest * kept - least) / spread);
         // Where the two values nearly meet, rounding leaves a little gain.
-        double left = Math.max(1, Math.pow(10, cut.largestGainDb() / 20));
+        double left = Math.max(1, cut.largestGain());
         return cut.scaled(1 / left, 1 / left);
     }
 

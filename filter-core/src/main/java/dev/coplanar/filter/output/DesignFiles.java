@@ -16,10 +16,10 @@ import dev.coplanar.filter.output.json.DesignJson;
 import dev.coplanar.filter.output.report.FabricationNote;
 import dev.coplanar.filter.output.report.OutputNames;
 import dev.coplanar.filter.output.report.Pages;
-import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.input.Source;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.loader.Extensions;
+import dev.coplanar.filter.support.numerics.Once;
 import dev.coplanar.filter.support.text.Label;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -27,6 +27,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The output files of one spec. The same design always gives the same bytes. */
 public final class DesignFiles {
@@ -40,31 +42,33 @@ public final class DesignFiles {
      */
     public static SortedMap<String, byte[]> render(Label label, Verdict verdict, Instant time, Extensions extensions) {
         FilterDesign design = verdict.design();
-        FilterSpec spec = design.spec();
-        LayoutDrawing drawing = LayoutDrawing.of(verdict.mask(), verdict.ruleFaults());
+        Supplier<LayoutDrawing> drawing = Once.of(() -> LayoutDrawing.of(verdict.mask(), verdict.ruleFaults()));
+        // Two at a time. The mask's polygons are not safe for two threads, so only the first reads them.
+        Stream<Supplier<Map<String, byte[]>>> writers = Stream.of(
+                () -> ofMask(label, verdict, drawing.get(), time),
+                () -> Map.of(
+                        OutputNames.RESPONSE,
+                                utf8(Touchstone.write(
+                                        design.response(), design.spec().sweep(), design.portImpedanceOhm())),
+                        OutputNames.REPORT, Pages.report(label, verdict, drawing.get())));
         SortedMap<String, byte[]> files = new TreeMap<>();
-        files.put(OutputNames.MASK, Gdsii.write(label.name(), verdict.mask(), spec, time));
-        files.put(OutputNames.DRAWING, utf8(drawing.sheet(label)));
-        files.put(
-                OutputNames.RESPONSE,
-                utf8(Touchstone.write(design.response(), spec.sweep(), design.portImpedanceOhm())));
-        files.put(OutputNames.JSON, utf8(DesignJson.write(label, verdict)));
-        files.put(OutputNames.REPORT, Pages.report(label, verdict, drawing));
-        files.putAll(
-                forFabrication(new FabricationNote(label, verdict, new Board(label, verdict.mask()), drawing), time));
+        writers.parallel().map(Supplier::get).toList().forEach(files::putAll);
         files.putAll(Exports.of(new DesignView(design, verdict.mask()), extensions));
         return Collections.unmodifiableSortedMap(files);
     }
 
-    /** What a fab or a board editor takes. */
-    private static Map<String, byte[]> forFabrication(FabricationNote note, Instant time) {
-        Board board = note.board();
+    private static Map<String, byte[]> ofMask(Label label, Verdict verdict, LayoutDrawing drawing, Instant time) {
+        Board board = new Board(label, verdict.mask());
+        FabricationNote note = new FabricationNote(label, verdict, board, drawing);
         Map<String, byte[]> files = new TreeMap<>();
+        files.put(OutputNames.MASK, Gdsii.write(label.name(), verdict.mask(), note.spec(), time));
+        files.put(OutputNames.DRAWING, utf8(drawing.sheet(label)));
         BoardFile.of(board).forEach(file -> files.put(file.path(), utf8(file.write(board))));
         files.put(GerberJob.PATH, utf8(GerberJob.write(board, note.stackup(), note.spec(), note.orderNotes(), time)));
         files.put(OutputNames.DXF, utf8(Dxf.write(board)));
         files.put(OutputNames.FOOTPRINT, utf8(KicadFootprint.write(board)));
         files.put(OutputNames.NOTE, Pages.note(note));
+        files.put(OutputNames.JSON, utf8(DesignJson.write(label, verdict)));
         return files;
     }
 

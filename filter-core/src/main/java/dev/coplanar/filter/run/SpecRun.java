@@ -180,8 +180,11 @@ final class SpecRun {
     }
 
     private Map<String, byte[]> render(Label label, Verdict solved) {
-        SortedMap<String, byte[]> files =
-                new TreeMap<>(DesignFiles.render(label, solved, settings.timestamp, Extensions.installed()));
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        files.putAll(new SolverThreads(settings.threads)
+                .solve(
+                        step -> {},
+                        tell -> DesignFiles.render(label, solved, settings.timestamp, Extensions.installed())));
         if (settings.openEms) {
             FilterDesign design = solved.design();
             String script = OpenEmsScript.render(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.coplanar.filter.output.outcome.Outcome;
 import dev.coplanar.filter.support.store.Sha256;
 import dev.coplanar.filter.support.text.InertText;
+import dev.coplanar.filter.support.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -55,7 +56,7 @@ record Sarif(Checkout checkout, Predicate<Outcome> failOnViolation) {
             }
         }
         kindByRule.forEach((id, kind) -> rule(rules.addObject(), id, kind));
-        return log.toPrettyString().replace(System.lineSeparator(), "\n") + "\n";
+        return Json.text(log);
     }
 
     /** With no line and no figure in it, so that an alert outlives an edit of the spec. */

@@ -2,7 +2,6 @@ package dev.coplanar.filter.output.drawing;
 
 import dev.coplanar.filter.support.text.InertText;
 import dev.coplanar.filter.support.text.Xml;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -143,9 +142,11 @@ public final class Svg {
         return points.stream().map(point -> px(point.x()) + "," + px(point.y())).collect(Collectors.joining(" "));
     }
 
+    /** To a hundredth, with no trailing zeros. */
     private static String px(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+        long hundredths = Math.round(value * 100);
+        long size = Math.abs(hundredths);
+        String whole = (hundredths < 0 ? "-" : "") + size / 100;
+        return size % 100 == 0 ? whole : whole + "." + size / 10 % 10 + (size % 10 == 0 ? "" : size % 10);
     }
 }

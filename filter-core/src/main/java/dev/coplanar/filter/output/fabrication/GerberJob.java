@@ -1,10 +1,6 @@
 package dev.coplanar.filter.output.fabrication;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import dev.coplanar.filter.mask.MaskLock;
 import dev.coplanar.filter.model.Layer;
 import dev.coplanar.filter.model.Stackup;
@@ -15,9 +11,8 @@ import dev.coplanar.filter.support.loader.ProductVersion;
 import dev.coplanar.filter.support.store.Sha256;
 import dev.coplanar.filter.support.text.Decimals;
 import dev.coplanar.filter.support.text.InertText;
+import dev.coplanar.filter.support.text.Json;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -53,13 +48,7 @@ public final class GerberJob {
      * @param time the run's fixed timestamp, never the clock's
      */
     public static String write(Board board, Stackup stackup, FilterSpec spec, String notes, Instant time) {
-        StringWriter text = new StringWriter();
-        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(
-                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                    .withObjectIndenter(lines)
-                    .withArrayIndenter(lines));
+        return Json.text(json -> {
             GerberJob job = new GerberJob(board, stackup, json);
             json.writeStartObject();
             job.header(time);
@@ -70,10 +59,7 @@ public final class GerberJob {
             job.files();
             job.materials(spec.materials());
             json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
+        });
     }
 
     private void header(Instant time) throws IOException {

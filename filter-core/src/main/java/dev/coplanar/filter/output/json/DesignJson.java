@@ -1,12 +1,5 @@
 package dev.coplanar.filter.output.json;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,10 +17,10 @@ import dev.coplanar.filter.output.table.LockedFigures;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.input.Source;
+import dev.coplanar.filter.support.text.Json;
 import dev.coplanar.filter.support.text.Label;
 import dev.coplanar.filter.synthesis.PassbandFigures;
 import dev.coplanar.filter.synthesis.Predistortion;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -42,15 +35,6 @@ public final class DesignJson {
 
     /** Far more than is known of any figure, and few enough to drop the noise of converting units. */
     private static final MathContext DIGITS = new MathContext(12);
-
-    private static final ObjectWriter WRITER = JsonMapper.builder()
-            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .build()
-            .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(new DefaultIndenter("  ", "\n"))
-                    .withArrayIndenter(new DefaultIndenter("  ", "\n")));
 
     private DesignJson() {}
 
@@ -108,11 +92,7 @@ public final class DesignJson {
                 (node, warning) -> place(node, source, warning.file(), warning.line())
                         .put("cause", warning.cause())
                         .put("remedy", warning.remedy()));
-        try {
-            return WRITER.writeValueAsString(root) + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Json.text(root);
     }
 
     private static void lock(ObjectNode node, Lock lock, FilterDesign design) {

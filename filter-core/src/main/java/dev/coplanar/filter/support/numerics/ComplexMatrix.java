@@ -12,9 +12,18 @@ public final class ComplexMatrix {
     private final int columns;
 
     public ComplexMatrix(int rows, int columns) {
-        this.real = new double[rows][columns];
-        this.imaginary = new double[rows][columns];
+        this.real = zeros(rows, columns);
+        this.imaginary = zeros(rows, columns);
         this.columns = columns;
+    }
+
+    /** Row by row: the JIT allocates one dimension inline, but leaves two to a slow call into the JVM. */
+    private static double[][] zeros(int rows, int columns) {
+        double[][] zeros = new double[rows][];
+        for (int row = 0; row < rows; row++) {
+            zeros[row] = new double[columns];
+        }
+        return zeros;
     }
 
     public static double bytes(int rows, int columns) {

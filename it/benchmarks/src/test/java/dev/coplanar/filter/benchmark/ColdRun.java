@@ -66,7 +66,8 @@ final class ColdRun {
 
     /** In this JVM. */
     static RunResult generate(Path spec, boolean openEms) throws IOException {
-        Path alone = Files.createDirectories(folder(spec).resolve("spec"));
+        Path alone = Files.createDirectories(
+                Path.of("target/specs").resolve(folder(spec).getFileName()));
         Files.write(alone.resolve(spec.getFileName()), Files.readAllBytes(spec));
         return Goals.generate(Settings.of(alone, OUTPUT).withOpenEms(openEms), new RecordedLog());
     }
