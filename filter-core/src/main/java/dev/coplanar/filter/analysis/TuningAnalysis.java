@@ -14,7 +14,6 @@ import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.Covers;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.input.Fault;
@@ -239,6 +238,6 @@ final class TuningAnalysis {
                 middleHz,
                 ratio - 1,
                 response.at(moved.centerHz()).insertionLossDb(),
-                Extremes.least(response, moved, TwoPort::returnLossDb).valueDb()));
+                response.worstReturnLoss(moved).valueDb()));
     }
 }

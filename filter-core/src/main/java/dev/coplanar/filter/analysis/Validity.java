@@ -114,11 +114,7 @@ final class Validity {
                     Doubt.from(thickHz),
                     new Doubt.Unbounded());
         }
-        // The first TE wave is cut off when the layers are a quarter wave thick at grazing incidence in the air.
-        double quarterWaveM = stackup.layers().stream()
-                .mapToDouble(layer -> layer.thicknessM() * Math.sqrt(layer.permittivity() - 1))
-                .sum();
-        double onsetHz = SURFACE_WAVE_ONSET * Vacuum.LIGHT_M_PER_S / (4 * quarterWaveM);
+        double onsetHz = SURFACE_WAVE_ONSET * stackup.teCutOffHz();
         if (onsetHz < spec.highestJudgedHz()) {
             doubt(
                     "substrate.thickness",

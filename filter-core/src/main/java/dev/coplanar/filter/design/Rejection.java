@@ -5,9 +5,7 @@ import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.ChainResponse;
-import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Ports;
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +50,6 @@ final class Rejection {
 
     private static double leastDb(ChainModel model) {
         ChainResponse response = new ChainResponse(model, Ports.OF_THE_LINE);
-        return Extremes.least(response, response.band(), TwoPort::insertionLossDb)
-                .valueDb();
+        return response.leastLoss(response.band()).valueDb();
     }
 }

@@ -9,9 +9,7 @@ import dev.coplanar.filter.design.refinement.RefinementReview;
 import dev.coplanar.filter.design.refinement.Refiner;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.ChainResponse;
-import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.GapShapes;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.numerics.Printed;
@@ -101,8 +99,7 @@ record ShapeChoice(
     }
 
     private double worstDb(Response response) {
-        return Extremes.greatest(response, ideal().passband(), TwoPort::insertionLossDb)
-                .valueDb();
+        return response.mostLoss(ideal().passband()).valueDb();
     }
 
     private IdealFilter ideal() {

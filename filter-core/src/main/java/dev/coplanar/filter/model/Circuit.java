@@ -15,4 +15,25 @@ public record Circuit(Stackup stackup, Line line, Pattern pattern, List<TuningPl
     public Circuit on(Stackup other) {
         return new Circuit(other, line, pattern, planes);
     }
+
+    /** With every edge of the metal moved back by this much. A via fence keeps its offset from the slots. */
+    public Circuit etched(double etchM) {
+        double bothEdgesM = 2 * etchM;
+        return new Circuit(
+                stackup,
+                new Line(line.stripM() - bothEdgesM, line.slotM() + bothEdgesM),
+                new Pattern(
+                        pattern.gaps().stream().map(gap -> gap.etched(etchM)).toList(),
+                        pattern.stripsM().stream()
+                                .map(stripM -> stripM - bothEdgesM)
+                                .toList()),
+                planes);
+    }
+
+    /** The least width of metal or of a space. */
+    public double finestM() {
+        return pattern.gaps().stream()
+                .mapToDouble(gap -> gap.finestM(line))
+                .reduce(Math.min(line.stripM(), line.slotM()), Math::min);
+    }
 }

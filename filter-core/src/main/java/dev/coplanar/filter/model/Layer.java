@@ -30,6 +30,10 @@ public record Layer(double permittivity, double lossTangent, double thicknessM, 
         return new Layer(real, -strength * here.getImaginary() / real, thicknessM);
     }
 
+    public Layer scaled(double permittivityFactor, double thicknessFactor) {
+        return new Layer(permittivity * permittivityFactor, lossTangent, thicknessM * thicknessFactor, statedAtHz);
+    }
+
     private static Complex relaxation(double frequencyHz) {
         return new Complex(FASTEST_HZ, frequencyHz)
                 .divide(new Complex(SLOWEST_HZ, frequencyHz))

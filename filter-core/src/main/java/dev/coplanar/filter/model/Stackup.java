@@ -41,12 +41,45 @@ public record Stackup(
         return layers.stream().mapToDouble(Layer::thicknessM).sum();
     }
 
+    public Stackup with(Metal other) {
+        return new Stackup(layers, other, lidHeightM, backed, fence);
+    }
+
     public Stackup withPerfectMetal() {
-        return new Stackup(layers, Metal.perfect(metal.thicknessM()), lidHeightM, backed, fence);
+        return with(Metal.perfect(metal.thicknessM()));
     }
 
     public Stackup withoutFence() {
         return new Stackup(layers, metal, lidHeightM, backed, Optional.empty());
+    }
+
+    /** With any via fence this much further from the slots. */
+    public Stackup withFenceMoved(double outwardsM) {
+        return new Stackup(
+                layers,
+                metal,
+                lidHeightM,
+                backed,
+                fence.map(row -> new ViaFence(row.offsetM() + outwardsM, row.pitchM(), row.drillM())));
+    }
+
+    /** With no dielectric, and with any lid and any backing this much further from the top metal. */
+    public Stackup inAir(double toLidM, double toBackingM) {
+        return new Stackup(
+                List.of(new Layer(1, 0, substrateThicknessM() + toBackingM)),
+                metal,
+                lidHeightM.stream().map(heightM -> heightM + toLidM).findAny(),
+                backed,
+                fence);
+    }
+
+    /** The first TE surface wave is cut off where the sum of h sqrt(er - 1) is a quarter of a wavelength. */
+    public double teCutOffHz() {
+        return Vacuum.LIGHT_M_PER_S
+                / (4
+                        * layers.stream()
+                                .mapToDouble(layer -> layer.thicknessM() * Math.sqrt(layer.permittivity() - 1))
+                                .sum());
     }
 
     public Stackup withLayers(UnaryOperator<Layer> change) {

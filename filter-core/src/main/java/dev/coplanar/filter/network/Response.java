@@ -32,6 +32,20 @@ public interface Response {
         return false;
     }
 
+    /** Anywhere in a part of its band, at either port. */
+    default Extremes.Extreme worstReturnLoss(Band part) {
+        return Extremes.least(this, part, TwoPort::returnLossDb);
+    }
+
+    /** The greatest insertion loss anywhere in a part of its band. */
+    default Extremes.Extreme mostLoss(Band part) {
+        return Extremes.greatest(this, part, TwoPort::insertionLossDb);
+    }
+
+    default Extremes.Extreme leastLoss(Band part) {
+        return Extremes.least(this, part, TwoPort::insertionLossDb);
+    }
+
     default double groupDelayS(double frequencyHz) {
         double belowHz = Math.max(band().fromHz(), frequencyHz * (1 - 1e-7));
         double aboveHz = Math.min(band().toHz(), frequencyHz * (1 + 1e-7));

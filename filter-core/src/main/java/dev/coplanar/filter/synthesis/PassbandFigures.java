@@ -1,9 +1,7 @@
 package dev.coplanar.filter.synthesis;
 
 import dev.coplanar.filter.network.Band;
-import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 
 /**
  * What predistortion trades.
@@ -15,9 +13,8 @@ public record PassbandFigures(double centerLossDb, double variationDb, double re
     public static PassbandFigures of(Response response, Band passband) {
         return new PassbandFigures(
                 response.at(passband.centerHz()).insertionLossDb(),
-                Extremes.greatest(response, passband, TwoPort::insertionLossDb).valueDb()
-                        - Extremes.least(response, passband, TwoPort::insertionLossDb)
-                                .valueDb(),
-                Extremes.least(response, passband, TwoPort::returnLossDb).valueDb());
+                response.mostLoss(passband).valueDb()
+                        - response.leastLoss(passband).valueDb(),
+                response.worstReturnLoss(passband).valueDb());
     }
 }

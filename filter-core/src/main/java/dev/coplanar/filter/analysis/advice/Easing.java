@@ -4,9 +4,7 @@ import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.check.ResponseCheck;
 import dev.coplanar.filter.analysis.check.ResponseLimit;
 import dev.coplanar.filter.network.Band;
-import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.support.numerics.Printed;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,9 +44,7 @@ final class Easing {
         }
         return met.stream()
                 .max(Comparator.comparingDouble(Band::widthHz))
-                .filter(band -> band.widthHz() > 0
-                        && Extremes.least(response, band, TwoPort::insertionLossDb)
-                                        .valueDb()
-                                >= check.limitDb() + check.error());
+                .filter(band ->
+                        band.widthHz() > 0 && response.leastLoss(band).valueDb() >= check.limitDb() + check.error());
     }
 }

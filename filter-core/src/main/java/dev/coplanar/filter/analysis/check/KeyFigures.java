@@ -46,16 +46,8 @@ public final class KeyFigures {
     private void passband(IdealFilter ideal, Band solved) {
         double centerDb = response.at(ideal.centerHz()).insertionLossDb();
         add("centerLoss", "dB", centerDb);
-        add(
-                "insertionLoss",
-                "dB",
-                Extremes.greatest(response, ideal.passband(), TwoPort::insertionLossDb)
-                        .valueDb());
-        add(
-                "returnLoss",
-                "dB",
-                Extremes.least(response, ideal.passband(), TwoPort::returnLossDb)
-                        .valueDb());
+        add("insertionLoss", "dB", response.mostLoss(ideal.passband()).valueDb());
+        add("returnLoss", "dB", response.worstReturnLoss(ideal.passband()).valueDb());
         Band near = Band.around(
                 ideal.centerHz(), SEARCHED_WIDTHS * ideal.halfPowerBand().fractionalWidth());
         Band searched = new Band(Math.max(near.fromHz(), solved.fromHz()), Math.min(near.toHz(), solved.toHz()));
@@ -71,10 +63,7 @@ public final class KeyFigures {
         String name = "attenuation from " + gigahertz(band.fromHz()).toPlainString() + " to "
                 + gigahertz(band.toHz()).toPlainString() + " GHz";
         if (figures.stream().noneMatch(figure -> figure.name().equals(name))) {
-            add(
-                    name,
-                    "dB",
-                    Extremes.least(response, band, TwoPort::insertionLossDb).valueDb());
+            add(name, "dB", response.leastLoss(band).valueDb());
         }
     }
 

@@ -3,7 +3,6 @@ package dev.coplanar.filter.analysis.check;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.synthesis.IdealFilter;
@@ -35,7 +34,7 @@ public record ResponseLimit(
                     Check.Bound.AT_LEAST,
                     band,
                     stopbands.get(index).attenuationDb(),
-                    response -> Extremes.least(response, band, TwoPort::insertionLossDb)));
+                    response -> response.leastLoss(band)));
         }
         return all;
     }
@@ -67,13 +66,13 @@ public record ResponseLimit(
                         Check.Bound.AT_MOST,
                         passband,
                         limitDb,
-                        response -> Extremes.greatest(response, passband, TwoPort::insertionLossDb))));
+                        response -> response.mostLoss(passband))));
         limits.returnLossDb()
                 .ifPresent(limitDb -> all.add(new ResponseLimit(
                         RETURN_LOSS,
                         Check.Bound.AT_LEAST,
                         passband,
                         limitDb,
-                        response -> Extremes.least(response, passband, TwoPort::returnLossDb))));
+                        response -> response.worstReturnLoss(passband))));
     }
 }

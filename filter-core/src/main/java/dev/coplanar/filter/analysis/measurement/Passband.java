@@ -3,7 +3,6 @@ package dev.coplanar.filter.analysis.measurement;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -29,8 +28,6 @@ public record Passband(Band band, double lossDb) {
             return Optional.empty();
         }
         return Extremes.halfPowerBand(response, searched)
-                .map(band -> new Passband(
-                        band,
-                        Extremes.least(response, band, TwoPort::insertionLossDb).valueDb()));
+                .map(band -> new Passband(band, response.leastLoss(band).valueDb()));
     }
 }

@@ -4,7 +4,6 @@ import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.model.Circuit;
-import dev.coplanar.filter.model.Perturbations;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.network.Ports;
@@ -47,14 +46,15 @@ record Sensitivity(Passband predicted, double permittivity, double finestM, Move
         double centerHz = design.spec().centerHz();
         return Passband.of(design.response(), OptionalDouble.of(centerHz)).flatMap(predicted -> {
             Circuit drawn = design.circuit();
-            double finestM = Perturbations.finestM(drawn);
+            double finestM = drawn.finestM();
             // Wide enough for both probes and both skirts.
             Band band = Band.around(
                     predicted.band().centerHz(), 1.5 * predicted.band().fractionalWidth() + 2 * PERMITTIVITY_PROBE);
             List<Passband> solved = Stream.of(
                             drawn,
-                            Perturbations.withPermittivityTimes(drawn, layer -> Math.exp(PERMITTIVITY_PROBE)),
-                            Perturbations.etched(drawn, ETCH_PROBE * finestM))
+                            drawn.on(
+                                    drawn.stackup().withLayers(layer -> layer.scaled(Math.exp(PERMITTIVITY_PROBE), 1))),
+                            drawn.etched(ETCH_PROBE * finestM))
                     .flatMap(circuit -> passband(circuit, band, design).stream())
                     .toList();
             return solved.size() < 3

@@ -4,8 +4,8 @@ import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Layer;
 import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Metal;
 import dev.coplanar.filter.model.Pattern;
-import dev.coplanar.filter.model.Perturbations;
 import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.Tolerances;
 import dev.coplanar.filter.spec.Tolerances.Cause;
@@ -28,7 +28,7 @@ public record Variants(Circuit drawn, Tolerances tolerances) {
             case PERMITTIVITY -> drawn.stackup().highestPermittivity();
             case SUBSTRATE_THICKNESS -> drawn.stackup().substrateThicknessM();
             case METAL_THICKNESS -> drawn.stackup().metal().thicknessM();
-            case ETCH -> Perturbations.finestM(drawn);
+            case ETCH -> drawn.finestM();
         };
     }
 
@@ -45,11 +45,14 @@ public record Variants(Circuit drawn, Tolerances tolerances) {
     public Circuit made(Deviation deviation) {
         double permittivity = factor(Cause.PERMITTIVITY, deviation);
         double etchM = deviation.share(Cause.ETCH) * reach(Cause.ETCH);
-        Circuit sized = Perturbations.withThicknessesTimes(
-                Perturbations.withPermittivityTimes(drawn, layer -> isAir(layer) ? 1 : permittivity),
-                factor(Cause.SUBSTRATE_THICKNESS, deviation),
-                factor(Cause.METAL_THICKNESS, deviation));
-        return Perturbations.withFenceMoved(Perturbations.etched(sized, etchM), -etchM);
+        double thickness = factor(Cause.SUBSTRATE_THICKNESS, deviation);
+        Metal metal = drawn.stackup().metal();
+        // Holes stay where they are drilled as an edge recedes.
+        return drawn.etched(etchM)
+                .on(drawn.stackup()
+                        .withLayers(layer -> layer.scaled(isAir(layer) ? 1 : permittivity, thickness))
+                        .with(metal.withThickness(metal.thicknessM() * factor(Cause.METAL_THICKNESS, deviation)))
+                        .withFenceMoved(-etchM));
     }
 
     /** Throws if an end of a tolerance is no longer the structure that was drawn. */

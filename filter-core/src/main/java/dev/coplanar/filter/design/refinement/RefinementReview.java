@@ -1,8 +1,6 @@
 package dev.coplanar.filter.design.refinement;
 
-import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.numerics.Printed;
@@ -54,8 +52,7 @@ public final class RefinementReview {
     }
 
     private static Miss match(IdealFilter ideal, Response response) {
-        double returnLossDb = Extremes.least(response, ideal.passband(), TwoPort::returnLossDb)
-                .valueDb();
+        double returnLossDb = response.worstReturnLoss(ideal.passband()).valueDb();
         double idealDb = ideal.prototype().returnLossDb();
         return new Miss(returnLossDb >= idealDb - LARGEST_SHORTFALL_DB, "a return loss", returnLossDb, idealDb);
     }

@@ -5,7 +5,6 @@ import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Metal;
 import dev.coplanar.filter.model.Stackup;
 import dev.coplanar.filter.support.numerics.Once;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
@@ -84,8 +83,7 @@ public final class ConductorModel {
             return new Scales(electric, magnetic, Complex.ZERO, magnetic);
         }
         double skinM = metal.skinDepthM(frequencyHz);
-        // Hammerstad and Jensen, IEEE MTT-S Digest (1980).
-        double roughness = 1 + 2 / Math.PI * Math.atan(1.4 * Math.pow(metal.roughnessM() / skinM, 2));
+        double roughness = metal.roughnessFactor(frequencyHz);
         Complex lossy = magnetic.divide(internalInductance(frequencyHz)
                 .multiply(roughness * inAir.exact())
                 .add(1));
@@ -97,7 +95,7 @@ public final class ConductorModel {
     /** The smooth metal's impedance per length, over j w mu0. */
     Complex internalInductance(double frequencyHz) {
         double skinM = stackup.metal().skinDepthM(frequencyHz);
-        Complex thick = new Complex(skinM / 2, -skinM / 2).multiply(resistancePerM());
+        Complex thick = stackup.metal().complexDepthM(frequencyHz).multiply(resistancePerM());
         // The current also fills a strip that is narrower than it is thick.
         double leastM = Math.min(stackup.metal().thicknessM(), line.stripM());
         double between = (leastM / skinM - THIN) / (THICK - THIN);
@@ -118,18 +116,12 @@ public final class ConductorModel {
     /** The top metal by its eddy currents, less the inductance outside it; the backing as a slab with one wetted face. */
     private DoubleFunction<Complex> thinInductance() {
         EddyCurrents currents = new EddyCurrents(stackup, line);
-        CrossSection unfenced = new CrossSection(
-                new Stackup(
-                        stackup.layers(), stackup.metal(), stackup.lidHeightM(), stackup.backed(), Optional.empty()),
-                line);
+        CrossSection unfenced = new CrossSection(stackup.withoutFence(), line);
         double external = 1 / unfenced.inAir().exact();
         double backingPerM = (1 / unfenced.inAir(0, stepM()).exact() - external) / stepM();
-        return frequencyHz -> {
-            double skinM = stackup.metal().skinDepthM(frequencyHz);
-            double depths = stackup.metal().thicknessM() / skinM;
-            Complex slabM = new Complex(skinM / 2, -skinM / 2).divide(new Complex(depths, depths).tanh());
-            return currents.inductance(frequencyHz).subtract(external).add(slabM.multiply(backingPerM));
-        };
+        return frequencyHz -> currents.inductance(frequencyHz)
+                .subtract(external)
+                .add(stackup.metal().slabDepthM(frequencyHz).multiply(backingPerM));
     }
 
     private double stepM() {

@@ -13,7 +13,6 @@ import dev.coplanar.filter.em.quadrature.QuadratureDensity;
 import dev.coplanar.filter.em.quadrature.ReactionWeights;
 import dev.coplanar.filter.em.quadrature.Region;
 import dev.coplanar.filter.em.quadrature.TailInterpolant;
-import dev.coplanar.filter.model.Layer;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Metal;
 import dev.coplanar.filter.model.Stackup;
@@ -84,12 +83,7 @@ public final class CrossSection {
     static CrossSection receded(Stackup stackup, Line line, double depthM) {
         double thicknessM = stackup.metal().thicknessM();
         return new CrossSection(
-                new Stackup(
-                        stackup.layers(),
-                        Metal.perfect(thicknessM - 2 * depthM),
-                        stackup.lidHeightM(),
-                        stackup.backed(),
-                        stackup.fence()),
+                stackup.with(Metal.perfect(thicknessM - 2 * depthM)),
                 new Line(line.stripM() - 2 * depthM, line.slotM() + 2 * depthM),
                 line,
                 thicknessM);
@@ -111,12 +105,7 @@ public final class CrossSection {
 
     /** With any lid, and any backing, further from the top metal. */
     Capacitance inAir(double toLidM, double toBackingM) {
-        return capacitance(new Stackup(
-                List.of(new Layer(1, 0, stackup.substrateThicknessM() + toBackingM)),
-                stackup.metal(),
-                stackup.lidHeightM().stream().map(heightM -> heightM + toLidM).findAny(),
-                stackup.backed(),
-                stackup.fence()));
+        return capacitance(stackup.inAir(toLidM, toBackingM));
     }
 
     private PackedMatrix energy(SpectralAdmittance medium, Region.Part part) {

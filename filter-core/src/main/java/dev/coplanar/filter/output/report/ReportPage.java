@@ -2,9 +2,7 @@ package dev.coplanar.filter.output.report;
 
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.verdict.Verdict;
-import dev.coplanar.filter.network.Extremes;
 import dev.coplanar.filter.network.Response;
-import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.output.drawing.LayoutDrawing;
 import dev.coplanar.filter.output.table.FrequencyUnit;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -40,10 +38,8 @@ record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
     String passbandFigures(IdealFilter ideal) {
         Response response = design().response();
         double centerDb = response.at(ideal.centerHz()).insertionLossDb();
-        double worstDb = Extremes.greatest(response, ideal.passband(), TwoPort::insertionLossDb)
-                .valueDb();
-        double returnDb = Extremes.least(response, ideal.passband(), TwoPort::returnLossDb)
-                .valueDb();
+        double worstDb = response.mostLoss(ideal.passband()).valueDb();
+        double returnDb = response.worstReturnLoss(ideal.passband()).valueDb();
         return "Insertion loss: %s\u00a0dB at the centre, %s\u00a0dB at worst in the passband. Worst return loss: %s\u00a0dB."
                 .formatted(Decimals.fixed(centerDb, 2), Decimals.fixed(worstDb, 2), Decimals.fixed(returnDb, 2));
     }
