@@ -55,7 +55,7 @@ public final class CurveTracer {
         warnings.addAll(solver.warnings());
     }
 
-    /** @param review is given the simplest shape that has metal of its own, and may add warnings */
+    /** The review is given the simplest shape that has metal of its own, and may add warnings. */
     public GapCurves trace(Consumer<Element> review, Consumer<String> progress) {
         List<GapFamily> families = overlays()
                 .flatMap(overlay -> GapFamily.allowed(host.line(), sizer.process(), sizer.grid(), overlay).stream())

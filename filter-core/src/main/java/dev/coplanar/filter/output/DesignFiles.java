@@ -52,7 +52,7 @@ public final class DesignFiles {
                                         design.response(), design.spec().sweep(), design.portImpedanceOhm())),
                         OutputNames.REPORT, Pages.report(label, verdict, drawing.get())));
         SortedMap<String, byte[]> files = new TreeMap<>();
-        writers.parallel().map(Supplier::get).toList().forEach(files::putAll);
+        writers.parallel().map(Supplier::get).toList().forEach(part -> files.putAll(part));
         files.putAll(Exports.of(new DesignView(design, verdict.mask()), extensions));
         return Collections.unmodifiableSortedMap(files);
     }

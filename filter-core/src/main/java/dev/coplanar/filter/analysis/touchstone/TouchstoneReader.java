@@ -27,7 +27,7 @@ public final class TouchstoneReader {
 
     private TouchstoneReader() {}
 
-    /** @throws SpecException with the file's first fault, after which nothing in it can be trusted */
+    /** Throws a {@link SpecException} with the file's first fault, after which nothing in it can be trusted. */
     public static Network read(Path file) {
         Place start = new Place(file, 1);
         if (String.valueOf(file.getFileName()).matches("(?is).*\\.[syzgh](?!2p)\\d+p")) {

@@ -35,7 +35,7 @@ public record Network(PackedList<Sample> samples, int noiseRows, WaveDefinition 
         warnings = List.copyOf(warnings);
     }
 
-    /** @param referencesOhm of port 1 and port 2 */
+    /** With the references of port 1 and port 2. */
     public record Sample(double frequencyHz, Matrix s, List<Complex> referencesOhm) {}
 
     public static PackedList<Sample> samples(int count, IntFunction<Sample> samples) {
@@ -51,7 +51,7 @@ public record Network(PackedList<Sample> samples, int noiseRows, WaveDefinition 
         return new Band(samples.get(0).frequencyHz, samples.get(samples.size() - 1).frequencyHz);
     }
 
-    /** @param portOhm empty to keep the file's references */
+    /** Renormalised to a port impedance or, with none, against the file's references. */
     public Reading reading(MeasurementRequest request, OptionalDouble portOhm) {
         Evidence evidence = evidence(portOhm);
         return new Reading(request, evidence.trace(), portOhm, evidence);

@@ -24,7 +24,7 @@ public record Window(double centerHz, double halfWidthHz, Band band, List<Point>
     /** Points within this many half widths are averaged, which bounds the work and lowers the peak by 1e-4 at most. */
     private static final double CELL = 0.04;
 
-    /** @param x the distance from the centre, in half widths */
+    /** At x half widths from the centre. */
     public record Point(double x, Complex s21) {}
 
     public static Window around(Trace trace, double centerHz, double halfWidthHz) {

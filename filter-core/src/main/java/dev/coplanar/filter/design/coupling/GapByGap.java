@@ -19,7 +19,7 @@ public final class GapByGap {
         return design(spec, ideal, ideal.inverters().subList(0, Draft.distinctGaps(ideal.order())), sizer, progress);
     }
 
-    /** @param strengths of every gap or, for a symmetric filter, up to the middle one */
+    /** For the strengths of every gap or, in a symmetric filter, of those up to the middle one. */
     public static Draft design(
             FilterSpec spec, IdealFilter ideal, List<Double> strengths, GapSizer sizer, Consumer<String> progress) {
         List<SizedGap> gaps = IntStream.range(0, strengths.size())

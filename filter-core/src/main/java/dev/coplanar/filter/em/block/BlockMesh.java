@@ -95,7 +95,7 @@ public final class BlockMesh {
         return unknowns;
     }
 
-    /** @param line sampled at this mesh's rule */
+    /** The Galerkin matrix, from a line that is sampled at this mesh's rule. */
     public ComplexMatrix reaction(UniformLine.Sampled line) {
         Spectrum[] across = line.reactions().toArray(Spectrum[]::new);
         Tables own = tables.get();

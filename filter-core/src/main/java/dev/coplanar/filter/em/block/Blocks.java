@@ -53,7 +53,7 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
                         .anyMatch(gap -> !gap.isPlain() && gap.lengthM() > line.widthM());
     }
 
-    /** @param joins whether a strip stays in one piece with the gaps at its ends */
+    /** With each strip that {@code joins} accepts in one piece with the gaps at its ends. */
     public static Blocks of(Pattern pattern, IntPredicate joins) {
         List<Pattern> patterns = new ArrayList<>();
         List<Double> linksM = new ArrayList<>();

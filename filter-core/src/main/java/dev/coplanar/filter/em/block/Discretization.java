@@ -199,7 +199,7 @@ public final class Discretization {
                         .sum();
     }
 
-    /** @param nearestM the least distance between two blocks */
+    /** For blocks that are at least {@code nearestM} apart. */
     public SommerfeldPath strayPath(double lengthM, double nearestM) {
         shortest.requireAtMost(SolverLimits.MOST_COUPLED_WAVELENGTHS, Component.STRUCTURE, lengthM, "long");
         return SommerfeldPath.covering(shortest.perM(), nearestM, lengthM, resolution);

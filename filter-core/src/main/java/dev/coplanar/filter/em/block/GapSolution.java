@@ -19,7 +19,7 @@ import org.apache.commons.math3.complex.Complex;
  */
 public record GapSolution(TwoPort scattering, BlockMesh mesh, CoveredMesh line, ComplexMatrix fields, boolean flipped) {
 
-    /** @param unknowns a column for a wave into each port */
+    /** The unknowns have a column for a wave into each port. */
     public record Solved(TwoPort scattering, ComplexMatrix unknowns) {}
 
     public static Solved solve(BlockMesh mesh, UniformLine.Sampled line) {
@@ -35,7 +35,7 @@ public record GapSolution(TwoPort scattering, BlockMesh mesh, CoveredMesh line, 
                 solved);
     }
 
-    /** @param projection from the mesh's transverse variables, by row, to those of the line */
+    /** The projection leads from the mesh's transverse variables, by row, to those of the line. */
     public static GapSolution of(BlockMesh mesh, Solved solved, CoveredMesh line, ComplexMatrix projection) {
         int variables = projection.columns();
         ComplexMatrix fields = new ComplexMatrix(mesh.lengthwiseFunctions(), 2 * variables);

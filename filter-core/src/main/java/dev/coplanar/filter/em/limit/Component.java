@@ -31,7 +31,7 @@ public enum Component implements NumericalException.Subject {
         this.remedy = remedy;
     }
 
-    /** @param predicate what is said of this part */
+    /** Its cause is the name of this part, and then the predicate. */
     public NumericalException refusal(String predicate) {
         return new NumericalException(noun + " " + predicate, remedy, this);
     }

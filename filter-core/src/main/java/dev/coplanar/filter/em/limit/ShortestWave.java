@@ -8,7 +8,7 @@ import dev.coplanar.filter.support.numerics.Printed;
  * @param perM the largest wavenumber at which a kernel may be singular
  */
 public record ShortestWave(double frequencyHz, double perM) {
-    /** @param direction "long" or "wide" */
+    /** The direction is "long" or "wide". */
     public void requireAtMost(int mostWavelengths, Component component, double sizeM, String direction) {
         double wavelengths = sizeM * perM / (2 * Math.PI);
         if (wavelengths > mostWavelengths) {

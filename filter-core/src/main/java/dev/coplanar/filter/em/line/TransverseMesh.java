@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the derivative of Ey along x, whose reactions are even in the wavenumber along x.
  */
 public final class TransverseMesh {
-    /** @param index among the axis's values for Ex, among its pulses for Ey */
+    /** Its index counts the axis's values for Ex, and its pulses for Ey. */
     public record Variable(boolean lengthwise, int index, Member member) {}
 
     private final TransverseGrid grid;

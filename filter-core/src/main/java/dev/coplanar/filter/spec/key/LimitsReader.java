@@ -19,7 +19,7 @@ public final class LimitsReader {
 
     private LimitsReader() {}
 
-    /** @param passband empty if the spec has none, or after a fault */
+    /** The passband is empty if the spec has none, or after a fault. */
     public static Optional<Limits> read(Section spec, Optional<Band> passband) {
         return spec.orDefault(
                 "limits",

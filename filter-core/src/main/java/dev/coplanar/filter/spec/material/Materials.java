@@ -33,6 +33,8 @@ public record Materials(List<Dielectric> dielectrics, List<Conductor> conductors
     }
 
     /**
+     * A material for a layer.
+     *
      * @param conductivitySPerM of free carriers, whose share of the loss tangent falls with frequency
      * @param statedAtHz as in {@link Layer}
      */

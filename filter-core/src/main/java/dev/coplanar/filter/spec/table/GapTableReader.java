@@ -27,7 +27,7 @@ public final class GapTableReader {
 
     private GapTableReader() {}
 
-    /** @param ideal empty after a fault elsewhere */
+    /** The ideal filter is empty after a fault elsewhere. */
     public static Optional<GapTable> read(Section spec, Optional<IdealFilter> ideal, Findings findings) {
         if (spec.has("geometry")) {
             spec.forbid(
