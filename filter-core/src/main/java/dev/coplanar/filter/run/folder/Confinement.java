@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** Keeps paths inside a directory, which may itself be a link. */
 public record Confinement(Path directory) {
+    private static final Pattern ONLY_DOTS = Pattern.compile("(^|/)[. ]*(/|\\z)");
 
     /** Whether a path with forward slashes leads only downwards, also where a backslash or a drive means something. */
     static boolean leadsDown(String path) {
@@ -20,7 +21,7 @@ public record Confinement(Path directory) {
         Path parsed = PathText.parse(path);
         return parsed.getRoot() == null
                 && parsed.getNameCount() == names.length
-                && Stream.of(names).noneMatch(name -> name.matches("[. ]*"));
+                && !ONLY_DOTS.matcher(path).find();
     }
 
     /** Whether the other path is the directory or lies in it, wherever links lead. Neither need exist. */

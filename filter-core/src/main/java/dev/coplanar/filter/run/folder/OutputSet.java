@@ -12,13 +12,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Output files that come and go together. A file is deleted only if the ledger lists it with the bytes that it has.
@@ -119,14 +118,13 @@ public record OutputSet(Path directory, String key, String source, String folder
     /** What lies behind a link is not what was written, whatever its bytes. */
     private List<WrittenFile> listed() {
         Confinement inside = new Confinement(directory);
-        List<WrittenFile> files = new Ledger(directory)
-                .entry(key)
-                .map(entry -> entry.page().files())
-                .orElse(List.of());
-        Set<Path> ours = folders(files).stream()
-                .filter(each -> inside.linkOnTheWay(each).isEmpty())
-                .collect(Collectors.toSet());
-        return files.stream().filter(file -> ours.contains(folderOf(file))).toList();
+        Map<Path, Boolean> ours = new HashMap<>();
+        return new Ledger(directory)
+                .entry(key).map(entry -> entry.page().files()).orElse(List.of()).stream()
+                        .filter(file -> ours.computeIfAbsent(
+                                folderOf(file),
+                                each -> inside.linkOnTheWay(each).isEmpty()))
+                        .toList();
     }
 
     private List<Path> folders(List<WrittenFile> files) {
@@ -147,8 +145,9 @@ public record OutputSet(Path directory, String key, String source, String folder
 
     private boolean isIntact(WrittenFile file) {
         try {
-            return Files.isRegularFile(place(file), LinkOption.NOFOLLOW_LINKS)
-                    && Sha256.of(place(file)).equals(file.sha256());
+            Path place = place(file);
+            return Files.isRegularFile(place, LinkOption.NOFOLLOW_LINKS)
+                    && Sha256.of(place).equals(file.sha256());
         } catch (IOException unreadable) {
             return false;
         }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
@@ -35,6 +36,11 @@ public final class Codec {
     private record Substitute(Class<?> type, Function<Object, ?> to, Function<Object, ?> from) {}
 
     private record Nothing() {}
+
+    /** Of a record's components. Java works it out anew whenever it is asked, which costs more than the coding. */
+    private record Layout(List<Type> types, List<Method> accessors, Constructor<?> canonical) {}
+
+    private static final Map<Class<?>, Layout> LAYOUTS = new ConcurrentHashMap<>();
 
     private final Map<Class<?>, Substitute> substitutes;
 
@@ -103,10 +109,9 @@ public final class Codec {
         } else if (type.isEnum()) {
             write(String.class, ((Enum<?>) value).name(), out);
         } else if (type.isRecord()) {
-            for (RecordComponent component : type.getRecordComponents()) {
-                Method accessor = component.getAccessor();
-                accessor.setAccessible(true);
-                write(component.getGenericType(), accessor.invoke(value), out);
+            Layout layout = layout(type);
+            for (int index = 0; index < layout.types().size(); index++) {
+                write(layout.types().get(index), layout.accessors().get(index).invoke(value), out);
             }
         } else if (type.isSealed()) {
             Class<?>[] kinds = type.getPermittedSubclasses();
@@ -185,16 +190,28 @@ public final class Codec {
     }
 
     private Object readRecord(Class<?> type, ByteBuffer in) throws ReflectiveOperationException {
-        RecordComponent[] components = type.getRecordComponents();
-        Class<?>[] types = new Class<?>[components.length];
-        Object[] values = new Object[components.length];
-        for (int index = 0; index < components.length; index++) {
-            types[index] = components[index].getType();
-            values[index] = read(components[index].getGenericType(), in);
+        Layout layout = layout(type);
+        Object[] values = new Object[layout.types().size()];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = read(layout.types().get(index), in);
         }
-        Constructor<?> canonical = type.getDeclaredConstructor(types);
-        canonical.setAccessible(true);
-        return canonical.newInstance(values);
+        return layout.canonical().newInstance(values);
+    }
+
+    private static Layout layout(Class<?> record) throws NoSuchMethodException {
+        Layout layout = LAYOUTS.get(record);
+        if (layout == null) {
+            List<RecordComponent> components = List.of(record.getRecordComponents());
+            layout = new Layout(
+                    components.stream().map(RecordComponent::getGenericType).toList(),
+                    components.stream().map(RecordComponent::getAccessor).toList(),
+                    record.getDeclaredConstructor(
+                            components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new)));
+            layout.accessors().forEach(accessor -> accessor.setAccessible(true));
+            layout.canonical().setAccessible(true);
+            LAYOUTS.put(record, layout);
+        }
+        return layout;
     }
 
     private Map<?, ?> readMap(ParameterizedType type, ByteBuffer in) throws ReflectiveOperationException {
