@@ -26,8 +26,12 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The full-wave solver at one frequency: Galerkin's method on the electric field in the bare areas. It remembers what
- * it has solved, so a pattern that differs only in its strips or overlaps costs little. Safe for several threads.
+ * The spectral-domain Galerkin method at one frequency (Itoh, IEEE Trans. MTT 28, 1980). The unknown is the electric field
+ * in the apertures, {@code E = sum a(n) f(n)}. Each block solves {@code A a = b} and scatters {@code S = S0 - b' A^-1 b},
+ * where b tests the current of the line's mode with each f, and S0 is the uncut line's.
+ *
+ * <p>It remembers what it has solved, so a pattern that differs only in its strips or overlaps costs little. Safe for
+ * several threads.
  */
 public final class GalerkinSolver {
     private record Stray(SommerfeldPath path, List<Overlay> overlays) {}

@@ -124,7 +124,7 @@ public final class UniformLine {
         return stripReaction(alongPerM).add(pole, mode.stripDrive.times(mode.stripDrive.transposed()));
     }
 
-    /** The current that one volt across the slot needs to sustain it; the mode needs none. */
+    /** D(kx): the current that one volt across the slot needs to sustain it. The mode is its zero, D(beta) = 0. */
     private Complex dispersionFunction(Complex alongPerM) {
         return drivenSlot(alongPerM, strip).get(0, 0);
     }
