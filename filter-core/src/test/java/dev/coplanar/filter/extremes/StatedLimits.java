@@ -350,12 +350,12 @@ public final class StatedLimits {
         return text + ("# " + "x".repeat(61) + "\n").repeat(missing / 64) + "\n".repeat(missing % 64);
     }
 
-    /** Of simple gaps, in as many rows as fit. */
+    /** Of simple gaps, in as many rows as a table may have, and then comments. */
     private static String table(int bytes) {
         StringBuilder table = new StringBuilder("length (um),J,phi (deg),l (um),Q\n");
-        for (int row = 0; table.length() < bytes - 64; row++) {
+        for (int row = 0; row < 2000; row++) {
             table.append(String.format(
-                    Locale.ROOT, "%.2f,%.5f,-30,%.3f,200\n", 20 + row / 100.0, 0.9 - row / 12e3, 10 + row / 200.0));
+                    Locale.ROOT, "%.2f,%.5f,-30,%.3f,200\n", 20 + row / 20.0, 0.9 - row / 2400.0, 10 + row / 40.0));
         }
         return padded(table.toString(), bytes);
     }
