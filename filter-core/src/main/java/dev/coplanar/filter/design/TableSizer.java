@@ -187,14 +187,13 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
         return Math.abs(statedM.orElse(sizeM) / sizeM - 1) > LINE_TOLERANCE;
     }
 
-    /** As fine as that of a gap which the solver sizes. */
     private Grid grid() {
         double finestM = table.types().stream()
                 .flatMap(type -> type.rows().stream())
                 .mapToDouble(row -> row.gap().finestM(line))
                 .min()
                 .orElseThrow();
-        return Grid.finerThan(Math.min(2e-5 * 2 * Math.PI / wavenumberPerM, finestM / 200));
+        return Grid.forSizing(2 * Math.PI / wavenumberPerM, finestM);
     }
 
     private Fault fault(String cause, String remedy) {

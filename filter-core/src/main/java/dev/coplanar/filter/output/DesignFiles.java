@@ -43,7 +43,8 @@ public final class DesignFiles {
     public static SortedMap<String, byte[]> render(Label label, Verdict verdict, Instant time, Extensions extensions) {
         FilterDesign design = verdict.design();
         Supplier<LayoutDrawing> drawing = Once.of(() -> LayoutDrawing.of(verdict.mask(), verdict.ruleFaults()));
-        // Two at a time. The mask's polygons are not safe for two threads, so only the first reads them.
+        // Two at a time. The mask's polygons are not safe for two threads: once they are drawn, only the first reads
+        // them.
         Stream<Supplier<Map<String, byte[]>>> writers = Stream.of(
                 () -> ofMask(label, verdict, drawing.get(), time),
                 () -> Map.of(

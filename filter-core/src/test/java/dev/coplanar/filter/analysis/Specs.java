@@ -2,8 +2,8 @@ package dev.coplanar.filter.analysis;
 
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Element;
-import dev.coplanar.filter.model.FingerGap;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.PrintedKeys;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.file.SpecReader;
 import java.io.IOException;
@@ -65,15 +65,9 @@ public final class Specs {
                 + pattern.stripsM().stream().map(stripM -> stripM + " m").toList() + "}\n";
     }
 
-    private static String drawn(Element gap) {
-        return gap instanceof FingerGap fingers
-                ? "{type: interdigital, fingers: " + fingers.fingers() + ", spacing: " + fingers.spacingM()
-                        + " m, overlap: " + fingers.overlapM() + " m, outerFingers: " + fingers.outerFingers()
-                        + (fingers.innerWidthM().isPresent()
-                                ? ", innerWidth: " + fingers.innerWidthM().getAsDouble() + " m"
-                                : "")
-                        + ", innerTip: " + fingers.innerTipM() + " m, outerTip: " + fingers.outerTipM() + " m}"
-                : "{type: simple, length: " + gap.lengthM() + " m}";
+    /** As an item of {@code geometry.gaps}. */
+    public static String drawn(Element gap) {
+        return PrintedKeys.of(gap, lengthM -> lengthM + " m").toString().replace("=", ": ");
     }
 
     public static FilterSpec example(String name) {

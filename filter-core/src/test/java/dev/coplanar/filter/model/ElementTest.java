@@ -34,8 +34,7 @@ class ElementTest {
     @ParameterizedTest
     @MethodSource("samples")
     void itsKeysDrawItAgain(Element element) {
-        String keys =
-                PrintedKeys.of(element, lengthM -> lengthM + " m").toString().replace("=", ": ");
+        String keys = Specs.drawn(element);
 
         assertThat(Specs.read(Specs.ALUMINA + "sweep: {from: 1 GHz, to: 2 GHz}\ngeometry: {gaps: [" + keys + "]}")
                         .drawn())

@@ -21,9 +21,6 @@ import org.apache.commons.math3.complex.Complex;
 /** The responses that a part may have in place of the solved one, if a doubt about its model is right. */
 final class PerturbedResponses {
 
-    /** What is radiated only bounds an error, so it is solved roughly. */
-    private static final Resolution ROUGH = new Resolution(2);
-
     private final Stackup stackup;
     private final Supplier<Optional<ChainResponse>> radiatingOnly;
     private final Supplier<Optional<ChainResponse>> unfenced;
@@ -32,8 +29,8 @@ final class PerturbedResponses {
         stackup = design.circuit().stackup();
         Stackup lossless =
                 stackup.at(design.spec().centerHz()).withLosslessLayers().withPerfectMetal();
-        radiatingOnly =
-                Once.of(() -> lossless.equals(stackup) ? Optional.empty() : solved(design, lossless, ROUGH, field));
+        radiatingOnly = Once.of(
+                () -> lossless.equals(stackup) ? Optional.empty() : solved(design, lossless, Resolution.ROUGH, field));
         unfenced = Once.of(() -> solved(
                 design,
                 stackup.withoutFence(),

@@ -41,7 +41,7 @@ public final class GapSizer {
         this.rough = rough;
         this.exact = exact;
         this.wavelengthM = 2 * Math.PI / wavenumberPerM();
-        this.grid = Grid.finerThan(Math.min(2e-5 * wavelengthM, process.minSpacingM() / 200));
+        this.grid = Grid.forSizing(wavelengthM, process.minSpacingM());
         this.process = process;
     }
 

@@ -7,6 +7,11 @@ public record Grid(long stepNm) {
         return new Grid(Math.round(Math.pow(10, Math.max(0, Math.floor(Math.log10(lengthM * 1e9))))));
     }
 
+    /** For the gaps and strips of a filter. */
+    public static Grid forSizing(double wavelengthM, double finestM) {
+        return finerThan(Math.min(2e-5 * wavelengthM, finestM / 200));
+    }
+
     public double nearest(double lengthM) {
         return Math.rint(lengthM * 1e9 / stepNm) * stepNm / 1e9;
     }

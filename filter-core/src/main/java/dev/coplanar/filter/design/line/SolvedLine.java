@@ -19,9 +19,6 @@ import java.util.function.Supplier;
 
 /** A spec's line, sized and solved: all that the sizing and the analysis of any filter on it share. */
 public final class SolvedLine {
-    /** Candidates are compared, and side effects bounded, at this resolution, whatever the accuracy. */
-    private static final Resolution ROUGH = new Resolution(2);
-
     private final FilterSpec spec;
     private final FieldSolver field;
     private final FieldSolver rough;
@@ -32,7 +29,7 @@ public final class SolvedLine {
     private SolvedLine(FilterSpec spec, Line line, Resolution resolution) {
         this.spec = spec;
         field = new FieldSolver(spec.stackup(), line, resolution, spec.covers().planesInPlace());
-        rough = field.with(ROUGH);
+        rough = field.with(Resolution.ROUGH);
         center = field.at(spec.centerHz(), spec.band());
         losses = Once.of(() -> new LossAnalysis(field, center, spec.band()));
         feeds = new FeedSizer(spec, line, Once.of(() -> solveSlotMode(new Pattern(List.of(), List.of(line.widthM())))));

@@ -6,6 +6,9 @@ package dev.coplanar.filter.em.limit;
  * @param order the polynomials between two neighbouring metal edges; long intervals get more
  */
 public record Resolution(int order) {
+    /** For comparing candidates and bounding side effects, whatever the accuracy. */
+    public static final Resolution ROUGH = new Resolution(2);
+
     private static final int MOST_EXTRA_ORDER = 8;
     private static final int MOST_SLOT_ORDER = 64;
 
