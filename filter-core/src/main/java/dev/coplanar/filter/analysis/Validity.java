@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 
 /** Says where a design lies outside the range of the method or of a model. */
 final class Validity {
@@ -146,7 +145,7 @@ final class Validity {
                     "plate it to " + atLeast(LEAST_SKIN_DEPTHS * skinM)
                             + " or more, or leave a margin on the loss limits",
                     Doubt.EVERYWHERE,
-                    thinFingers(metal.thicknessM() / skinM, fingersShare));
+                    thinFingers(metal.thicknessM(), fingersShare));
             return;
         }
         traces.stream()
@@ -159,14 +158,14 @@ final class Validity {
                         "make each at least " + atLeast(LEAST_SKIN_DEPTHS * skinM)
                                 + " wide, or leave a margin on the loss limits",
                         Doubt.EVERYWHERE,
-                        thinFingers(trace.widthM() / skinM, fingersShare)));
+                        thinFingers(trace.widthM(), fingersShare)));
     }
 
-    /** A slab u = t / 2 delta with current on both faces has Re[(1 + j) coth((1 + j) u)] times a thick one's resistance. */
-    private static Doubt.Effect thinFingers(double skinDepths, double fingersShare) {
-        Complex diagonal = new Complex(1, 1);
-        double thinOverThick =
-                diagonal.divide(diagonal.multiply(skinDepths / 2).tanh()).getReal();
+    /** Current flows on both faces of a finger's least dimension, and each has half of it. */
+    private Doubt.Effect thinFingers(double leastM, double fingersShare) {
+        Metal half = spec.stackup().metal().withThickness(leastM / 2);
+        double thinOverThick = half.slabDepthM(spec.centerHz()).getImaginary()
+                / half.complexDepthM(spec.centerHz()).getImaginary();
         return new Doubt.Attenuation(1, 1 + fingersShare * (thinOverThick - 1));
     }
 

@@ -19,6 +19,7 @@ import dev.coplanar.filter.model.TuningPlane;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainModel;
+import dev.coplanar.filter.support.numerics.Memo;
 import dev.coplanar.filter.support.numerics.Once;
 import dev.coplanar.filter.support.numerics.Vacuum;
 import java.util.ArrayList;
@@ -34,7 +35,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** The way into the solvers, for one line on one stack-up. Safe for several threads. */
+/**
+ * The way into the solvers, for one line on one stack-up. It keeps its meshes, and each frequency's kernels and gaps
+ * while the heap allows, so a pattern like an earlier one costs less. Safe for several threads.
+ */
 public final class FieldSolver {
     /** One set of integration weights serves frequencies down to this share of its highest. */
     private static final double WIDEST_RATIO = 2.4;
@@ -47,6 +51,12 @@ public final class FieldSolver {
     private final ConductorModel metal;
     private final List<TuningPlane> planes;
     private final Map<Double, Discretization> discretizations = new ConcurrentHashMap<>();
+    private final Memo<Node, GalerkinSolver> solvers = new Memo<>(this::newSolver);
+
+    private final Memo<Resolution, FieldSolver> others = new Memo<>(this::newAt);
+
+    /** One frequency, on the meshes for all up to a highest one. */
+    private record Node(double frequencyHz, double highestHz) {}
 
     public FieldSolver(Stackup stackup, Line line, Resolution resolution) {
         this(stackup, line, resolution, List.of());
@@ -67,6 +77,10 @@ public final class FieldSolver {
     }
 
     public FieldSolver with(Resolution other) {
+        return other.equals(resolution) ? this : others.get(other);
+    }
+
+    private FieldSolver newAt(Resolution other) {
         return new FieldSolver(stackup, line, other, metal, planes);
     }
 
@@ -114,11 +128,11 @@ public final class FieldSolver {
         Supplier<Chain> capacitances = Once.of(() -> at(staticHz).finalChain(pattern, planes));
         List<ChainModel> models = new ArrayList<>();
         for (Band piece : pieces(band)) {
-            DoubleFunction<GalerkinSolver> solvers = upTo(piece.toHz());
+
             models.add(ChainModel.fit(
                     piece,
                     hz -> {
-                        GalerkinSolver solver = solvers.apply(hz);
+                        GalerkinSolver solver = upTo(piece.toHz()).apply(hz);
                         return hz < staticHz
                                 ? capacitances.get().asCapacitancesOn(solver.wavenumberPerM(), solver.impedanceOhm())
                                 : solver.finalChain(pattern, planes);
@@ -215,7 +229,7 @@ public final class FieldSolver {
         return pieces;
     }
 
-    /** For many similar patterns over one narrow band: it keeps the work that they share. */
+    /** For many patterns over one narrow band, each with a block for every gap. */
     public Function<Pattern, ChainModel> over(Band band) {
         BiFunction<Pattern, List<TuningPlane>, ChainModel> solver = underAnyPlanes(band);
         return pattern -> solver.apply(pattern, planes);
@@ -223,15 +237,14 @@ public final class FieldSolver {
 
     /** As {@link #over}, with other planes in place of this solver's own. */
     public BiFunction<Pattern, List<TuningPlane>, ChainModel> underAnyPlanes(Band band) {
-        DoubleFunction<GalerkinSolver> solvers = upTo(band.toHz());
-        Map<Double, GalerkinSolver> kept = new ConcurrentHashMap<>();
+
         return (pattern, others) -> {
             double operations =
                     meshes(band.toHz()).operations(Blocks.of(pattern, line)) + planeOperations(pattern, others, band);
             SolverLimits.requireOperations(operations);
             return ChainModel.fit(
                     band,
-                    hz -> kept.computeIfAbsent(hz, solvers::apply).chain(pattern, others),
+                    hz -> upTo(band.toHz()).apply(hz).chain(pattern, others),
                     resolution.interpolationTolerance(),
                     halvings(operations));
         };
@@ -263,7 +276,10 @@ public final class FieldSolver {
     }
 
     private DoubleFunction<GalerkinSolver> upTo(double highestHz) {
-        Discretization meshes = meshes(highestHz);
-        return frequencyHz -> new GalerkinSolver(stackup, line, metal, meshes, frequencyHz);
+        return frequencyHz -> solvers.get(new Node(frequencyHz, highestHz));
+    }
+
+    private GalerkinSolver newSolver(Node node) {
+        return new GalerkinSolver(stackup, line, metal, meshes(node.highestHz), node.frequencyHz);
     }
 }

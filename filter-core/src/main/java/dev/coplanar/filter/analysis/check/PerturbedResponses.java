@@ -2,6 +2,7 @@ package dev.coplanar.filter.analysis.check;
 
 import dev.coplanar.filter.analysis.Doubt;
 import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.em.kernel.FenceWall;
 import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.model.Stackup;
@@ -34,7 +35,7 @@ final class PerturbedResponses {
         unfenced = Once.of(() -> solved(
                 design,
                 stackup.withoutFence(),
-                new Resolution(design.spec().accuracy().order()),
+                SolvedLine.resolution(design.spec().accuracy()),
                 field));
     }
 

@@ -3,6 +3,7 @@ package dev.coplanar.filter.analysis.check;
 import dev.coplanar.filter.analysis.Doubt;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.Passivity;
+import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.em.QuadratureError;
 import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.mask.Mask;
@@ -84,12 +85,12 @@ public final class Prediction {
             return Optional.empty();
         }
         Accuracy accuracy = design.accuracy().finer().get();
-        Resolution resolution = new Resolution(accuracy.order());
+        Resolution resolution = SolvedLine.resolution(accuracy);
         progress.accept("a limit is too near to call, so the mask is analysed at accuracy: " + accuracy.word());
         try {
             ChainResponse finer = response.of(solve(resolution));
             Passivity.require(finer);
-            Response coarse = resolution.coarser().order() == design.accuracy().order()
+            Response coarse = resolution.coarser().equals(SolvedLine.resolution(design.accuracy()))
                     ? response
                     : response.of(solve(resolution.coarser()));
             return Optional.of(new Prediction(design.with(accuracy, finer, coarse), doubts, field, rivals));

@@ -3,6 +3,7 @@ package dev.coplanar.filter.analysis.tolerance;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.Passivity;
 import dev.coplanar.filter.analysis.check.ChainSolver;
+import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.em.limit.SolverLimits;
@@ -43,12 +44,12 @@ public final class FullSolver {
         ports = design.ports();
         variants = new Variants(design.circuit(), spec.tolerances().orElseThrow());
         variants.requireBuildable();
-        resolution = new Resolution(spec.accuracy().order());
+        resolution = SolvedLine.resolution(spec.accuracy());
         Circuit drawn = design.circuit();
         SolverLimits.requireVariantOperations(new FieldSolver(drawn.stackup(), drawn.line(), resolution, drawn.planes())
                 .operations(drawn.pattern(), spec.band()));
         leakShare = design.response() instanceof ChainResponse chain ? chain.leakShare() : 0;
-        Resolution judgedAt = new Resolution(design.accuracy().order());
+        Resolution judgedAt = SolvedLine.resolution(design.accuracy());
         remember(judgedAt, design.response());
         remember(judgedAt.coarser(), design.coarseResponse());
         finer = judgedAt.equals(resolution) ? Optional.empty() : Optional.of(solvedAt(Deviation.NONE, judgedAt));

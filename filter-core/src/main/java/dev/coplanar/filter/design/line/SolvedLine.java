@@ -6,6 +6,7 @@ import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.spec.Accuracy;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.support.input.Fault;
@@ -21,7 +22,7 @@ import java.util.function.Supplier;
 public final class SolvedLine {
     private final FilterSpec spec;
     private final FieldSolver field;
-    private final FieldSolver rough;
+
     private final GalerkinSolver center;
     private final Supplier<LossAnalysis> losses;
     private final FeedSizer feeds;
@@ -29,7 +30,7 @@ public final class SolvedLine {
     private SolvedLine(FilterSpec spec, Line line, Resolution resolution) {
         this.spec = spec;
         field = new FieldSolver(spec.stackup(), line, resolution, spec.covers().planesInPlace());
-        rough = field.with(Resolution.ROUGH);
+
         center = field.at(spec.centerHz(), spec.band());
         losses = Once.of(() -> new LossAnalysis(field, center, spec.band()));
         feeds = new FeedSizer(spec, line, Once.of(() -> solveSlotMode(new Pattern(List.of(), List.of(line.widthM())))));
@@ -37,13 +38,17 @@ public final class SolvedLine {
 
     /** Throws a {@link SpecException} if no such line can be made. */
     public static SolvedLine of(FilterSpec spec) {
-        Resolution resolution = new Resolution(spec.accuracy().order());
+        Resolution resolution = resolution(spec.accuracy());
         Line line = spec.lock().map(Lock::line).orElseGet(() -> LineSizer.size(spec, resolution));
         List<Fault> faults = spec.lock().isPresent() ? List.of() : ProcessFit.faults(spec, line);
         if (!faults.isEmpty()) {
             throw new SpecException(faults);
         }
         return new SolvedLine(spec, line, resolution);
+    }
+
+    public static Resolution resolution(Accuracy accuracy) {
+        return new Resolution(accuracy.order());
     }
 
     public FilterSpec spec() {
@@ -60,7 +65,7 @@ public final class SolvedLine {
     }
 
     public FieldSolver rough() {
-        return rough;
+        return field.with(Resolution.ROUGH);
     }
 
     /** At the centre frequency, on the meshes of the spec's whole band. Nothing that moves metal may use it. */
@@ -100,7 +105,7 @@ public final class SolvedLine {
 
     private Optional<SlotMode> solveSlotMode(Pattern pattern) {
         try {
-            return hasSlotMode(pattern) ? Optional.of(SlotMode.of(spec, rough, pattern)) : Optional.empty();
+            return hasSlotMode(pattern) ? Optional.of(SlotMode.of(spec, rough(), pattern)) : Optional.empty();
         } catch (NumericalException indistinct) {
             return Optional.empty();
         }

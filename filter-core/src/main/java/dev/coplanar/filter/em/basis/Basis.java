@@ -166,14 +166,15 @@ public final class Basis {
                 reach[index] = Waves.decayed(decayPerM, distanceM);
             }
             for (int function = 0; function < size(); function++) {
-                Complex sum = Complex.ZERO;
+                double re = 0;
+                double im = 0;
                 for (Term term : functions[function]) {
-                    sum = sum.add(own.get(term.segment)
-                            .get(end, term.shape)
-                            .multiply(reach[term.segment])
-                            .multiply(term.sign));
+                    double ownRe = term.sign * own.get(term.segment).real(end, term.shape);
+                    double ownIm = term.sign * own.get(term.segment).imaginary(end, term.shape);
+                    re += ownRe * reach[term.segment].getReal() - ownIm * reach[term.segment].getImaginary();
+                    im += ownRe * reach[term.segment].getImaginary() + ownIm * reach[term.segment].getReal();
                 }
-                moments.set(end, function, sum);
+                moments.set(end, function, re, im);
             }
         }
         return moments;

@@ -166,19 +166,23 @@ public final class ShapeFunctions {
 
     /** Real and imaginary parts of exp(-u) and of the mean and tilt integrals of {@link #pairs}, for complex u. */
     private static double[] cellIntegrals(double re, double im) {
-        if (re * re + im * im >= SERIES_RADIUS * SERIES_RADIUS) {
-            Complex u = new Complex(re, im);
+        double squared = re * re + im * im;
+        if (squared >= SERIES_RADIUS * SERIES_RADIUS) {
             double size = Math.exp(-re);
-            Complex decay = new Complex(size * Math.cos(im), -size * Math.sin(im));
-            Complex mean = Complex.ONE.subtract(decay).divide(u);
-            Complex tilt = decay.add(1).subtract(mean.multiply(2)).divide(u);
+            double decayRe = size * Math.cos(im);
+            double decayIm = -size * Math.sin(im);
+            // mean = (1 - decay) / u, and tilt = (1 + decay - 2 mean) / u.
+            double meanRe = ((1 - decayRe) * re - decayIm * im) / squared;
+            double meanIm = -(decayIm * re + (1 - decayRe) * im) / squared;
+            double aboveRe = 1 + decayRe - 2 * meanRe;
+            double aboveIm = decayIm - 2 * meanIm;
             return new double[] {
-                decay.getReal(),
-                decay.getImaginary(),
-                mean.getReal(),
-                mean.getImaginary(),
-                tilt.getReal(),
-                tilt.getImaginary()
+                decayRe,
+                decayIm,
+                meanRe,
+                meanIm,
+                (aboveRe * re + aboveIm * im) / squared,
+                (aboveIm * re - aboveRe * im) / squared
             };
         }
         double meanRe = 0;

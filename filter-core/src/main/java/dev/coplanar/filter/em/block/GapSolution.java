@@ -64,16 +64,21 @@ public record GapSolution(TwoPort scattering, BlockMesh mesh, CoveredMesh line, 
         int end = (towards == Side.RIGHT) != flipped ? 1 : 0;
         ComplexMatrix both = moments.block(end, end + 1, 0, moments.columns()).times(fields);
         int variables = fields.columns() / 2;
+        int sign = flipped ? -1 : 1;
         ComplexMatrix spectrum = new ComplexMatrix(2, whole.kept());
         for (int variable = 0; variable < variables; variable++) {
             int place = line.placeIn(whole, variable);
             for (int port = 0; port < 2; port++) {
                 // Reversing x exchanges the ports, and turns the sign of every variable.
-                Complex sent = flipped
-                        ? both.get(0, (1 - port) * variables + variable).negate()
-                        : both.get(0, port * variables + variable);
-                spectrum.set(
-                        port, place, BlockMesh.differentiated(sent, wavenumberPerM, end, line.derivative(variable)));
+                int own = (flipped ? 1 - port : port) * variables + variable;
+                spectrum.set(port, place, sign * both.real(0, own), sign * both.imaginary(0, own));
+                if (line.derivative(variable) != 0) {
+                    spectrum.set(
+                            port,
+                            place,
+                            BlockMesh.differentiated(
+                                    spectrum.get(port, place), wavenumberPerM, end, line.derivative(variable)));
+                }
             }
         }
         return spectrum;

@@ -49,26 +49,31 @@ public final class StrayCoupling {
                 gaps.stream().map(gap -> gap.mesh().moments(path)).toList();
         for (int node = 0; node < nodes.size(); node++) {
             Complex wavenumber = nodes.get(node).point();
-            // Rows: what each gap so far has sent to the right, carried up to the present gap's left edge.
-            ComplexMatrix arriving = new ComplexMatrix(ports, kernels.get(node).rows());
+            ComplexMatrix[] sent = new ComplexMatrix[gaps.size()];
+            // From each earlier gap's right edge to the present one's left.
+            Complex[] crossings = new Complex[gaps.size()];
             for (int gap = 1; gap < gaps.size(); gap++) {
-                arriving = arriving.times(Waves.travelled(
+                sent[gap - 1] = gaps.get(gap - 1)
+                        .spectrum(moments.get(gap - 1).get(node), wavenumber, Side.RIGHT, mesh)
+                        .times(kernels.get(node));
+                ComplexMatrix received =
+                        gaps.get(gap).spectrum(moments.get(gap).get(node), wavenumber, Side.LEFT, mesh);
+                Complex link = Waves.travelled(wavenumber, blocks.linksM().get(gap - 1));
+                Complex step = link.multiply(Waves.travelled(
                         wavenumber, blocks.patterns().get(gap - 1).lengthM()));
-                ComplexMatrix sent =
-                        gaps.get(gap - 1).spectrum(moments.get(gap - 1).get(node), wavenumber, Side.RIGHT, mesh);
-                arriving.setBlock(2 * gap - 2, 0, sent.times(kernels.get(node)));
-                arriving = arriving.times(
-                        Waves.travelled(wavenumber, blocks.linksM().get(gap - 1)));
-                ComplexMatrix received = arriving.times(gaps.get(gap)
-                        .spectrum(moments.get(gap).get(node), wavenumber, Side.LEFT, mesh)
-                        .transposed());
-                for (int from = 0; from < 2 * gap; from++) {
-                    for (int to = 2 * gap; to < 2 * gap + 2; to++) {
+                for (int source = 0; source < gap; source++) {
+                    crossings[source] = source == gap - 1 ? link : crossings[source].multiply(step);
+                    for (int pair = 0; pair < 4; pair++) {
+                        int from = 2 * source + pair / 2;
+                        int to = 2 * gap + pair % 2;
+                        Complex reaction = sent[source]
+                                .rowProduct(pair / 2, received, pair % 2)
+                                .multiply(crossings[source]);
                         scattering.setSymmetric(
                                 from,
                                 to,
-                                scattering.real(from, to) + received.real(from, to - 2 * gap),
-                                scattering.imaginary(from, to) + received.imaginary(from, to - 2 * gap));
+                                scattering.real(from, to) + reaction.getReal(),
+                                scattering.imaginary(from, to) + reaction.getImaginary());
                     }
                 }
             }

@@ -138,6 +138,6 @@ public final class CoveredMesh {
     }
 
     private int strip() {
-        return mesh.stripVariables().size();
+        return mesh.stripCount();
     }
 }

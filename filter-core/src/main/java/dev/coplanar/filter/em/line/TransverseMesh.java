@@ -95,6 +95,10 @@ public final class TransverseMesh {
         return variables.subList(0, stripVariables);
     }
 
+    int stripCount() {
+        return stripVariables;
+    }
+
     /** The whole of a current on half of the strip, from a column of its tests with the strip's variables. */
     Complex stripCurrent(ComplexMatrix tests) {
         return IntStream.range(0, stripVariables)
@@ -120,8 +124,8 @@ public final class TransverseMesh {
                 own.region.part(), alongSquared, own.region.rule().samplesPerM());
         Complex electric = new Complex(scales.electric());
         return reaction(
-                own.values.integrate(kernels.electric().scaled(0, electric)),
-                own.slopes.integrate(kernels.electric().scaled(0, electric.divide(alongSquared))),
+                own.values.integrate(kernels.electric(), 0, electric),
+                own.slopes.integrate(kernels.electric(), 0, electric.divide(alongSquared)),
                 curlReaction(own, kernels.magnetic(), scales));
     }
 
@@ -146,14 +150,14 @@ public final class TransverseMesh {
 
     private PackedMatrix curlReaction(Weights own, Spectrum magnetic, ConductorModel.Scales scales) {
         if (own.recededSlopes == null) {
-            return own.slopes.integrate(magnetic.scaled(0, scales.magnetic()));
+            return own.slopes.integrate(magnetic, 0, scales.magnetic());
         }
         Complex steps = scales.recessionM().divide(recessionStepM);
         PackedMatrix curls =
-                own.slopes.integrate(magnetic.scaled(0, scales.recededMagnetic().subtract(steps)));
+                own.slopes.integrate(magnetic, 0, scales.recededMagnetic().subtract(steps));
         // Both faces recede, so the walls lose twice the step in height.
         double wallsM = own.region.part() == Region.Part.BELOW ? 0 : -2 * recessionStepM;
-        curls.add(steps, own.recededSlopes.integrate(magnetic.scaled(wallsM, Complex.ONE)));
+        curls.add(steps, own.recededSlopes.integrate(magnetic, wallsM, Complex.ONE));
         return curls;
     }
 }

@@ -101,9 +101,11 @@ public final class UniformLine {
             for (int row = 0, pair = 0; row < strip; row++) {
                 for (int column = 0; column <= row; column++, pair++) {
                     int pairs = Math.floorDiv(derivatives[row] + derivatives[column], 2);
-                    Complex value = reaction.get(row, column);
-                    value = pairs == 0 ? value : pairs > 0 ? value.multiply(twice) : value.divide(twice);
-                    reactions[pair].set(sample, value.getReal(), value.getImaginary());
+                    reactions[pair].set(sample, reaction.real(row, column), reaction.imaginary(row, column));
+                    if (pairs != 0) {
+                        Complex value = reaction.get(row, column).multiply(pairs > 0 ? twice : twice.reciprocal());
+                        reactions[pair].set(sample, value.getReal(), value.getImaginary());
+                    }
                 }
             }
         }
@@ -112,7 +114,7 @@ public final class UniformLine {
 
     /** The reaction between the variables that are kept, with the slot's field free to follow. */
     private ComplexMatrix stripReaction(Complex alongPerM) {
-        return eliminated(mesh.reaction(medium, scales, alongPerM), 0, strip);
+        return mesh.reaction(medium, scales, alongPerM).eliminatingAfter(0, strip);
     }
 
     /** The same without the mode's pole: what two gaps feel of each other through radiation and their near fields. */
@@ -138,7 +140,7 @@ public final class UniformLine {
      */
     private ComplexMatrix drivenSlot(Complex alongPerM, int first) {
         if (blurPerM == 0) {
-            return eliminated(mesh.reaction(medium, scales, alongPerM), first, strip + 1);
+            return mesh.reaction(medium, scales, alongPerM).eliminatingAfter(first, strip + 1);
         }
         ComplexMatrix sum = new ComplexMatrix(strip + 1 - first, strip + 1 - first);
         double[] parabola = {6, -8, 3};
@@ -148,7 +150,7 @@ public final class UniformLine {
             Complex ratio = offPerM.divide(alongPerM);
             sum.add(
                     ratio.multiply(ratio).multiply(parabola[point]),
-                    eliminated(mesh.reaction(medium, scales, offPerM), first, strip + 1));
+                    mesh.reaction(medium, scales, offPerM).eliminatingAfter(first, strip + 1));
         }
         return sum;
     }
@@ -170,15 +172,5 @@ public final class UniformLine {
         }
         throw Component.STACKUP.refusal(
                 String.format(Locale.ROOT, "has no distinct coplanar mode at %.4g GHz", frequencyHz / 1e9));
-    }
-
-    /** The Schur complement on the variables from {@code from} up to {@code to}, of all that come after them. */
-    private static ComplexMatrix eliminated(ComplexMatrix reaction, int from, int to) {
-        int all = reaction.rows();
-        ComplexMatrix following = reaction.block(to, all, to, all)
-                .solveInPlace(reaction.block(to, all, from, to))
-                .unknowns();
-        return reaction.block(from, to, from, to)
-                .add(Complex.ONE.negate(), reaction.block(from, to, to, all).times(following));
     }
 }

@@ -29,8 +29,7 @@ public final class PackedMatrix {
     }
 
     void add(double factorRe, double factorIm, double[] re, double[] im) {
-        Vectors.addTwo(real, factorRe, re, -factorIm, im, 0);
-        Vectors.addTwo(imaginary, factorRe, im, factorIm, re, 0);
+        Vectors.addComplex(real, imaginary, factorRe, factorIm, re, im, 0);
     }
 
     public void add(Complex factor, PackedMatrix other) {

@@ -85,12 +85,20 @@ public final class ReactionWeights {
 
     /** The matrix for one kernel, sampled as the rule says. */
     public PackedMatrix integrate(Spectrum kernel) {
+        return integrate(kernel, 0, Complex.ONE);
+    }
+
+    /** The same for {@code (kernel + offset) factor}. */
+    public PackedMatrix integrate(Spectrum kernel, double offset, Complex factor) {
         PackedMatrix sum = new PackedMatrix(real[0].length);
         for (int sample = 0; sample < real.length; sample++) {
+            double shifted = kernel.real(sample) + offset;
+            double re = shifted * factor.getReal() - kernel.imaginary(sample) * factor.getImaginary();
+            double im = shifted * factor.getImaginary() + kernel.imaginary(sample) * factor.getReal();
             if (sample < headImaginary.length) {
-                sum.add(kernel.real(sample), kernel.imaginary(sample), real[sample], headImaginary[sample]);
+                sum.add(re, im, real[sample], headImaginary[sample]);
             } else {
-                sum.add(kernel.real(sample), kernel.imaginary(sample), real[sample]);
+                sum.add(re, im, real[sample]);
             }
         }
         return sum;

@@ -27,20 +27,6 @@ public final class Spectrum {
         return parts[2 * sample + 1];
     }
 
-    /** Each value plus an offset, then times a factor. */
-    public Spectrum scaled(double offset, Complex factor) {
-        Spectrum scaled = new Spectrum(parts.length / 2);
-        for (int sample = 0; 2 * sample < parts.length; sample++) {
-            double re = real(sample) + offset;
-            double im = imaginary(sample);
-            scaled.set(
-                    sample,
-                    re * factor.getReal() - im * factor.getImaginary(),
-                    re * factor.getImaginary() + im * factor.getReal());
-        }
-        return scaled;
-    }
-
     public void set(int sample, double re, double im) {
         parts[2 * sample] = re;
         parts[2 * sample + 1] = im;

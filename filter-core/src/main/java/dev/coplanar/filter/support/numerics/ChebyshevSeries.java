@@ -68,8 +68,9 @@ public record ChebyshevSeries(double from, double to, double[][] coefficients) {
         return new ChebyshevSeries(first.from, first.to, sum);
     }
 
+    /** The cosine as a sine, so that the middle point is the very middle, which may be solved already. */
     private static double place(double from, double to, double angleRad) {
-        return (from + to) / 2 + (to - from) / 2 * Math.cos(angleRad);
+        return from + (1 + Math.sin(Math.PI / 2 - angleRad)) / 2 * (to - from);
     }
 
     /** An estimate of the largest error: the first term left out, from how fast the last ones fall. */

@@ -117,6 +117,19 @@ public final class ComplexMatrix {
         return product;
     }
 
+    /** The sum of the products of one row with a row of another matrix, without conjugation. */
+    public Complex rowProduct(int row, ComplexMatrix other, int otherRow) {
+        double[] otherRe = other.real[otherRow];
+        double[] otherIm = other.imaginary[otherRow];
+        double re = 0;
+        double im = 0;
+        for (int column = 0; column < columns; column++) {
+            re += real[row][column] * otherRe[column] - imaginary[row][column] * otherIm[column];
+            im += real[row][column] * otherIm[column] + imaginary[row][column] * otherRe[column];
+        }
+        return new Complex(re, im);
+    }
+
     public ComplexMatrix times(Complex factor) {
         return new ComplexMatrix(rows(), columns).add(factor, this);
     }
@@ -167,6 +180,23 @@ public final class ComplexMatrix {
         return new Solution(sides, determinant);
     }
 
+    /**
+     * The Schur complement {@code A - B D^-1 C} on the variables from one index up to another, of all that come after
+     * them. This matrix is overwritten.
+     */
+    public ComplexMatrix eliminatingAfter(int from, int to) {
+        for (int step = to; step < columns; step++) {
+            swapRows(step, pivotRow(step));
+            scaleRow(step, get(step, step).reciprocal());
+            for (int row = from; row < columns; row++) {
+                if (row < to || row > step) {
+                    addRow(row, -real[row][step], -imaginary[row][step], this, step, from);
+                }
+            }
+        }
+        return block(from, to, from, to);
+    }
+
     private int pivotRow(int step) {
         int best = -1;
         double largest = 0;
@@ -207,10 +237,8 @@ public final class ComplexMatrix {
 
     private void addRow(int row, double re, double im, ComplexMatrix source, int sourceRow, int fromColumn) {
         if (re != 0 || im != 0) {
-            double[] sourceRe = source.real[sourceRow];
-            double[] sourceIm = source.imaginary[sourceRow];
-            Vectors.addTwo(real[row], re, sourceRe, -im, sourceIm, fromColumn);
-            Vectors.addTwo(imaginary[row], re, sourceIm, im, sourceRe, fromColumn);
+            Vectors.addComplex(
+                    real[row], imaginary[row], re, im, source.real[sourceRow], source.imaginary[sourceRow], fromColumn);
         }
     }
 }

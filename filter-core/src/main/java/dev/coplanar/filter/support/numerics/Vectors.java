@@ -18,6 +18,16 @@ public final class Vectors {
         }
     }
 
+    /** Adds {@code (a + j b) (x + j y)} to {@code re + j im}, from an index on. */
+    public static void addComplex(double[] re, double[] im, double a, double b, double[] x, double[] y, int from) {
+        for (int i = from; i < re.length; i++) {
+            double real = x[i];
+            double imaginary = y[i];
+            re[i] += a * real - b * imaginary;
+            im[i] += a * imaginary + b * real;
+        }
+    }
+
     /** The place of an entry in the packed lower triangle of a symmetric matrix. */
     public static int packed(int row, int column) {
         return row >= column ? row * (row + 1) / 2 + column : column * (column + 1) / 2 + row;
