@@ -49,8 +49,7 @@ public interface Response {
     default double groupDelayS(double frequencyHz) {
         double belowHz = Math.max(band().fromHz(), frequencyHz * (1 - 1e-7));
         double aboveHz = Math.min(band().toHz(), frequencyHz * (1 + 1e-7));
-        double turnRad =
-                at(aboveHz).s21().multiply(at(belowHz).s21().conjugate()).getArgument();
+        double turnRad = at(aboveHz).turnRadFrom(at(belowHz));
         return -turnRad / (2 * Math.PI * (aboveHz - belowHz));
     }
 }

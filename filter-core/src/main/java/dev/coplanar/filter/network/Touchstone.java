@@ -10,6 +10,7 @@ public final class Touchstone {
 
     private static final int FREQUENCY_COLUMNS = 15;
     private static final int DECIMALS = 11;
+    private static final long OVERFLOW = 1_000_000_000_000L;
     private static final double LEAST = 1e-99;
 
     private Touchstone() {}
@@ -41,16 +42,19 @@ public final class Touchstone {
     private static void appendScientific(StringBuilder text, double value) {
         double size = Math.abs(value) < LEAST ? 0 : Math.abs(value);
         int exponent = size == 0 ? 0 : (int) Math.floor(Math.log10(size));
-        String digits = Long.toString(Math.round(size * Math.pow(10, DECIMALS - exponent)));
-        exponent += digits.length() > DECIMALS + 1 ? 1 : 0;
-        digits += "0".repeat(DECIMALS);
-        text.append(value < 0 && size > 0 ? " -" : "  ")
-                .append(digits.charAt(0))
-                .append('.')
-                .append(digits, 1, DECIMALS + 1);
-        text.append(exponent < 0 ? "e-" : "e+")
-                .append(Math.abs(exponent) < 10 ? "0" : "")
-                .append(Math.abs(exponent));
+        long digits = Math.round(size * Math.pow(10, DECIMALS - exponent));
+        if (digits >= OVERFLOW) {
+            digits /= 10;
+            exponent++;
+        }
+        char[] field = (value < 0 && size > 0 ? " -0.00000000000e+00" : "  0.00000000000e+00").toCharArray();
+        for (int place = DECIMALS + 3; digits > 0; place -= place == 4 ? 2 : 1, digits /= 10) {
+            field[place] += (char) (digits % 10);
+        }
+        field[field.length - 3] = exponent < 0 ? '-' : '+';
+        field[field.length - 2] += (char) (Math.abs(exponent) / 10);
+        field[field.length - 1] += (char) (Math.abs(exponent) % 10);
+        text.append(field);
     }
 
     /** Of a positive value. */

@@ -17,6 +17,11 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
         return lossDb(s21);
     }
 
+    /** The phase of S21 less that of another's, within half a turn. */
+    public double turnRadFrom(TwoPort other) {
+        return s21.multiply(other.s21.conjugate()).getArgument();
+    }
+
     /** At the worse of the two ports. */
     public double returnLossDb() {
         return Math.min(lossDb(s11), lossDb(s22));

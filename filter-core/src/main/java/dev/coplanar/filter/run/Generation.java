@@ -43,7 +43,8 @@ record Generation(Settings settings, Log log, SpecRun.Solver solver) {
         List<SpecRun> runs = lineup.selected().stream()
                 .map(file -> new SpecRun(file, folders, settings, cache, log))
                 .toList();
-        runs.forEach(SpecRun::lookUp);
+        runs.forEach(SpecRun::checkFolder);
+        new SolverThreads(settings.threads).forEach(runs, SpecRun::lookUp);
         if (!runs.stream().allMatch(SpecRun::isCurrent)) {
             change(OutputSet::clear).ifPresent(failures::add);
         }

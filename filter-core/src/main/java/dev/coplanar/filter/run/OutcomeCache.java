@@ -84,7 +84,7 @@ final class OutcomeCache {
             }
             store.get().markUsed(key);
             return new Lookup(Optional.of(outcome), Optional.empty());
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             return Lookup.stale(DAMAGED);
         }
     }

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -10,6 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The one bound on the solver's threads and memory: a JVM runs one solve at a time, however many modules build at once,
@@ -41,32 +43,49 @@ record SolverThreads(int count) {
      */
     <T> T solve(Consumer<String> progress, Function<Consumer<String>, T> work) {
         synchronized (TURN) {
-            ForkJoinPool pool = newPool();
-            try {
-                BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>();
-                CompletableFuture<T> result = CompletableFuture.supplyAsync(
-                        () -> {
-                            try {
-                                return work.apply(line -> lines.add(Optional.of(line)));
-                            } finally {
-                                lines.add(Optional.empty());
-                            }
-                        },
-                        pool);
-                for (Optional<String> line = await(lines::take); line.isPresent(); line = await(lines::take)) {
-                    progress.accept(line.get());
-                }
-                return result.join();
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            } finally {
-                // Tasks that outlive a failure still hold their memory, so the next solve must wait for them.
-                pool.shutdown();
-                await(() -> pool.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS));
+            return inPool(progress, work);
+        }
+    }
+
+    /** For light work, which need not wait for a solve. */
+    <T> T alongside(Supplier<T> work) {
+        return inPool(step -> {}, tell -> work.get());
+    }
+
+    /** Light work on each item, in any order. */
+    <T> void forEach(List<T> items, Consumer<T> work) {
+        alongside(() -> {
+            items.parallelStream().forEach(work);
+            return items;
+        });
+    }
+
+    private <T> T inPool(Consumer<String> progress, Function<Consumer<String>, T> work) {
+        ForkJoinPool pool = newPool();
+        try {
+            BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>();
+            CompletableFuture<T> result = CompletableFuture.supplyAsync(
+                    () -> {
+                        try {
+                            return work.apply(line -> lines.add(Optional.of(line)));
+                        } finally {
+                            lines.add(Optional.empty());
+                        }
+                    },
+                    pool);
+            for (Optional<String> line = await(lines::take); line.isPresent(); line = await(lines::take)) {
+                progress.accept(line.get());
             }
+            return result.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            // Tasks that outlive a failure still hold their memory, so the next solve must wait for them.
+            pool.shutdown();
+            await(() -> pool.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS));
         }
     }
 

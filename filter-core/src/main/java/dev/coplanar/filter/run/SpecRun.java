@@ -72,10 +72,14 @@ final class SpecRun {
         this.faults = new SpecFaults(file, this.log);
     }
 
-    void lookUp() {
+    void checkFolder() {
         faults.checkFolder(folders);
+    }
+
+    /** Hashes its earlier files, which it may do beside other specs. */
+    void lookUp() {
         if (!faults.any()) {
-            faults.attempt(() -> earlier = cache.find(file));
+            earlier = cache.find(file);
         }
     }
 
@@ -182,9 +186,7 @@ final class SpecRun {
     private Map<String, byte[]> render(Label label, Verdict solved) {
         SortedMap<String, byte[]> files = new TreeMap<>();
         files.putAll(new SolverThreads(settings.threads)
-                .solve(
-                        step -> {},
-                        tell -> DesignFiles.render(label, solved, settings.timestamp, Extensions.installed())));
+                .alongside(() -> DesignFiles.render(label, solved, settings.timestamp, Extensions.installed())));
         if (settings.openEms) {
             FilterDesign design = solved.design();
             String script = OpenEmsScript.render(

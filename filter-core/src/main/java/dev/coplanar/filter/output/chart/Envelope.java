@@ -2,9 +2,7 @@ package dev.coplanar.filter.output.chart;
 
 import dev.coplanar.filter.output.drawing.Point;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Thins a dense curve to what can be seen, and keeps every peak and dip. */
 final class Envelope {
@@ -22,15 +20,17 @@ final class Envelope {
                     && curvePx.get(end).x() - curvePx.get(start).x() < COLUMN_PX) {
                 end++;
             }
-            List<Integer> byHeight = IntStream.range(start, end)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(
-                            index -> curvePx.get(index).y()))
-                    .toList();
-            IntStream.of(start, byHeight.get(0), byHeight.get(byHeight.size() - 1), end - 1)
-                    .sorted()
-                    .distinct()
-                    .forEach(index -> kept.add(curvePx.get(index)));
+            int lowest = start;
+            int highest = start;
+            for (int index = start + 1; index < end; index++) {
+                lowest = curvePx.get(index).y() < curvePx.get(lowest).y() ? index : lowest;
+                highest = curvePx.get(index).y() >= curvePx.get(highest).y() ? index : highest;
+            }
+            for (int index = start; index < end; index++) {
+                if (index == start || index == lowest || index == highest || index == end - 1) {
+                    kept.add(curvePx.get(index));
+                }
+            }
             start = end;
         }
         return kept;

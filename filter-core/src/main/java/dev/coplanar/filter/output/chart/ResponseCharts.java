@@ -60,7 +60,7 @@ public final class ResponseCharts {
     }
 
     public String whole() {
-        Samples samples = new Samples(spec, design.response(), spec.band());
+        Samples samples = closeBand.equals(spec.band()) ? close : new Samples(spec, design.response(), spec.band());
         List<Point> s21 = samples.decibels(TwoPort::s21);
         double floorDb = Math.min(Math.max(-90, Math.min(-40, range(s21).getMin())), limits.lowestDb(row -> true) - 5);
         Chart chart = chart(WIDE_PX, 290, spec.band(), Axis.around("Magnitude (dB)", floorDb, 0, 10));
@@ -102,7 +102,7 @@ public final class ResponseCharts {
     }
 
     public String groupDelay() {
-        List<Point> delayS = close.curve(design.response()::groupDelayS);
+        List<Point> delayS = close.groupDelayS();
         // The delay has no bound at a null of S21, so the scale is taken where power passes.
         List<Point> s21 = close.decibels(TwoPort::s21);
         double passingDb = range(s21).getMax() - 30;

@@ -7,6 +7,7 @@ import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.output.drawing.Point;
 import dev.coplanar.filter.output.table.FrequencyUnit;
 import dev.coplanar.filter.spec.FilterSpec;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -46,6 +47,20 @@ public final class Samples {
         return IntStream.range(0, values.size())
                 .mapToObj(at -> new Point(unit.of(frequenciesHz[at]), -TwoPort.lossDb(parameter.apply(values.get(at)))))
                 .toList();
+    }
+
+    /** -d arg(S21) / d omega, between each sample's two neighbours. */
+    List<Point> groupDelayS() {
+        List<Point> delayS = new ArrayList<>();
+        for (int at = 0; at < values.size(); at++) {
+            int below = Math.max(0, at - 1);
+            int above = Math.min(values.size() - 1, at + 1);
+            double spanHz = frequenciesHz[above] - frequenciesHz[below];
+            double turnRad = values.get(at).turnRadFrom(values.get(below))
+                    + values.get(above).turnRadFrom(values.get(at));
+            delayS.add(new Point(unit.of(frequenciesHz[at]), -turnRad / (2 * Math.PI * spanHz)));
+        }
+        return delayS;
     }
 
     private static DoubleStream grid(Sweep sweep) {

@@ -4,7 +4,6 @@ import dev.coplanar.filter.support.text.InertText;
 import dev.coplanar.filter.support.text.Xml;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A picture being drawn, in pixels from its top left. It has no ids or style sheet, so many can share a page. */
 public final class Svg {
@@ -139,14 +138,28 @@ public final class Svg {
     }
 
     private static String pairs(List<Point> points) {
-        return points.stream().map(point -> px(point.x()) + "," + px(point.y())).collect(Collectors.joining(" "));
+        StringBuilder pairs = new StringBuilder();
+        for (Point point : points) {
+            appendPx(
+                    appendPx(pairs.append(pairs.isEmpty() ? "" : " "), point.x())
+                            .append(','),
+                    point.y());
+        }
+        return pairs.toString();
+    }
+
+    private static String px(double value) {
+        return appendPx(new StringBuilder(), value).toString();
     }
 
     /** To a hundredth, with no trailing zeros. */
-    private static String px(double value) {
+    private static StringBuilder appendPx(StringBuilder text, double value) {
         long hundredths = Math.round(value * 100);
         long size = Math.abs(hundredths);
-        String whole = (hundredths < 0 ? "-" : "") + size / 100;
-        return size % 100 == 0 ? whole : whole + "." + size / 10 % 10 + (size % 10 == 0 ? "" : size % 10);
+        text.append(hundredths < 0 ? "-" : "").append(size / 100);
+        if (size % 100 != 0) {
+            text.append('.').append(size / 10 % 10);
+        }
+        return size % 10 == 0 ? text : text.append(size % 10);
     }
 }

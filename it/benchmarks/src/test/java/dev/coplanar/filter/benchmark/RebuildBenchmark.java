@@ -37,7 +37,8 @@ class RebuildBenchmark {
                 + Runtime.version().feature() + ".");
         table.write();
 
-        assertThat(few.rebuildRatio()).isLessThanOrEqualTo(1.5);
+        assertThat(few.rebuildRatio()).isLessThanOrEqualTo(1.4);
+        assertThat(many.rebuildRatio()).isLessThanOrEqualTo(1.4);
         assertThat(many.first() / few.first()).isLessThanOrEqualTo(11);
     }
 

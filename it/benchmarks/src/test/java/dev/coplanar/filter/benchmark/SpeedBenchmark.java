@@ -30,9 +30,11 @@ class SpeedBenchmark {
         double design = ColdRun.seconds(ColdRun.Work.RESPONSE, Project.example("paper-narrow-refined"));
         double three = ColdRun.seconds(ColdRun.Work.RESPONSE, alumina(3));
         double nine = ColdRun.seconds(ColdRun.Work.RESPONSE, alumina(9));
-        double everyFile = ColdRun.seconds(ColdRun.Work.EVERY_FILE, narrow);
-        double warm = warmSeconds(narrow);
+        double before = ColdRun.seconds(ColdRun.Work.EVERY_FILE, narrow);
         OpenEms theirs = OpenEms.timed(narrow, DENSITY, PERIODS);
+        // On both sides of openEMS, because a shared host's speed drifts within minutes.
+        double everyFile = (before + ColdRun.seconds(ColdRun.Work.EVERY_FILE, narrow)) / 2;
+        double warm = warmSeconds(narrow);
 
         ManualTable table = new ManualTable("speed", "run", "seconds", "ratio");
         table.row("openEMS on " + NARROW + ", " + theirs.mesh(), fixed(theirs.seconds(), 0), "");
@@ -53,7 +55,7 @@ class SpeedBenchmark {
                 + Runtime.version().feature() + ".");
         table.write();
 
-        assertThat(theirs.seconds() / analysis).isGreaterThanOrEqualTo(200);
+        assertThat(theirs.seconds() / everyFile).isGreaterThanOrEqualTo(400);
         assertThat(design / analysis).isLessThanOrEqualTo(5);
         assertThat(nine / three).isLessThanOrEqualTo(10);
     }
