@@ -4,12 +4,13 @@
 !{var charts = new ResponseCharts(page.verdict());}
 <section>
   <h2>Response</h2>
-  @if(page.spec().ideal().isPresent())<p>${page.passbandFigures(page.spec().ideal().get())}</p>@endif
+  @if(page.spec().passband().isPresent())<p>${page.passbandFigures(page.spec().passband().get())}</p>@endif
   <figure>
     $unsafe{charts.whole()}
     <figcaption>
       Ports of ${Decimals.significant(page.design().portImpedanceOhm(), 4)}&nbsp;Ω.
-      @if(page.spec().ideal().isPresent())The passband is shaded; the ideal filter is the lossless prototype.@endif
+      @if(page.spec().passband().isPresent())The limits’ passband is shaded.@endif
+      @if(page.spec().ideal().isPresent())The ideal filter is the lossless prototype.@endif
       @if(!page.verdict().responseChecks().isEmpty())Hatching marks a limit’s forbidden side, and a ring the value judged.@endif
     </figcaption>
   </figure>
@@ -19,7 +20,7 @@
       $unsafe{charts.reflection()}
     </div>
     <figcaption>
-      @if(page.spec().ideal().isPresent())The passband, close up.@else Each on its own scale.@endif
+      @if(page.spec().passband().isPresent())The passband, close up.@else Each on its own scale.@endif
       @if(page.design().refinement().isPresent())
         “Gap by gap” is the design before refinement, solved whole; the refined one is judged and drawn.
       @endif

@@ -238,6 +238,6 @@ final class TuningAnalysis {
                 middleHz,
                 ratio - 1,
                 response.at(moved.centerHz()).insertionLossDb(),
-                response.worstReturnLoss(moved).valueDb()));
+                response.worstReturnLoss(moved).value()));
     }
 }

@@ -77,7 +77,7 @@ final class Validity {
     void checkFeeds(Pattern pattern) {
         double lineOhm = host.impedanceOhm();
         double portOhm = spec.portImpedanceOhm().orElse(lineOhm);
-        if (spec.ideal().isEmpty() && !pattern.gaps().isEmpty() && Math.abs(lineOhm / portOhm - 1) > MATCHED) {
+        if (spec.passband().isEmpty() && !pattern.gaps().isEmpty() && Math.abs(lineOhm / portOhm - 1) > MATCHED) {
             Fault reason = spec.source()
                     .fault(
                             "line",

@@ -50,6 +50,6 @@ final class Rejection {
 
     private static double leastDb(ChainModel model) {
         ChainResponse response = new ChainResponse(model, Ports.OF_THE_LINE);
-        return response.leastLoss(response.band()).valueDb();
+        return response.leastLoss(response.band()).value();
     }
 }

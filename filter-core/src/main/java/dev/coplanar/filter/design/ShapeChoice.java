@@ -99,7 +99,7 @@ record ShapeChoice(
     }
 
     private double worstDb(Response response) {
-        return response.mostLoss(ideal().passband()).valueDb();
+        return response.mostLoss(ideal().passband()).value();
     }
 
     private IdealFilter ideal() {

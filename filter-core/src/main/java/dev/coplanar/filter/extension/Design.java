@@ -10,7 +10,7 @@ public interface Design {
     /** The spec's file name, without folder and extension. */
     String name();
 
-    /** The band that the spec asks for; empty if it has no {@code response}. */
+    /** The band that the spec asks for: {@code limits.passband}, or else that of {@code response}; empty with neither. */
     Optional<Band> passband();
 
     /** Where the response is known: the sweep, the passband and every stopband. */

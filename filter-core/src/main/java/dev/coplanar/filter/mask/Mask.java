@@ -57,6 +57,16 @@ public record Mask(
         return mask;
     }
 
+    /** Of the whole board or chip, along the line. */
+    public double lengthM() {
+        return edge.rightM() - edge.leftM();
+    }
+
+    /** The same across the line. */
+    public double widthM() {
+        return edge.topM() - edge.bottomM();
+    }
+
     /** The top metal, one polygon for each conductor. */
     public List<Polygon> polygonsNm() {
         return conductors.stream().map(Conductor::polygonNm).toList();

@@ -22,26 +22,39 @@ public final class Extremes {
     /** Between resolving frequencies a figure does not pass its samples by this much. */
     private static final double CONTENDER_DB = 1;
 
+    /** The same for a delay, over its value at the centre. */
+    private static final double CONTENDER_SHARE = 0.1;
+
     private Extremes() {}
 
-    public record Extreme(double frequencyHz, double valueDb) {}
+    public record Extreme(double frequencyHz, double value) {}
 
     /** The least of a figure over a band; not a number if any sample is not. */
     public static Extreme least(Response response, Band band, ToDoubleFunction<TwoPort> figureDb) {
+        return leastOf(response, band, hz -> figureDb.applyAsDouble(response.at(hz)), CONTENDER_DB);
+    }
+
+    /** The group delay from peak to peak, in nanoseconds, at the frequency where it is longest. */
+    static Extreme delayVariation(Response response, Band band) {
+        DoubleUnaryOperator delayNs = hz -> 1e9 * response.groupDelayS(hz, band);
+        double contenderNs = CONTENDER_SHARE * Math.abs(delayNs.applyAsDouble(band.centerHz())) + Double.MIN_NORMAL;
+        Extreme longest = leastOf(response, band, hz -> -delayNs.applyAsDouble(hz), contenderNs);
+        return new Extreme(longest.frequencyHz, -longest.value - leastOf(response, band, delayNs, contenderNs).value);
+    }
+
+    private static Extreme leastOf(Response response, Band band, DoubleUnaryOperator figure, double contender) {
         double[] frequenciesHz = response.resolvingFrequenciesHz(band);
-        DoubleUnaryOperator figure = hz -> figureDb.applyAsDouble(response.at(hz));
-        double[] valuesDb = Arrays.stream(frequenciesHz).map(figure).toArray();
-        double leastDb = Arrays.stream(valuesDb).min().orElseThrow();
-        Extreme best = new Extreme(band.fromHz(), Double.isNaN(leastDb) ? leastDb : Double.POSITIVE_INFINITY);
-        for (int index = 0; index < valuesDb.length; index++) {
+        double[] values = Arrays.stream(frequenciesHz).map(figure).toArray();
+        double least = Arrays.stream(values).min().orElseThrow();
+        Extreme best = new Extreme(band.fromHz(), Double.isNaN(least) ? least : Double.POSITIVE_INFINITY);
+        for (int index = 0; index < values.length; index++) {
             int below = Math.max(0, index - 1);
-            int above = Math.min(valuesDb.length - 1, index + 1);
-            if (valuesDb[index] <= Math.min(valuesDb[below], valuesDb[above])
-                    && valuesDb[index] < leastDb + CONTENDER_DB) {
+            int above = Math.min(values.length - 1, index + 1);
+            if (values[index] <= Math.min(values[below], values[above]) && values[index] < least + contender) {
                 Extreme local = response.isPiecewiseMonotonic()
-                        ? new Extreme(frequenciesHz[index], valuesDb[index])
+                        ? new Extreme(frequenciesHz[index], values[index])
                         : polished(figure, frequenciesHz[below], frequenciesHz[index], frequenciesHz[above]);
-                best = local.valueDb < best.valueDb ? local : best;
+                best = local.value < best.value ? local : best;
             }
         }
         return best;
@@ -49,13 +62,13 @@ public final class Extremes {
 
     public static Extreme greatest(Response response, Band band, ToDoubleFunction<TwoPort> figureDb) {
         Extreme least = least(response, band, twoPort -> -figureDb.applyAsDouble(twoPort));
-        return new Extreme(least.frequencyHz, -least.valueDb);
+        return new Extreme(least.frequencyHz, -least.value);
     }
 
     /** The outermost frequencies 3 dB below the peak of S21; empty if the band searched ends before them. */
     public static Optional<Band> halfPowerBand(Response response, Band searched) {
         Extreme peak = least(response, searched, TwoPort::insertionLossDb);
-        DoubleUnaryOperator excessDb = hz -> response.at(hz).insertionLossDb() - peak.valueDb - HALF_POWER_DB;
+        DoubleUnaryOperator excessDb = hz -> response.at(hz).insertionLossDb() - peak.value - HALF_POWER_DB;
         double[] frequenciesHz = response.resolvingFrequenciesHz(searched);
         int[] inside = IntStream.range(0, frequenciesHz.length)
                 .filter(index -> excessDb.applyAsDouble(frequenciesHz[index]) < 0)

@@ -46,7 +46,17 @@ public interface Response {
         return Extremes.least(this, part, TwoPort::insertionLossDb);
     }
 
-    default double groupDelayS(double frequencyHz) {
+    /** The group delay's span in a part of its band, in nanoseconds. */
+    default Extremes.Extreme delayVariation(Band part) {
+        return Extremes.delayVariation(this, part);
+    }
+
+    /**
+     * -d arg(S21) / d omega.
+     *
+     * @param part over which it is being read, which sets a measurement's aperture
+     */
+    default double groupDelayS(double frequencyHz, Band part) {
         double belowHz = Math.max(band().fromHz(), frequencyHz * (1 - 1e-7));
         double aboveHz = Math.min(band().toHz(), frequencyHz * (1 + 1e-7));
         double turnRad = at(aboveHz).turnRadFrom(at(belowHz));

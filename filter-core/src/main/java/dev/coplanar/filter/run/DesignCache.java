@@ -35,11 +35,11 @@ record DesignCache(Optional<Path> directory, Consumer<String> log) implements Wo
     static final String KIND = "design";
 
     /**
-     * Limits reach a design only through these two and through the order, which the spec holds as it was chosen.
+     * Limits reach a design only through these bands and through the order, which the spec holds as it was chosen.
      *
      * @param spec is encoded without its limits
      */
-    private record Key(String build, FilterSpec spec, Band band, double highestJudgedHz) {}
+    private record Key(String build, FilterSpec spec, Band band, Optional<Band> passband, double highestJudgedHz) {}
 
     /** With a key in place of a file and a line, which may have moved. */
     private record Warning(String key, String cause, String remedy) {
@@ -122,7 +122,12 @@ record DesignCache(Optional<Path> directory, Consumer<String> log) implements Wo
                 .leavingOut(Source.class, spec.source())
                 .leavingOut(Limits.class, spec.limits())
                 .storing(Path.class, String.class, PathText::name, PathText::parse)
-                .encode(new Key(Build.fingerprint(), spec.withoutTolerances(), spec.band(), spec.highestJudgedHz())));
+                .encode(new Key(
+                        Build.fingerprint(),
+                        spec.withoutTolerances(),
+                        spec.band(),
+                        spec.passband(),
+                        spec.highestJudgedHz())));
     }
 
     private static Codec codec(FilterSpec spec) {

@@ -6,6 +6,7 @@ import dev.coplanar.filter.analysis.measurement.Measurements;
 import dev.coplanar.filter.analysis.tolerance.YieldText;
 import dev.coplanar.filter.analysis.verdict.MeasuredJudge;
 import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.output.DesignFiles;
 import dev.coplanar.filter.output.FabricationZip;
 import dev.coplanar.filter.output.openems.OpenEmsScript;
@@ -21,6 +22,7 @@ import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.SpecDocument;
 import dev.coplanar.filter.spec.file.SpecReader;
 import dev.coplanar.filter.support.loader.Extensions;
+import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.store.Input;
 import dev.coplanar.filter.support.store.InputFiles;
 import dev.coplanar.filter.support.text.Label;
@@ -175,7 +177,12 @@ final class SpecRun {
 
     private void tell(Verdict solved) {
         solved.warnings().forEach(warning -> log.warning(warning.message()));
-        if (solved.responseChecks().isEmpty()) {
+        Mask mask = solved.mask();
+        log.info(named("length " + Printed.length(mask.pattern().lengthM()) + "; the whole part is "
+                + Printed.length(mask.lengthM()) + " by " + Printed.length(mask.widthM())));
+        if (!solved.sizeChecks().isEmpty() && solved.responseChecks().isEmpty()) {
+            log.info(named("the spec has no limits on the response, so that was not checked"));
+        } else if (solved.responseChecks().isEmpty()) {
             log.info(named("the spec has no limits, so "
                     + (solved.checks().isEmpty() ? "nothing was" : "only its design rules were") + " checked"));
         }

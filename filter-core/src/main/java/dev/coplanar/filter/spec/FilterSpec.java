@@ -120,16 +120,21 @@ public record FilterSpec(
         private Copy() {}
     }
 
-    /** Where the line's figures hold: the passband's centre or, with none, the sweep's middle. */
-    public double centerHz() {
-        return ideal.map(IdealFilter::centerHz).orElse(sweep.band().atFraction(0.5));
+    /** Where the limits on loss, match and delay hold. */
+    public Optional<Band> passband() {
+        return limits.passband().or(() -> ideal.map(IdealFilter::passband));
     }
 
-    /** The top of the passband or of a stopband; with neither, of the sweep. */
+    /** Where the line's figures hold: the centre of the designed band, of the limits' passband, or else of the sweep. */
+    public double centerHz() {
+        return ideal.map(IdealFilter::centerHz)
+                .or(() -> limits.passband().map(Band::centerHz))
+                .orElse(sweep.band().atFraction(0.5));
+    }
+
+    /** The top of a passband or of a stopband; with neither, of the sweep. */
     public double highestJudgedHz() {
-        return Stream.concat(
-                        ideal.map(IdealFilter::passband).stream(),
-                        limits.stopbands().stream().map(Limits.Stopband::band))
+        return Stream.concat(ideal.map(IdealFilter::passband).stream(), limits.bands())
                 .mapToDouble(Band::toHz)
                 .max()
                 .orElse(sweep.band().toHz());
@@ -138,6 +143,6 @@ public record FilterSpec(
     /** Every frequency that an output or a limit needs. */
     public Band band() {
         Band band = ideal.map(filter -> filter.passband().span(sweep.band())).orElse(sweep.band());
-        return limits.stopbands().stream().map(Limits.Stopband::band).reduce(band, Band::span);
+        return limits.bands().reduce(band, Band::span);
     }
 }

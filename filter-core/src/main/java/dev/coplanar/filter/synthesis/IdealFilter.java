@@ -49,6 +49,15 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
         return prototype.lossDb(omega(frequencyHz));
     }
 
+    /** The most that it loses in a band, taking that to hold a whole ripple. */
+    public double worstLossDb(Band band) {
+        return band.equals(passband)
+                ? prototype.worstLossDb()
+                : Math.max(
+                        prototype.worstLossDb(),
+                        Math.max(insertionLossDb(band.fromHz()), insertionLossDb(band.toHz())));
+    }
+
     /** Finite even at a reflection zero. */
     public double returnLossDb(double frequencyHz) {
         double ratio = prototype.characteristic(omega(frequencyHz));

@@ -13,8 +13,8 @@ public record PassbandFigures(double centerLossDb, double variationDb, double re
     public static PassbandFigures of(Response response, Band passband) {
         return new PassbandFigures(
                 response.at(passband.centerHz()).insertionLossDb(),
-                response.mostLoss(passband).valueDb()
-                        - response.leastLoss(passband).valueDb(),
-                response.worstReturnLoss(passband).valueDb());
+                response.mostLoss(passband).value()
+                        - response.leastLoss(passband).value(),
+                response.worstReturnLoss(passband).value());
     }
 }

@@ -104,7 +104,7 @@ class FiniteQTest {
                         design.wantedInverters().orElseThrow(),
                         (gap, wanted) -> assertThat(gap.inverter()).isCloseTo(wanted, withinPercentage(0.5)));
         assertThat(Judge.judge(design).responseChecks()).singleElement().satisfies(check -> {
-            assertThat(check.valueDb()).isCloseTo(2.052, within(0.005));
+            assertThat(check.value()).isCloseTo(2.052, within(0.005));
             assertThat(check.passes()).isFalse();
         });
         assertThat(design.warnings()).isEmpty();

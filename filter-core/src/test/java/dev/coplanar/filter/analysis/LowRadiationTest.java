@@ -63,7 +63,7 @@ class LowRadiationTest {
                 + ", outerFingers: right}], strips: [89.23 mm]}\nsweep: {from: 0.73 GHz, to: 0.83 GHz}");
         Band band = design.response().band();
         double leastDb = Extremes.least(design.response(), band, TwoPort::insertionLossDb)
-                .valueDb();
+                .value();
         int steps = 1000;
         long within = IntStream.range(0, steps)
                 .filter(step -> design.response()

@@ -21,12 +21,12 @@ public record ReferenceFigures(FilterDesign design) {
             case "effectivePermittivity" -> design.line().effectivePermittivity();
             case "impedanceOhm" -> design.line().impedanceOhm();
             case "centerGHz" -> peak().frequencyHz() / 1e9;
-            case "lossDb", "leastLossDb" -> peak().valueDb();
+            case "lossDb", "leastLossDb" -> peak().value();
             case "low3dBGHz" -> halfPowerBand().fromHz() / 1e9;
             case "high3dBGHz" -> halfPowerBand().toHz() / 1e9;
             // Williams and Schwarz (1983), eq. 12 to 14.
             case "loadedQ" -> peak().frequencyHz() / halfPowerBand().widthHz();
-            case "externalQ" -> 2 * value("loadedQ") * Math.pow(10, peak().valueDb() / 20);
+            case "externalQ" -> 2 * value("loadedQ") * Math.pow(10, peak().value() / 20);
             case "unloadedQ" -> 1 / (1 / value("loadedQ") - 2 / value("externalQ"));
             default -> throw new IllegalArgumentException(figure);
         };

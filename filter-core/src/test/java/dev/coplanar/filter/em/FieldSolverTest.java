@@ -56,7 +56,7 @@ class FieldSolverTest {
             Band searched = harmonic == 1 ? new Band(7e9, 15e9) : new Band(15e9, 23e9);
             Extremes.Extreme peak = Extremes.least(response, searched, TwoPort::insertionLossDb);
             assertThat(peak.frequencyHz()).isCloseTo(harmonic * halfWaveHz, withinPercentage(1));
-            assertThat(peak.valueDb()).isBetween(-0.01, 1.0);
+            assertThat(peak.value()).isBetween(-0.01, 1.0);
         }
         assertThat(halfWaveHz
                         / Extremes.halfPowerBand(response, new Band(7e9, 15e9))

@@ -80,7 +80,7 @@ class ChainTest {
 
         Extremes.Extreme peak = Extremes.least(response, band, TwoPort::insertionLossDb);
 
-        assertThat(peak.valueDb()).isCloseTo(0, within(1e-3));
+        assertThat(peak.value()).isCloseTo(0, within(1e-3));
         assertThat(index * Vacuum.wavenumberPerM(peak.frequencyHz()) * LINK_M)
                 .isCloseTo(Math.PI - Math.atan(2 * susceptance), within(1e-3 * susceptance));
     }

@@ -67,7 +67,7 @@ public class SchemaTest {
             """).map(SchemaTest::parse).toList();
 
     private static final JsonNode STRANGERS =
-            parse("[3 GHz, 3 mm, 1 oz, 3 %, 3 dB, 3 ohm, 3 MS/m, 3, 4, 1.5, true, zzzz, [], {}]");
+            parse("[3 GHz, 3 mm, 1 oz, 3 %, 3 dB, 3 ns, 3 ohm, 3 MS/m, 3, 4, 1.5, true, zzzz, [], {}]");
 
     /** Faults that rest on more than a value's form, and so are left to the build. */
     private static final Pattern BEYOND_THE_SCHEMA = Pattern.compile("is not a file|is not built in|more than half");
@@ -159,6 +159,7 @@ public class SchemaTest {
         "COPPER_WEIGHT, copperWeight",
         "FRACTION, fraction",
         "LOSS, loss",
+        "TIME, time",
         "IMPEDANCE, impedance",
         "CONDUCTIVITY, conductivity"
     })

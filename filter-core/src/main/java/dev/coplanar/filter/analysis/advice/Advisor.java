@@ -76,7 +76,8 @@ public final class Advisor {
         return diagnosis.words() + "; "
                 + best(limit, diagnosis.kind())
                         .map(trial -> trial.remedy.words(spec) + ", which gave "
-                                + Printed.number(trial.checks.get(limit).valueDb()) + " dB in a trial"
+                                + checks.get(limit)
+                                        .printed(trial.checks.get(limit).value()) + " in a trial"
                                 + drawback(trial))
                         .orElseGet(() -> nothing() + ", so "
                                 + (diagnosis.kind() == Diagnosis.Kind.HARMONIC ? "add a low-pass filter, or " : "")
@@ -126,25 +127,27 @@ public final class Advisor {
     /** The least change that should meet every limit; or this one, and harm no other; or this one alone. */
     private Optional<Remedy> forecast(int limit, Trial anchor) {
         Forecast forecast = new Forecast(anchor.design);
-        List<ToDoubleFunction<IdealFilter>> marginsDb =
-                anchor.checks.stream().map(forecast::marginDb).toList();
-        // Giving up part of the passband is no cure for what is wrong within it.
-        double narrowestHz =
-                checks.get(limit).band().overlaps(spec.ideal().orElseThrow().passband())
-                        ? spec.ideal().orElseThrow().passband().widthHz()
-                        : 0;
+        List<ToDoubleFunction<IdealFilter>> margins =
+                anchor.checks.stream().map(forecast::margin).toList();
+        // Giving up part of the passband is no cure for what is wrong within it, unless the limits keep their own.
+        double narrowestHz = spec.limits().passband().isEmpty()
+                        && checks.get(limit)
+                                .band()
+                                .overlaps(spec.ideal().orElseThrow().passband())
+                ? spec.ideal().orElseThrow().passband().widthHz()
+                : 0;
         List<IdealFilter> promising = responses.get().stream()
                 .filter(ideal -> ideal.passband().widthHz() >= narrowestHz)
-                .filter(ideal -> marginsDb.get(limit).applyAsDouble(ideal) >= 1.5 * headroomDb(limit))
+                .filter(ideal -> margins.get(limit).applyAsDouble(ideal) >= 1.5 * headroom(limit))
                 .toList();
-        Stream<IntToDoubleFunction> neededDb = Stream.of(
-                other -> checks.get(other).passes() ? 0 : headroomDb(other),
-                this::keptDb,
+        Stream<IntToDoubleFunction> demands = Stream.of(
+                other -> checks.get(other).passes() ? 0 : headroom(other),
+                this::kept,
                 other -> Double.NEGATIVE_INFINITY);
-        return neededDb.limit(meeting(limit).findAny().isPresent() ? 2 : 3)
+        return demands.limit(meeting(limit).findAny().isPresent() ? 2 : 3)
                 .flatMap(needed -> promising.stream()
                         .filter(ideal -> limits().noneMatch(other ->
-                                marginsDb.get(other).applyAsDouble(ideal) < needed.applyAsDouble(other))))
+                                margins.get(other).applyAsDouble(ideal) < needed.applyAsDouble(other))))
                 .map(anchor.remedy::with)
                 .filter(remedy -> !trials.containsKey(remedy) && !isPastARefusal(remedy.ideal()))
                 .findFirst();
@@ -218,27 +221,27 @@ public final class Advisor {
     private Stream<Trial> meeting(int limit) {
         return trials.values().stream().flatMap(Optional::stream).filter(trial -> {
             ResponseCheck check = trial.checks.get(limit);
-            return check.margin() - check.uncertainty().doubted() >= headroomDb(limit);
+            return check.margin() - check.uncertainty().doubted() >= headroom(limit);
         });
     }
 
     /** What a trial must have to spare, because the real design is solved finer. */
-    private double headroomDb(int limit) {
+    private double headroom(int limit) {
         ResponseCheck check = checks.get(limit);
-        return check.bound() == Check.Bound.AT_MOST ? 0.04 * check.limitDb() : 0.3 + 0.01 * check.limitDb();
+        return check.bound() == Check.Bound.AT_MOST ? 0.04 * check.limit() : 0.3 + 0.01 * check.limit();
     }
 
     /** The margin that a remedy should leave to another limit. */
-    private double keptDb(int limit) {
+    private double kept(int limit) {
         ResponseCheck check = checks.get(limit);
-        return check.passes() ? 0 : check.margin() - headroomDb(limit);
+        return check.passes() ? 0 : check.margin() - headroom(limit);
     }
 
     /** The limits that a remedy breaks, or breaks by more. */
     private List<ResponseCheck> harmed(Trial trial) {
         return limits().filter(limit -> !trial.checks.get(limit).passes()
                         && (checks.get(limit).passes()
-                                || trial.checks.get(limit).margin() < keptDb(limit)))
+                                || trial.checks.get(limit).margin() < kept(limit)))
                 .mapToObj(trial.checks::get)
                 .toList();
     }
@@ -247,7 +250,7 @@ public final class Advisor {
         return harmed(trial).isEmpty()
                 ? ""
                 : harmed(trial).stream()
-                        .map(check -> check.name() + " failed at " + Printed.number(check.valueDb()) + " dB")
+                        .map(check -> check.name() + " failed at " + check.printed(check.value()))
                         .collect(Collectors.joining(
                                 " and ", ", but ", "; nothing that was tried meets these limits together"));
     }

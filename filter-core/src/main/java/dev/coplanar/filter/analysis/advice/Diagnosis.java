@@ -5,11 +5,14 @@ import dev.coplanar.filter.analysis.check.Prediction;
 import dev.coplanar.filter.analysis.check.ResponseCheck;
 import dev.coplanar.filter.analysis.check.ResponseLimit;
 import dev.coplanar.filter.design.coupling.LossBudget;
+import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Prototype;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The largest cause of a broken limit, in the figure that broke it and at its frequency. */
 record Diagnosis(Kind kind, String words) {
@@ -30,6 +33,17 @@ record Diagnosis(Kind kind, String words) {
     private static final List<String> MULTIPLES = List.of("twice", "three times", "four times", "five times");
 
     static Diagnosis of(ResponseCheck check, FilterDesign design) {
+        if (check.isDelay()) {
+            return new Diagnosis(
+                    Kind.RESPONSE, "the delay peaks towards a passband's edges, and is longest" + at(check));
+        }
+        if (design.spec().ideal().isEmpty() && design.spec().passband().equals(Optional.of(check.band()))) {
+            TwoPort worst = design.response().at(check.worstHz());
+            return new Diagnosis(
+                    Kind.RESPONSE,
+                    "reflection takes " + decibels(worst.mismatchLossDb()) + " of the "
+                            + decibels(worst.insertionLossDb()) + " lost" + at(check));
+        }
         return switch (check.name()) {
             case ResponseLimit.EXCESS_LOSS ->
                 design.spec().givenQ().isPresent() ? estimate(design) : loss(check, design);
@@ -54,22 +68,22 @@ record Diagnosis(Kind kind, String words) {
     private static Diagnosis loss(ResponseCheck check, FilterDesign design) {
         IdealFilter ideal = design.spec().ideal().orElseThrow();
         boolean excess = check.name().equals(ResponseLimit.EXCESS_LOSS);
-        double rippleDb = ideal.prototype().worstLossDb();
-        if (!excess && rippleDb >= check.limitDb()) {
+        double rippleDb = ideal.worstLossDb(check.band());
+        if (!excess && rippleDb >= check.limit()) {
             return new Diagnosis(
                     Kind.RESPONSE, "the ideal filter itself loses " + decibels(rippleDb) + " in the passband");
         }
-        String whole = "the " + decibels(check.valueDb()) + " lost" + at(check);
+        String whole = "the " + decibels(check.value()) + " lost" + at(check);
         // Predistortion reflects on purpose, and the budget has its price.
         double reflectedDb = ideal.predistort()
                 ? 0
                 : design.response().at(check.worstHz()).mismatchLossDb()
                         - (excess ? ideal.insertionLossDb(check.worstHz()) : 0);
-        if (reflectedDb > check.valueDb() / 2) {
+        if (reflectedDb > check.value() / 2) {
             return new Diagnosis(
                     Kind.MISTUNING, "reflection is the largest cause, at " + decibels(reflectedDb) + " of " + whole);
         }
-        double lostDb = check.valueDb() - Math.max(0, reflectedDb);
+        double lostDb = check.value() - Math.max(0, reflectedDb);
         // A table's Q does not tell its causes apart.
         return design.budget()
                 .filter(budget -> !budget.given() && budget.excessLossDb() > 0)
@@ -100,14 +114,14 @@ record Diagnosis(Kind kind, String words) {
         if (ideal.predistort()) {
             return new Diagnosis(Kind.PREDISTORTION, "predistortion flattens the passband by reflecting");
         }
-        double idealDb = ideal.prototype().returnLossDb();
-        return idealDb < check.limitDb()
+        double idealDb = Prototype.complementDb(ideal.worstLossDb(check.band()));
+        return idealDb < check.limit()
                 ? new Diagnosis(Kind.RESPONSE, "the ideal filter itself has only " + decibels(idealDb))
                 : new Diagnosis(Kind.MISTUNING, "the filter is mistuned" + at(check));
     }
 
     private static Diagnosis stopband(ResponseCheck check, FilterDesign design) {
-        if (design.response().cascadeAt(check.worstHz()).insertionLossDb() >= check.limitDb() + 3) {
+        if (design.response().cascadeAt(check.worstHz()).insertionLossDb() >= check.limit() + 3) {
             return new Diagnosis(Kind.RADIATION, "radiation carries the signal past the resonators" + at(check));
         }
         if (design.spec().ideal().isEmpty()) {
@@ -126,10 +140,10 @@ record Diagnosis(Kind kind, String words) {
         double idealDb = ideal.insertionLossDb(check.worstHz());
         return new Diagnosis(
                 Kind.RESPONSE,
-                idealDb < check.limitDb()
+                idealDb < check.limit()
                         ? "the ideal filter itself has only " + decibels(idealDb) + at(check)
                         : "the gaps' coupling changes with frequency, which takes "
-                                + decibels(idealDb - check.valueDb()) + " from the ideal filter's attenuation"
+                                + decibels(idealDb - check.value()) + " from the ideal filter's attenuation"
                                 + at(check));
     }
 

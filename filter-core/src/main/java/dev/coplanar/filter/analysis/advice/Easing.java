@@ -17,15 +17,15 @@ final class Easing {
     private Easing() {}
 
     static String of(ResponseCheck check, Response response) {
-        double spareDb = 2 * check.error() + 0.01;
+        double spare = 2 * check.error() + 0.01 * check.perDb();
         if (check.bound() == Check.Bound.AT_MOST) {
-            return "ease the limit to " + Printed.number(Printed.roundedUp(check.valueDb() + spareDb)) + " dB";
+            return "ease the limit to " + check.printed(Printed.roundedUp(check.value() + spare));
         }
-        double easedDb = Printed.roundedDown(check.valueDb() - spareDb);
+        double easedDb = Printed.roundedDown(check.value() - spare);
         String eased = easedDb > 0 ? "ease the limit to " + Printed.number(easedDb) + " dB" : "drop the limit";
         return check.name().equals(ResponseLimit.RETURN_LOSS)
                 ? eased
-                : widestMet(check, response, check.limitDb() + spareDb)
+                : widestMet(check, response, check.limit() + spare)
                         .map(band -> "keep the stopband within " + Printed.frequency(band.fromHz()) + " to "
                                 + Printed.frequency(band.toHz()) + ", or " + eased)
                         .orElse(eased);
@@ -45,6 +45,6 @@ final class Easing {
         return met.stream()
                 .max(Comparator.comparingDouble(Band::widthHz))
                 .filter(band ->
-                        band.widthHz() > 0 && response.leastLoss(band).valueDb() >= check.limitDb() + check.error());
+                        band.widthHz() > 0 && response.leastLoss(band).value() >= check.limit() + check.error());
     }
 }

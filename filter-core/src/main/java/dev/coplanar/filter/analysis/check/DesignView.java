@@ -3,7 +3,9 @@ package dev.coplanar.filter.analysis.check;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.extension.Design;
 import dev.coplanar.filter.mask.Mask;
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.output.drawing.Point;
 import dev.coplanar.filter.support.text.PathText;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,10 +49,7 @@ public class DesignView implements Design {
 
     @Override
     public Optional<Band> passband() {
-        return design.spec()
-                .ideal()
-                .map(ideal ->
-                        new Edges(ideal.passband().fromHz(), ideal.passband().toHz()));
+        return design.spec().passband().map(band -> new Edges(band.fromHz(), band.toHz()));
     }
 
     @Override

@@ -38,6 +38,7 @@ public final class KeyFigures {
             all.add("insertionLoss" + at, "dB", middle.insertionLossDb());
             all.add("returnLoss" + at, "dB", middle.returnLossDb());
         }
+        design.spec().limits().passband().ifPresent(all::judged);
         design.spec().limits().stopbands().stream().map(Limits.Stopband::band).forEach(all::stopband);
         all.add("lineImpedance" + at, "ohm", design.line().impedanceOhm());
         return List.copyOf(all.figures);
@@ -46,8 +47,8 @@ public final class KeyFigures {
     private void passband(IdealFilter ideal, Band solved) {
         double centerDb = response.at(ideal.centerHz()).insertionLossDb();
         add("centerLoss", "dB", centerDb);
-        add("insertionLoss", "dB", response.mostLoss(ideal.passband()).valueDb());
-        add("returnLoss", "dB", response.worstReturnLoss(ideal.passband()).valueDb());
+        add("insertionLoss", "dB", response.mostLoss(ideal.passband()).value());
+        add("returnLoss", "dB", response.worstReturnLoss(ideal.passband()).value());
         Band near = Band.around(
                 ideal.centerHz(), SEARCHED_WIDTHS * ideal.halfPowerBand().fractionalWidth());
         Band searched = new Band(Math.max(near.fromHz(), solved.fromHz()), Math.min(near.toHz(), solved.toHz()));
@@ -59,11 +60,23 @@ public final class KeyFigures {
         });
     }
 
-    private void stopband(Band band) {
-        String name = "attenuation from " + gigahertz(band.fromHz()).toPlainString() + " to "
+    private void judged(Band passband) {
+        add("insertionLoss" + over(passband), "dB", response.mostLoss(passband).value());
+        add(
+                "returnLoss" + over(passband),
+                "dB",
+                response.worstReturnLoss(passband).value());
+    }
+
+    private static String over(Band band) {
+        return " from " + gigahertz(band.fromHz()).toPlainString() + " to "
                 + gigahertz(band.toHz()).toPlainString() + " GHz";
+    }
+
+    private void stopband(Band band) {
+        String name = "attenuation" + over(band);
         if (figures.stream().noneMatch(figure -> figure.name().equals(name))) {
-            add(name, "dB", response.leastLoss(band).valueDb());
+            add(name, "dB", response.leastLoss(band).value());
         }
     }
 

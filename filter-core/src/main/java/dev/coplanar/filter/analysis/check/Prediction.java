@@ -75,7 +75,7 @@ public final class Prediction {
         return checks().stream()
                 .noneMatch(check ->
                         Math.abs(Math.abs(check.margin()) - check.uncertainty().doubted())
-                                < DECIDING_ERRORS * check.uncertainty().numerical() + DECIDING_DB);
+                                < DECIDING_ERRORS * check.uncertainty().numerical() + DECIDING_DB * check.perDb());
     }
 
     /** The same metal at the next accuracy; empty if there is none, or the solver cannot give it. */
@@ -131,20 +131,20 @@ public final class Prediction {
 
     private ResponseCheck solved(ResponseLimit limit) {
         Extremes.Extreme worst = limit.worst().apply(design.response());
-        ToDoubleFunction<Response> riseDb = other -> limit.worst().apply(other).valueDb() - worst.valueDb();
+        ToDoubleFunction<Response> rise = other -> limit.worst().apply(other).value() - worst.value();
 
         return limit.judged(
                 worst,
-                Uncertainty.numerical(Math.abs(riseDb.applyAsDouble(design.coarseResponse()))
+                Uncertainty.numerical(Math.abs(rise.applyAsDouble(design.coarseResponse()))
                                 + quadratureErrorDb(limit, worst.frequencyHz()))
                         .plus(doubted(
-                                List.of(limit.band()),
-                                rival -> -limit.bound().margin(riseDb.applyAsDouble(rival), 0))));
+                                List.of(limit.band()), rival -> -limit.bound().margin(rise.applyAsDouble(rival), 0))));
     }
 
     /** The part of the error that every resolution shares. It matters only in a small S21. */
     private double quadratureErrorDb(ResponseLimit limit, double frequencyHz) {
-        if (limit.name().equals(ResponseLimit.RETURN_LOSS) || !(design.response() instanceof ChainResponse solved)) {
+        if (List.of(ResponseLimit.RETURN_LOSS, ResponseLimit.DELAY_VARIATION).contains(limit.name())
+                || !(design.response() instanceof ChainResponse solved)) {
             return 0;
         }
         double error =
@@ -159,8 +159,8 @@ public final class Prediction {
         Function<Response, Extremes.Extreme> withTuning =
                 response -> new Extremes.Extreme(centerHz, estimateDb + design.mistuningDb(response));
         ResponseCheck whole =
-                solved(new ResponseLimit(limit.name(), limit.bound(), limit.band(), limit.limitDb(), withTuning));
-        double mistuningDb = whole.valueDb() - estimateDb;
+                solved(new ResponseLimit(limit.name(), limit.bound(), limit.band(), limit.limit(), withTuning));
+        double mistuningDb = whole.value() - estimateDb;
         return mistuningDb <= ON_TUNE_DB
                 ? limit.judged(
                         new Extremes.Extreme(centerHz, estimateDb),

@@ -1,12 +1,14 @@
 package dev.coplanar.filter.analysis.check;
 
 import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.support.numerics.Printed;
+import dev.coplanar.filter.support.text.Decimals;
 import java.util.Optional;
 
 /**
- * One limit on the response, judged. Every figure is in decibels.
+ * One limit on the response, judged. Its figures are in decibels, or for a delay in nanoseconds.
  *
- * @param name the limit's key: {@code excessLoss}, {@code insertionLoss}, {@code returnLoss} or {@code stopbands[0]}
+ * @param name the limit's key, such as {@code returnLoss} or {@code stopbands[0]}
  * @param band where the limit holds; a single frequency for {@code excessLoss}
  * @param worstHz where the value was found
  */
@@ -14,8 +16,8 @@ public record ResponseCheck(
         String name,
         Bound bound,
         Band band,
-        double limitDb,
-        double valueDb,
+        double limit,
+        double value,
         Uncertainty uncertainty,
         double worstHz,
         Optional<String> cure)
@@ -33,17 +35,26 @@ public record ResponseCheck(
 
     @Override
     public String unit() {
-        return "dB";
+        return isDelay() ? "ns" : "dB";
     }
 
-    @Override
-    public double limit() {
-        return limitDb;
+    public boolean isDelay() {
+        return name.equals(ResponseLimit.DELAY_VARIATION);
     }
 
-    @Override
-    public double value() {
-        return valueDb;
+    /** How much of this figure counts as a decibel does, wherever a slight change must be told from a real one. */
+    public double perDb() {
+        return isDelay() ? limit / 4 : 1;
+    }
+
+    /** The decimals that a hundredth of that takes. */
+    public int places() {
+        return 2 + Math.max(0, Decimals.leadingPlace(perDb() * 4));
+    }
+
+    /** A figure of this check, with its unit. */
+    public String printed(double figure) {
+        return Printed.number(figure) + " " + unit();
     }
 
     @Override
@@ -52,6 +63,6 @@ public record ResponseCheck(
     }
 
     public ResponseCheck withCure(String text) {
-        return new ResponseCheck(name, bound, band, limitDb, valueDb, uncertainty, worstHz, Optional.of(text));
+        return new ResponseCheck(name, bound, band, limit, value, uncertainty, worstHz, Optional.of(text));
     }
 }

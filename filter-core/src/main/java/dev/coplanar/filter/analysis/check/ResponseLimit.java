@@ -17,15 +17,17 @@ import java.util.function.Function;
  * @param worst reads the limited figure where it is worst
  */
 public record ResponseLimit(
-        String name, Check.Bound bound, Band band, double limitDb, Function<Response, Extremes.Extreme> worst) {
+        String name, Check.Bound bound, Band band, double limit, Function<Response, Extremes.Extreme> worst) {
     public static final String EXCESS_LOSS = "excessLoss";
     public static final String INSERTION_LOSS = "insertionLoss";
     public static final String RETURN_LOSS = "returnLoss";
+    public static final String DELAY_VARIATION = "delayVariation";
 
     /** Those of the passband first. */
     public static List<ResponseLimit> of(FilterSpec spec) {
         List<ResponseLimit> all = new ArrayList<>();
-        spec.ideal().ifPresent(ideal -> addPassband(all, ideal, spec.limits()));
+        spec.ideal().ifPresent(ideal -> addCenter(all, ideal, spec.limits()));
+        spec.passband().ifPresent(passband -> addPassband(all, passband, spec.limits()));
         List<Limits.Stopband> stopbands = spec.limits().stopbands();
         for (int index = 0; index < stopbands.size(); index++) {
             Band band = stopbands.get(index).band();
@@ -46,11 +48,10 @@ public record ResponseLimit(
 
     public ResponseCheck judged(Extremes.Extreme found, Uncertainty uncertainty) {
         return new ResponseCheck(
-                name, bound, band, limitDb, found.valueDb(), uncertainty, found.frequencyHz(), Optional.empty());
+                name, bound, band, limit, found.value(), uncertainty, found.frequencyHz(), Optional.empty());
     }
 
-    private static void addPassband(List<ResponseLimit> all, IdealFilter ideal, Limits limits) {
-        Band passband = ideal.passband();
+    private static void addCenter(List<ResponseLimit> all, IdealFilter ideal, Limits limits) {
         double centerHz = ideal.centerHz();
         limits.excessLossDb()
                 .ifPresent(limitDb -> all.add(new ResponseLimit(
@@ -60,6 +61,9 @@ public record ResponseLimit(
                         limitDb,
                         response -> new Extremes.Extreme(
                                 centerHz, response.at(centerHz).insertionLossDb() - ideal.insertionLossDb(centerHz)))));
+    }
+
+    private static void addPassband(List<ResponseLimit> all, Band passband, Limits limits) {
         limits.insertionLossDb()
                 .ifPresent(limitDb -> all.add(new ResponseLimit(
                         INSERTION_LOSS,
@@ -74,5 +78,12 @@ public record ResponseLimit(
                         passband,
                         limitDb,
                         response -> response.worstReturnLoss(passband))));
+        limits.delayVariationS()
+                .ifPresent(limitS -> all.add(new ResponseLimit(
+                        DELAY_VARIATION,
+                        Check.Bound.AT_MOST,
+                        passband,
+                        1e9 * limitS,
+                        response -> response.delayVariation(passband))));
     }
 }

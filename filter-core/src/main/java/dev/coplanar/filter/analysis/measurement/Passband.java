@@ -28,6 +28,6 @@ public record Passband(Band band, double lossDb) {
             return Optional.empty();
         }
         return Extremes.halfPowerBand(response, searched)
-                .map(band -> new Passband(band, response.leastLoss(band).valueDb()));
+                .map(band -> new Passband(band, response.leastLoss(band).value()));
     }
 }

@@ -24,7 +24,7 @@ final class VariantReader {
     private final double designLossDb;
 
     /** What the check adds to the response's own figure: nothing, unless it rests on a given Q. */
-    private final double[] offsetsDb;
+    private final double[] offsets;
 
     VariantReader(FilterDesign design, List<ResponseCheck> checks) {
         this.limits = ResponseLimit.of(design.spec());
@@ -32,8 +32,8 @@ final class VariantReader {
         specCenterHz = design.spec().centerHz();
         designCenterHz = centerHz(design.response());
         designLossDb = design.response().at(specCenterHz).insertionLossDb();
-        offsetsDb = IntStream.range(0, limits.size())
-                .mapToDouble(limit -> checks.get(limit).valueDb() - worstDb(limit, design.response()))
+        offsets = IntStream.range(0, limits.size())
+                .mapToDouble(limit -> checks.get(limit).value() - worst(limit, design.response()))
                 .toArray();
     }
 
@@ -41,9 +41,9 @@ final class VariantReader {
         return !Double.isNaN(designCenterHz);
     }
 
-    List<Double> valuesDb(Response response) {
+    List<Double> values(Response response) {
         return IntStream.range(0, limits.size())
-                .mapToObj(limit -> worstDb(limit, response) + offsetsDb[limit])
+                .mapToObj(limit -> worst(limit, response) + offsets[limit])
                 .toList();
     }
 
@@ -52,14 +52,14 @@ final class VariantReader {
                 deviation,
                 centerHz(response) / designCenterHz - 1,
                 response.at(specCenterHz).insertionLossDb(),
-                valuesDb(response));
+                values(response));
     }
 
     /** Negative if the value breaks the limit or is not a number. */
-    double marginDb(int limit, List<Double> valuesDb) {
+    double margin(int limit, List<Double> values) {
         ResponseCheck check = checks.get(limit);
-        double marginDb = check.bound().margin(valuesDb.get(limit), check.limitDb());
-        return Double.isNaN(marginDb) ? Double.NEGATIVE_INFINITY : marginDb;
+        double margin = check.bound().margin(values.get(limit), check.limit());
+        return Double.isNaN(margin) ? Double.NEGATIVE_INFINITY : margin;
     }
 
     /** With no limit to go by: how far the centre has moved or, with no passband, the loss there. */
@@ -82,22 +82,24 @@ final class VariantReader {
                 fast,
                 solved,
                 centered
-                        && agree(fast.centerLossDb(), solved.centerLossDb(), designLossDb, 0)
+                        && agree(fast.centerLossDb(), solved.centerLossDb(), designLossDb, AGREED_DB)
                         && IntStream.range(0, limits.size())
                                 .allMatch(limit -> agree(
-                                        fast.valuesDb().get(limit),
-                                        solved.valuesDb().get(limit),
-                                        checks.get(limit).valueDb(),
-                                        checks.get(limit).uncertainty().numerical())));
+                                        fast.values().get(limit),
+                                        solved.values().get(limit),
+                                        checks.get(limit).value(),
+                                        AGREED_DB * checks.get(limit).perDb()
+                                                + checks.get(limit)
+                                                        .uncertainty()
+                                                        .numerical())));
     }
 
-    private static boolean agree(double fastDb, double solvedDb, double designDb, double errorDb) {
-        return Math.abs(fastDb - solvedDb)
-                <= AGREED_DB + errorDb + AGREED_SHARE_OF_CHANGE * Math.abs(solvedDb - designDb);
+    private static boolean agree(double fast, double solved, double design, double error) {
+        return Math.abs(fast - solved) <= error + AGREED_SHARE_OF_CHANGE * Math.abs(solved - design);
     }
 
-    private double worstDb(int limit, Response response) {
-        return limits.get(limit).worst().apply(response).valueDb();
+    private double worst(int limit, Response response) {
+        return limits.get(limit).worst().apply(response).value();
     }
 
     private double centerHz(Response response) {

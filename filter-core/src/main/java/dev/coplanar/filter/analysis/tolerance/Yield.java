@@ -86,23 +86,23 @@ public record Yield(
      *
      * @param broken by this many samples
      */
-    public record Spread(ResponseCheck nominal, int broken, double worstSampleDb, double worstCornerDb) {}
+    public record Spread(ResponseCheck nominal, int broken, double worstSample, double worstCorner) {}
 
     /**
      * One variant's response.
      *
      * @param centerShift of its 3 dB band, as a share of the design's centre; not a number if either has no such band
      * @param centerLossDb at the spec's centre frequency
-     * @param valuesDb of each limit's figure
+     * @param values of each limit's figure
      */
-    public record Figures(Deviation deviation, double centerShift, double centerLossDb, List<Double> valuesDb) {}
+    public record Figures(Deviation deviation, double centerShift, double centerLossDb, List<Double> values) {}
 
     /**
      * One cause alone, at both ends of its tolerance.
      *
-     * @param marginLostDb on the critical limit, at the worse end; not a number if there is none
+     * @param marginLost on the critical limit, at the worse end; not a number if there is none
      */
-    public record Effect(Cause cause, Figures lower, Figures upper, double marginLostDb) {}
+    public record Effect(Cause cause, Figures lower, Figures upper, double marginLost) {}
 
     /** One variant, by the fast model and solved in full. */
     public record Trial(Figures fast, Figures solved, boolean agrees) {}
@@ -127,8 +127,8 @@ public record Yield(
     }
 
     /** The critical limit's figure for one variant, if there is such a limit. */
-    public double criticalDb(Figures figures) {
-        return critical.map(limit -> figures.valuesDb().get(spreads.indexOf(limit)))
+    public double criticalValue(Figures figures) {
+        return critical.map(limit -> figures.values().get(spreads.indexOf(limit)))
                 .orElse(Double.NaN);
     }
 }

@@ -42,19 +42,19 @@ public final class YieldStudy {
     private final FastModel model;
     private final VariantReader reader;
     private final List<Deviation> lot;
-    private final List<List<Double>> samplesDb;
+    private final List<List<Double>> lotValues;
     private final List<Yield.Figures> corners;
     private final Optional<Integer> critical;
     private final List<Yield.Trial> trials;
 
-    /** @param knownDb of the lot's first samples, on the same model */
+    /** @param known of the lot's first samples, on the same model */
     private YieldStudy(
             FilterDesign design,
             List<ResponseCheck> checks,
             FullSolver solver,
             FastModel model,
             int samples,
-            List<List<Double>> knownDb) {
+            List<List<Double>> known) {
         this.design = design;
         this.checks = checks;
         this.solver = solver;
@@ -62,11 +62,11 @@ public final class YieldStudy {
         reader = new VariantReader(design, checks);
         lot = draw(samples);
         // Drawn beforehand and collected in order, so the threads change nothing.
-        samplesDb = Stream.concat(
-                        knownDb.stream(),
-                        lot.subList(knownDb.size(), samples).parallelStream()
+        lotValues = Stream.concat(
+                        known.stream(),
+                        lot.subList(known.size(), samples).parallelStream()
                                 .map(sample ->
-                                        checks.isEmpty() ? List.<Double>of() : reader.valuesDb(model.response(sample)))
+                                        checks.isEmpty() ? List.<Double>of() : reader.values(model.response(sample)))
                                 .toList()
                                 .stream())
                 .toList();
@@ -138,7 +138,7 @@ public final class YieldStudy {
             return this;
         }
         bench.progress("the yield is too near its limit to call, so the lot grows to " + samples + " samples");
-        YieldStudy grown = new YieldStudy(design, checks, solver, model, samples, samplesDb);
+        YieldStudy grown = new YieldStudy(design, checks, solver, model, samples, lotValues);
         // More samples may show another corner as the worst.
         return (grown.agrees() ? grown : grown.quadratic()).sampledEnough(bench);
     }
@@ -235,11 +235,9 @@ public final class YieldStudy {
                 .distinct()
                 .flatMap(causes -> TIGHTENINGS.stream().map(share -> new Yield.Tightening(causes, share)))
                 .filter(tighter -> tried.stream()
-                        .map(sample ->
-                                reader.valuesDb(model.response(sample.scaled(tighter.causes(), tighter.share()))))
-                        .filter(valuesDb -> !meets(
-                                valuesDb,
-                                limit -> checks.get(limit).uncertainty().doubted()))
+                        .map(sample -> reader.values(model.response(sample.scaled(tighter.causes(), tighter.share()))))
+                        .filter(values -> !meets(
+                                values, limit -> checks.get(limit).uncertainty().doubted()))
                         .skip(allowed)
                         .findAny()
                         .isEmpty())
@@ -248,10 +246,10 @@ public final class YieldStudy {
 
     private Yield.Estimate estimate() {
         Yield.Trial halfway = trials.get(1);
-        IntToDoubleFunction errorDb = limit -> checks.get(limit).uncertainty().numerical()
-                + Math.abs(halfway.fast().valuesDb().get(limit)
-                        - halfway.solved().valuesDb().get(limit));
-        IntToDoubleFunction doubtedDb = limit -> checks.get(limit).uncertainty().doubted();
+        IntToDoubleFunction error = limit -> checks.get(limit).uncertainty().numerical()
+                + Math.abs(halfway.fast().values().get(limit)
+                        - halfway.solved().values().get(limit));
+        IntToDoubleFunction doubted = limit -> checks.get(limit).uncertainty().doubted();
         int passed = passing(limit -> 0);
         Optional<String> reason = checks.stream()
                 .map(Check::uncertainty)
@@ -262,21 +260,19 @@ public final class YieldStudy {
                 (double) passed / lot.size(),
                 interval(passed),
                 new Yield.Range(
-                        interval(passing(limit -> errorDb.applyAsDouble(limit) + doubtedDb.applyAsDouble(limit)))
+                        interval(passing(limit -> error.applyAsDouble(limit) + doubted.applyAsDouble(limit)))
                                 .least(),
-                        interval(passing(limit -> -errorDb.applyAsDouble(limit)))
-                                .most()),
-                new Uncertainty(0, (double) (passed - passing(doubtedDb)) / lot.size(), reason));
+                        interval(passing(limit -> -error.applyAsDouble(limit))).most()),
+                new Uncertainty(0, (double) (passed - passing(doubted)) / lot.size(), reason));
     }
 
-    private int passing(IntToDoubleFunction leastMarginDb) {
-        return (int) samplesDb.stream()
-                .filter(valuesDb -> meets(valuesDb, leastMarginDb))
-                .count();
+    private int passing(IntToDoubleFunction leastMargin) {
+        return (int)
+                lotValues.stream().filter(values -> meets(values, leastMargin)).count();
     }
 
-    private boolean meets(List<Double> valuesDb, IntToDoubleFunction leastMarginDb) {
-        return limits().allMatch(limit -> reader.marginDb(limit, valuesDb) >= leastMarginDb.applyAsDouble(limit));
+    private boolean meets(List<Double> values, IntToDoubleFunction leastMargin) {
+        return limits().allMatch(limit -> reader.margin(limit, values) >= leastMargin.applyAsDouble(limit));
     }
 
     /** Wilson's, which keeps a width when every sample passes. */
@@ -290,8 +286,8 @@ public final class YieldStudy {
         return new Yield.Spread(
                 checks.get(limit),
                 broken(limit),
-                worst(limit, samplesDb.stream()).get(limit),
-                worst(limit, corners.stream().map(Yield.Figures::valuesDb)).get(limit));
+                worst(limit, lotValues.stream()).get(limit),
+                worst(limit, corners.stream().map(Yield.Figures::values)).get(limit));
     }
 
     private Yield.Effect effect(Cause cause) {
@@ -306,27 +302,25 @@ public final class YieldStudy {
     }
 
     private int broken(int limit) {
-        return (int) samplesDb.stream()
-                .filter(valuesDb -> reader.marginDb(limit, valuesDb) < 0)
+        return (int) lotValues.stream()
+                .filter(values -> reader.margin(limit, values) < 0)
                 .count();
     }
 
     /** The share of the design's margin that the worst of these variants takes. */
     private double marginUsed(int limit, List<Yield.Figures> variants) {
-        double leftDb = reader.marginDb(limit, worst(limit, variants.stream().map(Yield.Figures::valuesDb)));
-        return (checks.get(limit).margin() - leftDb)
-                / Math.abs(checks.get(limit).margin());
+        double left = reader.margin(limit, worst(limit, variants.stream().map(Yield.Figures::values)));
+        return (checks.get(limit).margin() - left) / Math.abs(checks.get(limit).margin());
     }
 
     private List<Double> worst(int limit, Stream<List<Double>> variantsDb) {
         return variantsDb
-                .min(Comparator.comparingDouble(valuesDb -> reader.marginDb(limit, valuesDb)))
+                .min(Comparator.comparingDouble(values -> reader.margin(limit, values)))
                 .orElseThrow();
     }
 
     private double harm(Yield.Figures figures) {
-        return critical.map(limit -> -reader.marginDb(limit, figures.valuesDb()))
-                .orElseGet(() -> reader.movement(figures));
+        return critical.map(limit -> -reader.margin(limit, figures.values())).orElseGet(() -> reader.movement(figures));
     }
 
     private Deviation worstCorner() {

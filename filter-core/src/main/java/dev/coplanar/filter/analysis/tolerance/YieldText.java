@@ -34,8 +34,9 @@ public final class YieldText {
         Yield.Trial worst = found.trials().get(0);
         lines.add("worst corner (" + corner(found.variants(), worst.fast().deviation()) + "): "
                 + found.critical()
-                        .map(limit -> limit.nominal().name() + " " + decibels(found.criticalDb(worst.fast()))
-                                + ", solved in full " + decibels(found.criticalDb(worst.solved())))
+                        .map(limit -> limit.nominal().name() + " "
+                                + figure(limit.nominal(), found.criticalValue(worst.fast())) + ", solved in full "
+                                + figure(limit.nominal(), found.criticalValue(worst.solved())))
                         .orElse("loss at the centre " + decibels(worst.fast().centerLossDb()) + ", solved in full "
                                 + decibels(worst.solved().centerLossDb())));
         if (!found.causes().isEmpty()) {
@@ -90,8 +91,10 @@ public final class YieldText {
                     + unmet.orElse(critical.nominal()).name() + ", so meet that limit first";
         }
         Yield.Effect largest = found.causes().get(0);
-        return broken + "; " + largest.cause().key() + " alone takes up to " + decibels(largest.marginLostDb())
-                + " of its margin of " + decibels(critical.nominal().margin())
+        return broken + "; " + largest.cause().key() + " alone takes up to "
+                + figure(critical.nominal(), largest.marginLost())
+                + " of its margin of "
+                + figure(critical.nominal(), critical.nominal().margin())
                 + found.tightening()
                         .map(tighter -> ", so tighten "
                                 + tighter.causes().stream()
@@ -123,6 +126,14 @@ public final class YieldText {
     }
 
     private static String decibels(double valueDb) {
-        return Decimals.fixed(valueDb, 2).replace('−', '-').replace("∞", "infinite") + " dB";
+        return ascii(valueDb, 2) + " dB";
+    }
+
+    private static String figure(ResponseCheck check, double value) {
+        return ascii(value, check.places()) + " " + check.unit();
+    }
+
+    private static String ascii(double value, int places) {
+        return Decimals.fixed(value, places).replace('−', '-').replace("∞", "infinite");
     }
 }

@@ -51,6 +51,16 @@ public final class Evidence {
                 : Optional.of(notMeasured("S21 and S12"));
     }
 
+    /** Why a band has no group delay. A scalar instrument writes one phase throughout. */
+    public Optional<String> missingPhase(Band band) {
+        List<Trace.Point> points = trace.within(trace.readFor(band));
+        return points.stream()
+                        .allMatch(point ->
+                                Math.abs(point.s().turnRadFrom(points.get(0).s())) < 1e-6)
+                ? Optional.of("has the same phase of S21 at every point")
+                : Optional.empty();
+    }
+
     /** The most by which the power that is returned and passed exceeds what was sent, in a band; 0 if it never does. */
     public double gainDb(Band band) {
         Band read = trace.readFor(band);

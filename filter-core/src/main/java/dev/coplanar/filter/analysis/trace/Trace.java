@@ -18,6 +18,9 @@ public final class Trace implements Response {
     /** A file's frequencies are rounded, so its end may miss a band's edge by this share. */
     private static final double ROUNDING = 1e-7;
 
+    /** A delay is averaged over this share of its band, as an analyser's is, or noise would be all of its ripple. */
+    private static final double APERTURE = 0.02;
+
     private static final PackedList.Layout<Point> LAYOUT = new PackedList.Layout<>(
             7,
             (point, to) -> PackedList.put(to.put(point.frequencyHz), point.s.s11(), point.s.s21(), point.s.s22()),
@@ -98,6 +101,19 @@ public final class Trace implements Response {
     @Override
     public boolean isPiecewiseMonotonic() {
         return true;
+    }
+
+    @Override
+    public double groupDelayS(double frequencyHz, Band part) {
+        double reachHz = APERTURE * part.widthHz() / 2;
+        Band aperture = new Band(
+                Math.max(band().fromHz(), frequencyHz - reachHz), Math.min(band().toHz(), frequencyHz + reachHz));
+        double[] stepsHz = resolvingFrequenciesHz(aperture);
+        double turnRad = 0;
+        for (int step = 1; step < stepsHz.length; step++) {
+            turnRad += at(stepsHz[step]).turnRadFrom(at(stepsHz[step - 1]));
+        }
+        return -turnRad / (2 * Math.PI * aperture.widthHz());
     }
 
     /** The magnitude of S21 at each point. */

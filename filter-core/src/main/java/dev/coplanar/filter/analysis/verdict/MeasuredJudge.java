@@ -24,6 +24,9 @@ public final class MeasuredJudge {
     /** With no passband to go by, a peak is taken to be this share of its frequency wide. */
     private static final double USUAL_PEAK = 0.04;
 
+    /** A slope between two points flattens the delay's peaks. */
+    private static final int FINER_FOR_DELAY = 4;
+
     private MeasuredJudge() {}
 
     public static Verdict judge(Verdict predicted, Measurements measurements) {
@@ -39,11 +42,14 @@ public final class MeasuredJudge {
         Trace trace = filter.reading().trace();
         Evidence evidence = filter.reading().evidence();
         String file = "the file `" + filter.reading().request().name() + "`";
-        Optional<String> lack = shortfall(trace, limit.band(), spec)
+        Optional<String> lack = shortfall(trace, limit, spec)
                 .map(shortfall -> "does not cover " + range(limit.band()) + ": " + shortfall)
                 .or(() -> limit.name().equals(ResponseLimit.RETURN_LOSS)
                         ? evidence.missingReflection(limit.band()).map(cause -> cause + "; measure S11 and S22")
-                        : evidence.missingTransmission(limit.band()).map(cause -> cause + "; measure S21"));
+                        : evidence.missingTransmission(limit.band()).map(cause -> cause + "; measure S21"))
+                .or(() -> isDelay(limit)
+                        ? evidence.missingPhase(limit.band()).map(cause -> cause + "; measure with a vector analyser")
+                        : Optional.empty());
         if (lack.isPresent()) {
             return limit.judged(
                     new Extremes.Extreme(Double.NaN, Double.NaN), Uncertainty.unbounded(file + " " + lack.get()));
@@ -67,7 +73,7 @@ public final class MeasuredJudge {
      * makes the worst point worse.
      */
     private static Uncertainty hiddenLoss(ResponseLimit limit, MeasuredFilter filter, String file) {
-        if (limit.bound() == Check.Bound.AT_LEAST) {
+        if (limit.bound() == Check.Bound.AT_LEAST || isDelay(limit)) {
             return Uncertainty.NONE;
         }
         return Uncertainty.doubted(
@@ -81,17 +87,21 @@ public final class MeasuredJudge {
     }
 
     /** A band is covered if the file reaches both of its edges, in steps that no ripple or peak can hide in. */
-    private static Optional<String> shortfall(Trace trace, Band band, FilterSpec spec) {
+    private static Optional<String> shortfall(Trace trace, ResponseLimit limit, FilterSpec spec) {
+        Band band = limit.band();
         if (!trace.spans(band)) {
             return Optional.of("it holds " + range(trace.band()) + "; measure the whole band");
         }
-        double peakHz = spec.ideal().map(ideal -> ideal.passband().widthHz()).orElse(USUAL_PEAK * band.centerHz());
-        int steps = spec.ideal()
-                .filter(ideal -> ideal.passband().contains(band.centerHz()))
+        double peakHz = spec.passband().map(Band::widthHz).orElse(USUAL_PEAK * band.centerHz());
+        int order = spec.ideal()
                 .map(IdealFilter::order)
-                .map(order -> Math.max(LEAST_STEPS, 2 * order))
-                .orElse(LEAST_STEPS);
-        double widestHz = Math.max(band.widthHz(), peakHz) / steps;
+                .orElseGet(() -> spec.drawn().orElseThrow().stripsM().size());
+        int steps = spec.passband()
+                        .filter(passband -> passband.contains(band.centerHz()))
+                        .isPresent()
+                ? Math.max(LEAST_STEPS, 2 * order)
+                : LEAST_STEPS;
+        double widestHz = Math.max(band.widthHz(), peakHz) / steps / (isDelay(limit) ? FINER_FOR_DELAY : 1);
         return trace.widestStep(band)
                 .filter(step -> step.widthHz() > widestHz * (1 + 1e-6))
                 .map(step -> "it has no point within " + range(step) + "; measure in steps of at most "
@@ -102,5 +112,9 @@ public final class MeasuredJudge {
     private static String range(Band band) {
         return (band.widthHz() > 0 ? Decimals.significant(band.fromHz() / 1e9, 6) + " to " : "")
                 + Decimals.significant(band.toHz() / 1e9, 6) + " GHz";
+    }
+
+    private static boolean isDelay(ResponseLimit limit) {
+        return limit.name().equals(ResponseLimit.DELAY_VARIATION);
     }
 }

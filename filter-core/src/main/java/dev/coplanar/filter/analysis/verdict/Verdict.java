@@ -5,6 +5,7 @@ import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.check.ExtensionCheck;
 import dev.coplanar.filter.analysis.check.ResponseCheck;
 import dev.coplanar.filter.analysis.check.ResponseLimit;
+import dev.coplanar.filter.analysis.check.SizeCheck;
 import dev.coplanar.filter.analysis.measurement.Measurements;
 import dev.coplanar.filter.analysis.rule.RuleCheck;
 import dev.coplanar.filter.analysis.tolerance.Yield;
@@ -74,9 +75,19 @@ public record Verdict(
                 .map(found -> YieldCheck.of(leastShare.getAsDouble(), found));
     }
 
-    /** Those of the response, of its yield, of the mask, of the measurements, then of added extensions. */
+    public List<SizeCheck> sizeChecks() {
+        return SizeCheck.of(mask, design.spec().limits());
+    }
+
+    /** Those of the response, of its yield, of the size, of the design rules, of the measurements, then of added extensions. */
     public List<Check> checks() {
-        return Stream.of(responseChecks, yieldCheck().stream().toList(), ruleChecks, measuredChecks, extensionChecks)
+        return Stream.of(
+                        responseChecks,
+                        yieldCheck().stream().toList(),
+                        sizeChecks(),
+                        ruleChecks,
+                        measuredChecks,
+                        extensionChecks)
                 .<Check>flatMap(List::stream)
                 .toList();
     }

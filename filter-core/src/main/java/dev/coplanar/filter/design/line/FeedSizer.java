@@ -40,7 +40,7 @@ public record FeedSizer(FilterSpec spec, Line line, Supplier<Optional<SlotMode>>
 
     /** With no passband there is no match to keep, and the response is that of a part between its reference planes. */
     public static Ports ports(FilterSpec drawn, Line line, Pattern pattern) {
-        return drawn.ideal().isPresent() ? asDrawn(drawn, line, pattern) : new Ports(drawn.portImpedanceOhm(), 0);
+        return drawn.passband().isPresent() ? asDrawn(drawn, line, pattern) : new Ports(drawn.portImpedanceOhm(), 0);
     }
 
     /** With the feeds, whether or not the response has them. */

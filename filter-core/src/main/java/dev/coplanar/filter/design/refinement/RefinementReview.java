@@ -52,7 +52,7 @@ public final class RefinementReview {
     }
 
     private static Miss match(IdealFilter ideal, Response response) {
-        double returnLossDb = response.worstReturnLoss(ideal.passband()).valueDb();
+        double returnLossDb = response.worstReturnLoss(ideal.passband()).value();
         double idealDb = ideal.prototype().returnLossDb();
         return new Miss(returnLossDb >= idealDb - LARGEST_SHORTFALL_DB, "a return loss", returnLossDb, idealDb);
     }

@@ -20,7 +20,8 @@ final class LimitMarks {
 
     LimitMarks(List<CheckRow> checks) {
         rows = checks.stream()
-                .filter(row -> row.check().inBand().isPresent() && !row.isEstimate())
+                .filter(row ->
+                        row.check().inBand().filter(check -> !check.isDelay()).isPresent() && !row.isEstimate())
                 .toList();
     }
 
@@ -42,7 +43,23 @@ final class LimitMarks {
         rows.stream().filter(chosen).forEach(row -> draw(chart, row));
     }
 
+    /** In a chart of the delay, where the limit counts from the least delay in its band. */
+    static void drawDelay(Chart chart, CheckRow row, double longest, double perNs) {
+        ResponseCheck check = row.check().inBand().orElseThrow();
+        draw(chart, row, longest - perNs * (check.value() - check.limit()), longest, true);
+    }
+
     private static void draw(Chart chart, CheckRow row) {
+        Check check = row.check();
+        draw(
+                chart,
+                row,
+                magnitudeDb(row, check.limit()),
+                magnitudeDb(row, check.value()),
+                check.bound() == Check.Bound.AT_LEAST);
+    }
+
+    private static void draw(Chart chart, CheckRow row, double limit, double value, boolean forbidsAbove) {
         ResponseCheck check = row.check().inBand().orElseThrow();
         FrequencyUnit unit = FrequencyUnit.suiting(row.spec());
         Pen pen = row.passes() ? MET : BROKEN;
@@ -50,11 +67,11 @@ final class LimitMarks {
                 row.passes() ? "Limit" : "Broken limit",
                 unit.of(check.band().fromHz()),
                 unit.of(check.band().toHz()),
-                magnitudeDb(row, check.limitDb()),
-                check.bound() == Check.Bound.AT_LEAST,
+                limit,
+                forbidsAbove,
                 pen);
-        if (Double.isFinite(check.valueDb())) {
-            chart.ring(new Point(unit.of(check.worstHz()), magnitudeDb(row, check.valueDb())), pen.color());
+        if (Double.isFinite(check.value())) {
+            chart.ring(new Point(unit.of(check.worstHz()), value), pen.color());
         }
     }
 

@@ -123,7 +123,7 @@ public final class MeasurementCharts {
     }
 
     private Chart chart(double widthPx, double heightPx, Band band, Axis vertical) {
-        return ResponseCharts.chart(widthPx, heightPx, band, vertical, unit, spec().flatMap(FilterSpec::ideal));
+        return ResponseCharts.chart(widthPx, heightPx, band, vertical, unit, spec().flatMap(FilterSpec::passband));
     }
 
     private void predicted(Chart chart, Band band, String name, Function<TwoPort, Complex> parameter, Pen pen) {

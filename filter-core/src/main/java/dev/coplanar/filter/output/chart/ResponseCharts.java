@@ -2,6 +2,7 @@ package dev.coplanar.filter.output.chart;
 
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.check.Check;
+import dev.coplanar.filter.analysis.check.ResponseCheck;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
@@ -10,7 +11,6 @@ import dev.coplanar.filter.output.drawing.Point;
 import dev.coplanar.filter.output.table.CheckRow;
 import dev.coplanar.filter.output.table.FrequencyUnit;
 import dev.coplanar.filter.spec.FilterSpec;
-import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +33,7 @@ public final class ResponseCharts {
     /** How far a close-up reaches beyond each edge, in passbands. */
     private static final double SKIRT = 0.5;
 
+    private final Verdict verdict;
     private final FilterDesign design;
     private final FilterSpec spec;
     private final FrequencyUnit unit;
@@ -41,6 +42,7 @@ public final class ResponseCharts {
     private final Samples close;
 
     public ResponseCharts(Verdict verdict) {
+        this.verdict = verdict;
         design = verdict.design();
         spec = design.spec();
         unit = FrequencyUnit.suiting(spec);
@@ -51,8 +53,9 @@ public final class ResponseCharts {
 
     /** The passband and its skirts. */
     static Band closeBand(FilterSpec spec) {
-        return spec.ideal()
-                .map(IdealFilter::passband)
+        return spec.passband()
+                .map(judged ->
+                        spec.ideal().map(ideal -> ideal.passband().span(judged)).orElse(judged))
                 .map(passband -> new Band(
                         Math.max(spec.band().fromHz(), passband.fromHz() - SKIRT * passband.widthHz()),
                         Math.min(spec.band().toHz(), passband.toHz() + SKIRT * passband.widthHz())))
@@ -78,13 +81,13 @@ public final class ResponseCharts {
     public String transmission() {
         List<Point> s21 = close.decibels(TwoPort::s21);
         double worstDb = Math.min(range(inPassband(s21)).getMin(), limits.lowestDb(ResponseCharts::capsLoss));
-        double skirtDb = spec.ideal().isPresent() ? Math.max(0.5, Math.min(3, -worstDb)) : 0;
+        double skirtDb = spec.passband().isPresent() ? Math.max(0.5, Math.min(3, -worstDb)) : 0;
         double floorDb = Math.min(-0.01, worstDb - skirtDb);
         Chart chart = chart(HALF_PX, 220, closeBand, Axis.around("S21 (dB)", Math.max(-120, floorDb), 0, 7));
         spec.ideal().ifPresent(ideal -> chart.curve("Ideal", close.curve(hz -> -ideal.insertionLossDb(hz)), IDEAL));
         gapByGap(chart, TwoPort::s21);
         chart.curve(finalName("S21"), s21, TRANSMISSION);
-        limits.draw(chart, row -> spec.ideal().isPresent() ? capsLoss(row) : !row.isReturnLoss());
+        limits.draw(chart, row -> spec.passband().isPresent() ? capsLoss(row) : !row.isReturnLoss());
         return chart.draw().markup("S21");
     }
 
@@ -124,11 +127,20 @@ public final class ResponseCharts {
                         .map(point -> new Point(point.x(), point.y() * perS))
                         .toList(),
                 TRANSMISSION);
+        for (ResponseCheck check : verdict.responseChecks()) {
+            if (check.isDelay()) {
+                LimitMarks.drawDelay(
+                        chart,
+                        new CheckRow(check, verdict),
+                        perS * design.response().groupDelayS(check.worstHz(), check.band()),
+                        perS / 1e9);
+            }
+        }
         return chart.draw().markup("Group delay");
     }
 
     private Chart chart(double widthPx, double gridHeightPx, Band band, Axis vertical) {
-        return chart(widthPx, gridHeightPx, band, vertical, unit, spec.ideal());
+        return chart(widthPx, gridHeightPx, band, vertical, unit, spec.passband());
     }
 
     /** With any passband shaded. */
@@ -138,15 +150,14 @@ public final class ResponseCharts {
             Band band,
             Axis vertical,
             FrequencyUnit unit,
-            Optional<IdealFilter> ideal) {
+            Optional<Band> passband) {
         Axis frequency = Axis.horizontal(
                 "Frequency (" + unit.symbol() + ")",
                 unit.of(band.fromHz()),
                 unit.of(band.toHz()),
                 Chart.gridWidthPx(widthPx));
         Chart chart = new Chart(widthPx, gridHeightPx, frequency, vertical);
-        ideal.map(IdealFilter::passband)
-                .ifPresent(pass -> chart.shade(unit.of(pass.fromHz()), unit.of(pass.toHz()), "#eaf1f9"));
+        passband.ifPresent(pass -> chart.shade(unit.of(pass.fromHz()), unit.of(pass.toHz()), "#eaf1f9"));
         return chart;
     }
 
@@ -173,7 +184,7 @@ public final class ResponseCharts {
     }
 
     private List<Point> inPassband(List<Point> curve) {
-        Band passband = spec.ideal().map(IdealFilter::passband).orElse(closeBand);
+        Band passband = spec.passband().orElse(closeBand);
         return curve.stream()
                 .filter(point -> passband.contains(point.x() * unit.hertz()))
                 .toList();

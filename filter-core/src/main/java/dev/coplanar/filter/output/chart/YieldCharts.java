@@ -48,7 +48,7 @@ public final class YieldCharts {
     }
 
     public String transmission() {
-        Band passband = spec.ideal().map(ideal -> ideal.passband()).orElse(closeBand);
+        Band passband = spec.passband().orElse(closeBand);
         double worstDb = Math.min(
                 leastDb(passband, Yield.Magnitudes::transmissionDb), limits.lowestDb(ResponseCharts::capsLoss));
         Chart chart = transmission(HALF_PX, closeBand, Math.max(-90, worstDb - 1));
@@ -75,7 +75,7 @@ public final class YieldCharts {
     }
 
     private Chart chart(double widthPx, Band band, Axis vertical) {
-        return ResponseCharts.chart(widthPx, 220, band, vertical, unit, spec.ideal());
+        return ResponseCharts.chart(widthPx, 220, band, vertical, unit, spec.passband());
     }
 
     private void shade(Chart chart, Function<Yield.Magnitudes, Yield.Range> figure, Tints tints) {

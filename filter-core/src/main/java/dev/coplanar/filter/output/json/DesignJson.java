@@ -48,6 +48,11 @@ public final class DesignJson {
         root.put("portImpedanceOhm", number(design.portImpedanceOhm()))
                 .put("feedMm", number(design.feedM() * MM_PER_M))
                 .put("accuracy", design.accuracy().word());
+        root.put("lengthMm", number(design.circuit().pattern().lengthM() * MM_PER_M));
+        numbers(
+                root.putArray("outlineMm"),
+                List.of(verdict.mask().lengthM(), verdict.mask().widthM()),
+                MM_PER_M);
         geometry(root.putObject("geometry"), design.circuit().pattern());
         design.spec().lock().ifPresent(lock -> lock(root.putObject("lock"), lock, design));
         objects(root.putArray("gaps"), design.gaps(), DesignJson::gapFigures);

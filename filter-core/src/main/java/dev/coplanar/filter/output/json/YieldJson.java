@@ -38,10 +38,10 @@ record YieldJson(Yield found) {
                 found.spreads(),
                 (entry, limit) -> entry.put("name", limit.nominal().name())
                         .put("broken", limit.broken())
-                        .put("worstSampleDb", number(limit.worstSampleDb()))
-                        .put("worstCornerDb", number(limit.worstCornerDb())));
+                        .put("worstSampleDb", number(limit.worstSample()))
+                        .put("worstCornerDb", number(limit.worstCorner())));
         objects(node.putArray("causes"), found.causes(), (entry, effect) -> {
-            entry.put("name", effect.cause().key()).put("marginLostDb", number(effect.marginLostDb()));
+            entry.put("name", effect.cause().key()).put("marginLostDb", number(effect.marginLost()));
             figures(entry.putObject("lower"), effect.lower());
             figures(entry.putObject("upper"), effect.upper());
         });
@@ -71,7 +71,7 @@ record YieldJson(Yield found) {
         }
         node.put("centerShiftPercent", number(100 * figures.centerShift()))
                 .put("centerLossDb", number(figures.centerLossDb()));
-        DesignJson.numbers(node.putArray("valuesDb"), figures.valuesDb(), 1);
+        DesignJson.numbers(node.putArray("valuesDb"), figures.values(), 1);
     }
 
     private static void percents(ObjectNode node, String name, Yield.Range range) {

@@ -2,6 +2,7 @@ package dev.coplanar.filter.output.report;
 
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.output.drawing.LayoutDrawing;
 import dev.coplanar.filter.output.table.FrequencyUnit;
@@ -35,11 +36,11 @@ record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
     }
 
     /** Stated whether or not the spec limits them, so that a pass cannot hide a poor passband. */
-    String passbandFigures(IdealFilter ideal) {
+    String passbandFigures(Band passband) {
         Response response = design().response();
-        double centerDb = response.at(ideal.centerHz()).insertionLossDb();
-        double worstDb = response.mostLoss(ideal.passband()).valueDb();
-        double returnDb = response.worstReturnLoss(ideal.passband()).valueDb();
+        double centerDb = response.at(passband.centerHz()).insertionLossDb();
+        double worstDb = response.mostLoss(passband).value();
+        double returnDb = response.worstReturnLoss(passband).value();
         return "Insertion loss: %s\u00a0dB at the centre, %s\u00a0dB at worst in the passband. Worst return loss: %s\u00a0dB."
                 .formatted(Decimals.fixed(centerDb, 2), Decimals.fixed(worstDb, 2), Decimals.fixed(returnDb, 2));
     }

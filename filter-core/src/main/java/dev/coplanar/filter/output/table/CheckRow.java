@@ -2,6 +2,7 @@ package dev.coplanar.filter.output.table;
 
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.check.ResponseCheck;
+import dev.coplanar.filter.analysis.check.SizeCheck;
 import dev.coplanar.filter.analysis.rule.RuleCheck;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -57,7 +58,7 @@ public record CheckRow(Check check, Verdict verdict) {
     public String scope() {
         return check.inBand()
                 .map(response -> FrequencyUnit.suiting(spec()).range(response.band()))
-                .orElse(check instanceof RuleCheck ? "layout" : Table.NOT_APPLICABLE);
+                .orElse(check instanceof RuleCheck || check instanceof SizeCheck ? "layout" : Table.NOT_APPLICABLE);
     }
 
     public String worst() {

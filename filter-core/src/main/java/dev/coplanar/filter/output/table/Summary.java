@@ -45,7 +45,8 @@ public record Summary(Verdict verdict) {
             return "The spec sets no limits, so nothing was judged.";
         }
         String limits = verdict.responseChecks().isEmpty()
-                ? "The spec sets no limits, so the response was not judged."
+                ? "The spec sets no limits" + (verdict.sizeChecks().isEmpty() ? "" : " but on the size")
+                        + ", so the response was not judged."
                 : tally("Limits", verdict.responseChecks());
         long marginal = verdict.checks().stream()
                 .filter(check -> check.marginal() && !(check instanceof YieldCheck))
@@ -59,6 +60,7 @@ public record Summary(Verdict verdict) {
                         ? " The excess loss is Cohn’s estimate from givenQ."
                         : "")
                 + verdict.yieldCheck().map(this::yieldSentence).orElse("")
+                + (verdict.sizeChecks().isEmpty() ? "" : " " + tally("Limits on the size", verdict.sizeChecks()))
                 + (verdict.ruleChecks().isEmpty() ? "" : " " + tally("Design rules", verdict.ruleChecks()))
                 + (verdict.measuredChecks().isEmpty()
                         ? ""

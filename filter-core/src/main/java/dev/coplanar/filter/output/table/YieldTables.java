@@ -34,7 +34,9 @@ public record YieldTables(Yield found) {
     public Table causes() {
         List<String> head =
                 new ArrayList<>(List.of("Cause", "Tolerance", "Origin", "Centre (%)", "Loss at the centre (dB)"));
-        found.critical().ifPresent(limit -> head.addAll(List.of(limit.nominal().name() + " (dB)", "Margin lost (dB)")));
+        found.critical()
+                .ifPresent(limit ->
+                        head.addAll(List.of(heading(limit.nominal().name(), limit), heading("Margin lost", limit))));
         List<List<String>> rows = new ArrayList<>();
         for (Yield.Effect effect : found.causes()) {
             Yield.Figures lower = effect.lower();
@@ -46,8 +48,9 @@ public record YieldTables(Yield found) {
                     shift(lower) + " / " + shift(upper),
                     decibels(lower.centerLossDb()) + " / " + decibels(upper.centerLossDb())));
             if (found.critical().isPresent()) {
-                row.add(decibels(found.criticalDb(lower)) + " / " + decibels(found.criticalDb(upper)));
-                row.add(decibels(effect.marginLostDb()));
+                Yield.Spread limit = found.critical().get();
+                row.add(figure(limit, found.criticalValue(lower)) + " / " + figure(limit, found.criticalValue(upper)));
+                row.add(figure(limit, effect.marginLost()));
             }
             rows.add(row);
         }
@@ -56,15 +59,16 @@ public record YieldTables(Yield found) {
 
     public Table limits() {
         return new Table(
-                List.of("Limit", "Bound (dB)", "As designed", "Worst sample", "Worst corner", "Samples that break it"),
+                List.of("Limit", "Bound", "As designed", "Worst sample", "Worst corner", "Samples that break it"),
                 found.spreads().stream()
                         .map(limit -> List.of(
                                 limit.nominal().name(),
                                 (limit.nominal().bound() == Check.Bound.AT_MOST ? "≤ " : "≥ ")
-                                        + decibels(limit.nominal().limitDb()),
-                                decibels(limit.nominal().valueDb()),
-                                decibels(limit.worstSampleDb()),
-                                decibels(limit.worstCornerDb()),
+                                        + figure(limit, limit.nominal().limit()) + "\u00a0"
+                                        + limit.nominal().unit(),
+                                figure(limit, limit.nominal().value()),
+                                figure(limit, limit.worstSample()),
+                                figure(limit, limit.worstCorner()),
                                 String.valueOf(limit.broken())))
                         .toList());
     }
@@ -75,7 +79,7 @@ public record YieldTables(Yield found) {
         List<String> head = new ArrayList<>(List.of("Variant"));
         causes.forEach(cause -> head.add(title(cause)));
         head.addAll(List.of("Centre (%)", "Loss (dB)"));
-        found.critical().ifPresent(limit -> head.add(limit.nominal().name() + " (dB)"));
+        found.critical().ifPresent(limit -> head.add(heading(limit.nominal().name(), limit)));
         List<List<String>> rows = new ArrayList<>();
         for (int rank = 0; rank < Math.min(CORNERS_SHOWN, found.corners().size()); rank++) {
             rows.add(variant("Corner " + (rank + 1), found.corners().get(rank)));
@@ -97,7 +101,7 @@ public record YieldTables(Yield found) {
             row.add((share > 0 ? "+" : "−") + typeset(YieldText.amount(found.variants(), cause, Math.abs(share))));
         }
         row.addAll(List.of(shift(figures), decibels(figures.centerLossDb())));
-        found.critical().ifPresent(limit -> row.add(decibels(found.criticalDb(figures))));
+        found.critical().ifPresent(limit -> row.add(figure(limit, found.criticalValue(figures))));
         return row;
     }
 
@@ -118,6 +122,14 @@ public record YieldTables(Yield found) {
         return Double.isNaN(figures.centerShift())
                 ? Table.NOT_APPLICABLE
                 : Decimals.signed(100 * figures.centerShift(), 3);
+    }
+
+    private static String heading(String name, Yield.Spread limit) {
+        return name + " (" + limit.nominal().unit() + ")";
+    }
+
+    private static String figure(Yield.Spread limit, double value) {
+        return Decimals.fixed(value, limit.nominal().places());
     }
 
     private static String decibels(double valueDb) {

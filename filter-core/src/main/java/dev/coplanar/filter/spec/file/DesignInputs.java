@@ -85,7 +85,7 @@ record DesignInputs(Map<String, Node.Located> entries) {
                 .orElse(document);
     }
 
-    /** Reads them as a spec, with no gap table and with the sweep of another. */
+    /** Reads them as a spec, with no gap table and with the sweep and the judged passband of another. */
     FilterSpec read(Path lockFile, FilterSpec other) {
         Function<Node, Node.Located> added = node -> new Node.Located(lockFile, 1, node);
         Map<String, Node.Located> document = new LinkedHashMap<>(entries);
@@ -97,6 +97,16 @@ record DesignInputs(Map<String, Node.Located> entries) {
                 added.apply(new Node.Mapping(Map.of(
                         "from", added.apply(scalar(other.sweep().band().fromHz() + " Hz")),
                         "to", added.apply(scalar(other.sweep().band().toHz() + " Hz"))))));
+        other.limits()
+                .passband()
+                .ifPresent(band -> document.put(
+                        "limits",
+                        added.apply(new Node.Mapping(Map.of(
+                                "passband",
+                                        added.apply(new Node.Sequence(List.of(
+                                                added.apply(scalar(band.fromHz() + " Hz")),
+                                                added.apply(scalar(band.toHz() + " Hz"))))),
+                                "returnLoss", added.apply(scalar("0 dB")))))));
         return SpecReader.readDocument(new Node.Mapping(document), new Findings(lockFile))
                 .filter()
                 .orElseThrow();

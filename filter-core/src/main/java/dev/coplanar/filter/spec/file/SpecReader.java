@@ -2,6 +2,7 @@ package dev.coplanar.filter.spec.file;
 
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.spec.Accuracy;
 import dev.coplanar.filter.spec.Covers;
@@ -127,6 +128,7 @@ public final class SpecReader {
         Optional<GapTable> gapTable = GapTableReader.read(spec, ideal, findings);
 
         StackupReader materials = new StackupReader(ideal.map(IdealFilter::centerHz)
+                .or(() -> limits.flatMap(Limits::passband).map(Band::centerHz))
                 .or(() -> sweep.map(all -> all.band().atFraction(0.5))));
         Optional<Stackup> stackup = materials.read(spec);
         Covers covers = new CoversReader(

@@ -202,12 +202,7 @@ public final class ResponseReader {
                 List.of("center", "bandwidth"),
                 "stands beside `passband`",
                 "give `center` and `bandwidth`, or `passband` alone");
-        return value.list(2, edge -> edge.positive(Dimension.FREQUENCY))
-                .flatMap(edgesHz -> edgesHz.size() == 2
-                        ? Bands.rising(value, Optional.of(edgesHz.get(0)), Optional.of(edgesHz.get(1)))
-                        : value.refuse("does not have two edges", "give both, as in [9.5 GHz, 10.5 GHz]"))
-                .filter(band -> !twice)
-                .flatMap(band -> feasible(value, band));
+        return Bands.passband(value).filter(band -> !twice);
     }
 
     private Optional<Band> centerAndWidth() {
@@ -221,7 +216,7 @@ public final class ResponseReader {
                                 value.scalar(text -> width(text, centerHz)),
                                 (hz, width) -> Band.around(
                                         hz, width.dimension() == Dimension.FRACTION ? width.si() : width.si() / hz))
-                        .flatMap(band -> feasible(value, band)));
+                        .flatMap(band -> Bands.feasible(value, band)));
     }
 
     private static Quantity width(String text, Optional<Double> centerHz) throws Refusal {
@@ -232,11 +227,5 @@ public final class ResponseReader {
             Quantity.refusePointForThousands(text);
         }
         return width;
-    }
-
-    private static Optional<Band> feasible(Value value, Band band) {
-        return band.fractionalWidth() <= 1 + 1e-9
-                ? Optional.of(band)
-                : value.refuse("makes the passband wider than its centre frequency", "check the units");
     }
 }

@@ -24,12 +24,15 @@ public final class SweepReader {
     public static Optional<Sweep> read(Section spec, Optional<IdealFilter> ideal, Optional<Limits> limits) {
         boolean noDefault = spec.has("geometry")
                 && !spec.has("response")
-                && limits.filter(all -> all.stopbands().isEmpty()).isPresent();
+                && limits.filter(all -> all.bands().findAny().isEmpty()).isPresent();
         Optional<Band> fallback = spec.has("response") && ideal.isEmpty()
                 ? Optional.empty()
                 : limits.flatMap(all -> Stream.concat(
-                                ideal.map(SweepReader::skirts).stream(),
-                                all.stopbands().stream().map(Limits.Stopband::band))
+                                ideal
+                                        .map(SweepReader::skirts)
+                                        .or(() -> all.passband().map(SweepReader::skirts))
+                                        .stream(),
+                                all.bands())
                         .reduce(Band::span));
         if (noDefault && !spec.has("sweep")) {
             return spec.refuse(
@@ -59,10 +62,18 @@ public final class SweepReader {
         return sweep.orDefault(key, value -> value.positive(Dimension.FREQUENCY), fallbackHz);
     }
 
-    /** Three times the 3 dB width, or as little as 1.5 times for a wide filter, whose solve a wider band would slow. */
     private static Band skirts(IdealFilter ideal) {
-        double width = ideal.halfPowerBand().span(ideal.passband()).fractionalWidth();
-        Band band = Band.around(ideal.centerHz(), Math.min(3 * width, Math.max(1.5 * width, 0.6)));
+        return skirts(
+                ideal.centerHz(), ideal.halfPowerBand().span(ideal.passband()).fractionalWidth());
+    }
+
+    private static Band skirts(Band passband) {
+        return skirts(passband.centerHz(), passband.fractionalWidth());
+    }
+
+    /** Three times a width, or as little as 1.5 times for a wide filter, whose solve a wider band would slow. */
+    private static Band skirts(double centerHz, double width) {
+        Band band = Band.around(centerHz, Math.min(3 * width, Math.max(1.5 * width, 0.6)));
         // Round edges read better on an axis and in a Touchstone file.
         int scale = -(int) Math.floor(Math.log10(Math.min(band.widthHz(), band.fromHz()) / 20));
         return new Band(

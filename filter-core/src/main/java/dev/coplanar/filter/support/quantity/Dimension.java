@@ -27,6 +27,12 @@ public enum Dimension {
     COPPER_WEIGHT("a weight of copper", "oz", "0.01 oz", "30 oz", "oz,oz.,ounce,ounces,oz/ft2,oz/ft^2=35e-6"),
     FRACTION("a percentage", "%", "0.001 %", "100 %", "%,percent,pct=0.01"),
     LOSS("a loss", "dB", "0.000001 dB", "200 dB", "db,decibel,decibels=1"),
+    TIME(
+            "a time",
+            "ps, ns or us",
+            "0.01 ps",
+            "1000 us",
+            "ps,picosecond,picoseconds=1e-12 ns,nsec,nanosecond,nanoseconds=1e-9 us,microsecond,microseconds=1e-6"),
     IMPEDANCE("an impedance", "ohm", "1 ohm", "1000 ohm", "ohm,ohms,ω,r=1"),
     CONDUCTIVITY("a conductivity", "S/m or MS/m", "0.01 MS/m", "1e9 MS/m", "s/m,siemens/m=1 ms/m=1e6");
 

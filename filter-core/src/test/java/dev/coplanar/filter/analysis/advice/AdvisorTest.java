@@ -40,8 +40,7 @@ class AdvisorTest {
         String advice = loss.advice().orElseThrow();
 
         assertThat(advice)
-                .contains(
-                        "of the " + Printed.number(loss.valueDb()) + " dB lost at 24.3 GHz", "but stopbands[0] failed");
+                .contains("of the " + Printed.number(loss.value()) + " dB lost at 24.3 GHz", "but stopbands[0] failed");
         assertThat(checks(Advised.followed(yaml, advice).orElseThrow().replace("27 dB", "1 dB"))
                         .get(0)
                         .passes())

@@ -91,7 +91,7 @@ class YieldStudyTest {
             double permittivity = 11 * (1 + 0.03 * corner.deviation().share(Cause.PERMITTIVITY));
             assertThat(corner.centerShift()).isCloseTo(Math.sqrt(12 / (permittivity + 1)) - 1, withinPercentage(1));
         }
-        assertThat(found.spreads().get(0).worstCornerDb()).isCloseTo(peak.lossDb(), within(0.3));
+        assertThat(found.spreads().get(0).worstCorner()).isCloseTo(peak.lossDb(), within(0.3));
     }
 
     @Test
@@ -149,13 +149,13 @@ class YieldStudyTest {
         Verdict verdict = judged(FINGERS.formatted("2 um", "etch: 4 um"));
         Yield.Trial corner = verdict.underTolerances().orElseThrow().trials().get(0);
         Yield.Effect etch = verdict.underTolerances().orElseThrow().causes().get(0);
-        double designDb = verdict.design().response().at(10e9).insertionLossDb();
+        double design = verdict.design().response().at(10e9).insertionLossDb();
 
         assertThat(verdict.passes()).isTrue();
         assertThat(corner.fast().centerLossDb()).isCloseTo(corner.solved().centerLossDb(), within(0.05));
         assertThat(etch.cause()).isEqualTo(Cause.ETCH);
-        assertThat(etch.upper().centerLossDb() - designDb)
-                .isCloseTo(designDb - etch.lower().centerLossDb(), withinPercentage(20));
+        assertThat(etch.upper().centerLossDb() - design)
+                .isCloseTo(design - etch.lower().centerLossDb(), withinPercentage(20));
     }
 
     @Test
@@ -196,7 +196,7 @@ class YieldStudyTest {
                 """);
         Yield.Spread limit = verdict.underTolerances().orElseThrow().spreads().get(0);
 
-        assertThat(limit.worstCornerDb()).isCloseTo(limit.nominal().valueDb(), within(0.02));
+        assertThat(limit.worstCorner()).isCloseTo(limit.nominal().value(), within(0.02));
     }
 
     private static Verdict judged(String yaml) {

@@ -41,7 +41,7 @@ class JudgeTest {
         FilterDesign design = Specs.design(
                 QUICK.replace("order: 3, ripple: 0.2 dB", "order: 2, ripple: 1 dB") + "limits: {excessLoss: 1 dB}");
 
-        assertThat(Judge.judge(design).responseChecks().get(0).valueDb())
+        assertThat(Judge.judge(design).responseChecks().get(0).value())
                 .isCloseTo(design.response().at(10e9).insertionLossDb() - 1, within(1e-9));
     }
 
@@ -55,14 +55,14 @@ class JudgeTest {
 
         List<ResponseCheck> checks = Judge.judge(design).responseChecks();
 
-        assertThat(checks.get(0).valueDb())
+        assertThat(checks.get(0).value())
                 .isCloseTo(
                         scan.stream()
                                 .mapToDouble(TwoPort::insertionLossDb)
                                 .max()
                                 .orElseThrow(),
                         within(1e-4));
-        assertThat(checks.get(1).valueDb())
+        assertThat(checks.get(1).value())
                 .isCloseTo(
                         scan.stream().mapToDouble(TwoPort::returnLossDb).min().orElseThrow(), within(1e-4));
     }
@@ -133,9 +133,9 @@ class JudgeTest {
                 + "limits: {stopbands: [{from: 9 GHz, to: 10 GHz, attenuation: %s dB}]}\naccuracy: %s";
         ResponseCheck fine = only(gap.formatted(1, "fine"));
 
-        ResponseCheck close = only(gap.formatted(fine.valueDb() - fine.error() / 2, "draft"));
+        ResponseCheck close = only(gap.formatted(fine.value() - fine.error() / 2, "draft"));
 
-        assertThat(close.valueDb()).isEqualTo(fine.valueDb());
+        assertThat(close.value()).isEqualTo(fine.value());
         assertThat(close.passes()).isTrue();
         assertThat(close.marginal()).isTrue();
     }

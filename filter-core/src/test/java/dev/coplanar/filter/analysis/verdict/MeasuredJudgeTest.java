@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.coplanar.filter.analysis.Specs;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.measurement.MeasuredFiles;
+import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.file.SpecReader;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.input.SpecException;
@@ -157,12 +158,30 @@ class MeasuredJudgeTest {
         assertThat(verdict.measurements().warnings()).isEmpty();
     }
 
+    @Test
+    void aDelayIsJudgedOnlyOnAFileWithPhase() throws IOException {
+        FilterSpec limited = Specs.read(Specs.ALUMINA + Specs.THREE_POLES + "limits: {delayVariation: 2 ns}");
+        Verdict predicted = Judge.judge(Specs.design(limited));
+
+        assertThat(changed(predicted, 50, row -> {}).measuredChecks())
+                .singleElement()
+                .matches(Check::passes);
+        assertThat(changed(predicted, 50, row -> row[S21 + 1] = row[S12 + 1] = 0)
+                        .measuredChecks())
+                .singleElement()
+                .satisfies(check -> assertThat(check.distrust().orElseThrow()).contains("the same phase of S21"));
+    }
+
     private static boolean has(int columns, int column) {
         return (columns >> (column / 2) & 1) == 1;
     }
 
     /** The example's sound file, with each row changed and against another reference. */
     private Verdict changed(int ohm, Consumer<double[]> change) throws IOException {
+        return changed(THREE_POLES, ohm, change);
+    }
+
+    private Verdict changed(Verdict predicted, int ohm, Consumer<double[]> change) throws IOException {
         List<String> lines = new ArrayList<>(List.of("# GHz S DB R " + ohm));
         for (String line : Files.readAllLines(SOUND)) {
             if (Character.isDigit(line.charAt(0))) {
@@ -175,7 +194,7 @@ class MeasuredJudgeTest {
         }
         Files.write(folder.resolve("a.s2p"), lines);
         return judged(
-                THREE_POLES, Files.writeString(folder.resolve("a.yaml"), "measurements: [{file: a.s2p, of: filter}]"));
+                predicted, Files.writeString(folder.resolve("a.yaml"), "measurements: [{file: a.s2p, of: filter}]"));
     }
 
     private static Verdict predicted(String name) {

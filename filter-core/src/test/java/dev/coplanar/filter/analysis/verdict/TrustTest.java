@@ -37,7 +37,7 @@ class TrustTest {
         Verdict verdict = judged(Specs.fault("gate/given-q-off-tune"));
 
         ResponseCheck check = verdict.responseChecks().get(0);
-        assertThat(check.valueDb()).isCloseTo(42.6, within(0.2));
+        assertThat(check.value()).isCloseTo(42.6, within(0.2));
         assertThat(verdict.passes()).isFalse();
         assertThat(check.advice().orElseThrow()).contains("off tune", "remove geometry");
     }
@@ -48,7 +48,7 @@ class TrustTest {
                 Specs.fault("gate/given-q-off-tune").replace("3.478", "5.478").replace("4.031", "6.031"));
 
         ResponseCheck check = verdict.responseChecks().get(0);
-        assertThat(check.valueDb())
+        assertThat(check.value())
                 .isEqualTo(verdict.design().budget().orElseThrow().excessLossDb());
         assertThat(verdict.passes()).isTrue();
         assertThat(verdict.isEstimate(check)).isTrue();
@@ -61,12 +61,12 @@ class TrustTest {
         Verdict verdict = Judge.judge(draft);
 
         ResponseCheck check = verdict.responseChecks().get(0);
-        assertThat(check.valueDb()).isCloseTo(21.11, within(0.06));
+        assertThat(check.value()).isCloseTo(21.11, within(0.06));
         assertThat(check.passes() || check.marginal()).isFalse();
         assertThat(verdict.design().accuracy()).isEqualTo(Accuracy.FINE);
         assertThat(verdict.design().circuit()).isEqualTo(draft.circuit());
         assertThat(verdict.design().response().at(check.worstHz()).returnLossDb())
-                .isEqualTo(check.valueDb());
+                .isEqualTo(check.value());
     }
 
     @Test
@@ -92,8 +92,8 @@ class TrustTest {
         ResponseCheck fine =
                 judged(yaml.replace("draft", "fine")).responseChecks().get(0);
 
-        assertThat(draft.valueDb()).isCloseTo(fine.valueDb(), within(draft.error()));
-        assertThat(draft.error()).isLessThan(0.02 * draft.valueDb());
+        assertThat(draft.value()).isCloseTo(fine.value(), within(draft.error()));
+        assertThat(draft.error()).isLessThan(0.02 * draft.value());
     }
 
     @Test
@@ -104,7 +104,7 @@ class TrustTest {
 
         ResponseCheck loss = checks.get(0);
         assertThat(loss.margin()).isPositive();
-        assertThat(loss.valueDb() + loss.error()).isGreaterThan(1.99);
+        assertThat(loss.value() + loss.error()).isGreaterThan(1.99);
         assertThat(loss.passes() || loss.marginal()).isFalse();
         assertThat(loss.advice().orElseThrow()).startsWith("not trusted: the via fence is too sparse");
         assertThat(checks.get(1).passes()).isTrue();
@@ -149,8 +149,8 @@ class TrustTest {
                 loose.name(),
                 loose.bound(),
                 loose.band(),
-                loose.valueDb() + 0.9 * doubtDb,
-                loose.valueDb(),
+                loose.value() + 0.9 * doubtDb,
+                loose.value(),
                 loose.uncertainty(),
                 loose.worstHz(),
                 Optional.empty());
@@ -196,11 +196,11 @@ class TrustTest {
                 .responseChecks()
                 .get(0);
 
-        ResponseCheck between = judged(yaml.formatted((atPlanes.valueDb() + withFeeds.valueDb()) / 2))
+        ResponseCheck between = judged(yaml.formatted((atPlanes.value() + withFeeds.value()) / 2))
                 .responseChecks()
                 .get(0);
 
-        assertThat(withFeeds.valueDb()).isLessThan(atPlanes.valueDb() - 3);
+        assertThat(withFeeds.value()).isLessThan(atPlanes.value() - 3);
         assertThat(between.margin()).isPositive();
         assertThat(between.distrust().orElseThrow()).contains("the mask's feeds");
     }

@@ -46,7 +46,7 @@ class FeedSizerTest {
 
         assertThat(design.line().impedanceOhm()).isCloseTo(41.8, within(0.1));
         assertThat(worstDb)
-                .isCloseTo(verdict.responseChecks().get(1).valueDb(), within(0.4))
+                .isCloseTo(verdict.responseChecks().get(1).value(), within(0.4))
                 .isGreaterThan(17);
         assertThat(verdict.passes()).isTrue();
     }

@@ -79,7 +79,7 @@ class RefinementTest {
         Response before = design.refinement().orElseThrow().gapByGapResponse();
 
         assertThat(Extremes.least(before, design.spec().ideal().orElseThrow().passband(), TwoPort::returnLossDb)
-                        .valueDb())
+                        .value())
                 .isLessThan(9);
     }
 
@@ -139,7 +139,7 @@ class RefinementTest {
             assertThat(Judge.judge(Specs.design(drawn + "accuracy: " + accuracy))
                             .responseChecks())
                     .zipSatisfy(fine, (check, better) -> {
-                        assertThat(Math.abs(check.valueDb() - better.valueDb())).isLessThan(check.error());
+                        assertThat(Math.abs(check.value() - better.value())).isLessThan(check.error());
                         assertThat(better.error()).isLessThan(check.error());
                     });
         }
@@ -188,7 +188,7 @@ class RefinementTest {
 
         assertThat(design.refinement().orElseThrow().converged()).isTrue();
         assertThat(Extremes.least(response, ideal.passband(), TwoPort::returnLossDb)
-                        .valueDb())
+                        .value())
                 .isGreaterThan(ideal.prototype().returnLossDb() - 0.5);
         assertThat(Extremes.halfPowerBand(response, response.band())
                                 .orElseThrow()

@@ -63,6 +63,8 @@ class DesignJsonTest {
                         "portImpedanceOhm",
                         "feedMm",
                         "accuracy",
+                        "lengthMm",
+                        "outlineMm",
                         "geometry",
                         "gaps",
                         "checks",

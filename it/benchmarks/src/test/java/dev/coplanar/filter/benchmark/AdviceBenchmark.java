@@ -88,7 +88,7 @@ class AdviceBenchmark {
                 .mapToObj(limit -> {
                     double factor = random.nextDouble(1.1, 1.5);
                     boolean raised = (limit == broken) == (checks.get(limit).bound() == Check.Bound.AT_LEAST);
-                    return Printed.rounded(checks.get(limit).valueDb() * (raised ? factor : 1 / factor));
+                    return Printed.rounded(checks.get(limit).value() * (raised ? factor : 1 / factor));
                 })
                 .toList();
         return spec.yaml()

@@ -49,7 +49,7 @@ class MarginBenchmark {
         }
 
         double movedDb() {
-            return Math.abs(first.valueDb() - fine.valueDb());
+            return Math.abs(first.value() - fine.value());
         }
     }
 
@@ -80,7 +80,7 @@ class MarginBenchmark {
                     "" + results.size(),
                     ""
                             + count.apply(result -> result.fine.margin() < 0
-                                    && result.fine.bound().margin(result.first.valueDb(), result.fine.limitDb()) >= 0),
+                                    && result.fine.bound().margin(result.first.value(), result.fine.limit()) >= 0),
                     "" + count.apply(Result::passesUnflagged),
                     "" + wrong,
                     "" + count.apply(result -> result.judged.marginal()),
@@ -99,13 +99,13 @@ class MarginBenchmark {
         List<ResponseCheck> first = Judge.judge(design).responseChecks();
         String drawn = spec.yaml() + Specs.drawn(design.circuit()) + "feed: {length: " + design.feedM() + " m}\n";
         List<Double> limitsDb = first.stream()
-                .map(check -> check.valueDb() + random.nextDouble(-1, 1) * Math.ceil(100 * check.error()) / 100)
+                .map(check -> check.value() + random.nextDouble(-1, 1) * Math.ceil(100 * check.error()) / 100)
                 .toList();
         List<ResponseCheck> fine = checks(drawn + spec.limits(limitsDb) + "accuracy: fine");
         return IntStream.range(0, first.size())
                 .mapToObj(limit -> {
                     List<Double> aloneDb = new ArrayList<>(
-                            first.stream().map(ResponseCheck::limitDb).toList());
+                            first.stream().map(ResponseCheck::limit).toList());
                     aloneDb.set(limit, limitsDb.get(limit));
                     return new Result(
                             first.get(limit),

@@ -74,7 +74,7 @@ class RefinementBenchmark {
         // The spec's own passband, which is the drawn one rounded.
         Band passband = fine.spec().ideal().orElseThrow().passband();
         double shortfallDb = ideal.prototype().returnLossDb()
-                - Extremes.least(response, passband, TwoPort::returnLossDb).valueDb();
+                - Extremes.least(response, passband, TwoPort::returnLossDb).value();
         double width = Extremes.halfPowerBand(response, response.band())
                         .map(Band::widthHz)
                         .orElse(Double.POSITIVE_INFINITY)
@@ -96,7 +96,7 @@ class RefinementBenchmark {
             falsePasses += check.passes() && !fine.get(index).passes() ? 1 : 0;
             // The log rounds an error up to a hundredth of a decibel.
             double printedDb = Math.ceil(100 * check.error()) / 100;
-            double beyondDb = Math.abs(check.valueDb() - fine.get(index).valueDb()) - printedDb;
+            double beyondDb = Math.abs(check.value() - fine.get(index).value()) - printedDb;
             underestimates += beyondDb > 0 ? 1 : 0;
             worstUnderestimateDb = Math.max(worstUnderestimateDb, beyondDb);
         }

@@ -72,7 +72,7 @@ class YieldBenchmark {
         for (int limit = 0; limit < checks.size(); limit++) {
             int chosen = limit;
             limitDb = Math.max(
-                    limitDb, largestMiss(trials, figures -> figures.valuesDb().get(chosen)));
+                    limitDb, largestMiss(trials, figures -> figures.values().get(chosen)));
         }
         table.row(
                 example,
