@@ -49,8 +49,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <oldest-maven.version>3.8.1</oldest-maven.version>
     <jte.version>3.2.5</jte.version>
-    <!-- The tests with this tag take minutes. -->
-    <excludedGroups>openems</excludedGroups>
+    <!-- The tests with these tags take minutes. -->
+    <excludedGroups>openems,slow</excludedGroups>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -281,7 +281,7 @@
 
   <profiles>
     <profile>
-      <!-- Also runs the tests that need openEMS. The module it adds the other outside tools. -->
+      <!-- Also runs the slow tests, and those that need openEMS. The module it adds the other outside tools. -->
       <id>crosscheck</id>
       <properties>
         <excludedGroups/>

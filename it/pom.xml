@@ -85,7 +85,7 @@
       <id>examples</id>
       <properties>
         <!-- Patterns. All of the examples, -Dexamples="**", take minutes. -->
-        <examples>alumina-10ghz,board-5g8,drawn-resonator</examples>
+        <examples>x-band,board-5g8,drawn-resonator</examples>
       </properties>
       <build>
         <plugins>

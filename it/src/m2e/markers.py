@@ -12,8 +12,8 @@ spec = work / "project/src/main/filters/filter.yaml"
 outputs = work / "project/target/filters"
 sound_pom = pom.read_text(encoding="utf-8")
 sound = spec.read_text(encoding="utf-8")
-broken = sound.replace("attenuation: 18 dB", "attenuation: 35 dB")
-line = broken[: broken.index("attenuation: 35 dB")].count("\n") + 1
+broken = sound.replace("attenuation: 25 dB", "attenuation: 90 dB")
+line = broken[: broken.index("attenuation: 90 dB")].count("\n") + 1
 
 
 def status():

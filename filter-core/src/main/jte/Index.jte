@@ -50,6 +50,9 @@
   </tbody>
 </table>
 @endif
+@if(!IndexPage.compared(roster).isEmpty())
+@template.Comparison(IndexPage.compared(roster))
+@endif
 @if(!roster.omissions().isEmpty())
 <h2>Left out</h2>
 <p class="note">This build did not check these. Any folder of theirs is from an earlier build.</p>

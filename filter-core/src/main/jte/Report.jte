@@ -6,6 +6,9 @@
 <p class="verdict ${summary.outcome()}"><strong>${summary.badge()}</strong> <span>${summary.sentence()}</span></p>
 @template.Checks(page, summary.checks())
 @template.Response(page)
+@if(page.design().search().isPresent())
+@template.Search(page, page.design().search().get())
+@endif
 @if(page.verdict().underTolerances().isPresent())
 @template.Tolerances(page, page.verdict().underTolerances().get())
 @endif

@@ -9,5 +9,5 @@ def log = new File(basedir, 'build.log').text
 
 def design = new JsonSlurper().parse(new File(basedir, 'target/filters/filter/design.json'))
 assert design.status == 'pass'
-assert design.checks*.name.containsAll(['excessLoss', 'returnLoss', 'minWidth'])
+assert design.checks*.name.containsAll(['insertionLoss', 'returnLoss', 'minWidth'])
 assert design.warnings == []

@@ -66,6 +66,18 @@ class ArchitectureTest {
                                 "support",
                                 "extension")),
                 entry(
+                        "search",
+                        List.of(
+                                "analysis",
+                                "design",
+                                "em",
+                                "mask",
+                                "spec",
+                                "model",
+                                "synthesis",
+                                "network",
+                                "support")),
+                entry(
                         "output",
                         List.of(
                                 "analysis",
@@ -82,6 +94,7 @@ class ArchitectureTest {
                         "run",
                         List.of(
                                 "output",
+                                "search",
                                 "analysis",
                                 "design",
                                 "em",
@@ -144,7 +157,7 @@ class ArchitectureTest {
     void inputsAreReadOnlyWhereTheCacheSeesThem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..spec..", "..design..", "..analysis..")
+                .resideInAnyPackage("..spec..", "..design..", "..analysis..", "..search..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class, FileInputStream.class, FileReader.class)

@@ -59,6 +59,11 @@ public final class Analysis {
         return new Circuit(spec.stackup(), host.line(), pattern, spec.covers().planesInPlace());
     }
 
+    /** Where a model is outside its range, as far as the results so far show. */
+    public List<Doubt> doubts() {
+        return List.copyOf(validity.doubts());
+    }
+
     /** Over {@link FilterSpec#band()}. It throws if the solve is not passive. */
     public ChainResponse response() {
         return response.get();
@@ -82,7 +87,7 @@ public final class Analysis {
     }
 
     /** Every result that a verdict and a report need, with every warning. To be asked for once. */
-    FilterDesign complete(Consumer<String> progress) {
+    public FilterDesign complete(Consumer<String> progress) {
         progress.accept("solving from " + Printed.frequency(spec.band().fromHz()) + " to "
                 + Printed.frequency(spec.band().toHz()));
         ChainResponse solved = response();
@@ -120,7 +125,8 @@ public final class Analysis {
                 refinement,
                 covers,
                 warnings,
-                validity.doubts());
+                validity.doubts(),
+                Optional.empty());
     }
 
     private ChainResponse checkedResponse() {

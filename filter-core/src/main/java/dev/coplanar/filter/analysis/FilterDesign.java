@@ -30,6 +30,7 @@ import java.util.Optional;
  * @param coarseResponse the same at the next lower resolution: the difference estimates the discretisation error
  * @param portImpedanceOhm the spec's or, for {@code line}, the line's at the centre
  * @param doubts the warnings that bear on the response, with their effects
+ * @param search how it was found, if it was searched for
  */
 public record FilterDesign(
         FilterSpec spec,
@@ -47,7 +48,8 @@ public record FilterDesign(
         Optional<Refinement> refinement,
         CoverFigures covers,
         List<Fault> warnings,
-        List<Doubt> doubts) {
+        List<Doubt> doubts,
+        Optional<SearchResult> search) {
     public FilterDesign {
         gaps = List.copyOf(gaps);
         warnings = List.copyOf(warnings);
@@ -72,7 +74,30 @@ public record FilterDesign(
                 refinement,
                 covers,
                 warnings,
-                doubts);
+                doubts,
+                search);
+    }
+
+    /** The same design for a searched spec with the same band, which takes this one's response. */
+    public FilterDesign serving(FilterSpec searched, Optional<SearchResult> result) {
+        return new FilterDesign(
+                searched.with(copy -> copy.ideal = spec.ideal()),
+                circuit,
+                feedM,
+                line,
+                gaps,
+                budget,
+                predistortion,
+                accuracy,
+                response,
+                coarseResponse,
+                portImpedanceOhm,
+                slotField,
+                refinement,
+                covers,
+                warnings,
+                doubts,
+                result);
     }
 
     /** The spec from which the mask is drawn: it has the feeds that the response has. */

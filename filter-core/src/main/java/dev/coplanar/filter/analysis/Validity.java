@@ -97,7 +97,8 @@ final class Validity {
                     "response.bandwidth",
                     "the bandwidth is " + Printed.percent(bandwidth)
                             + ", and the inverter method holds only below 20 %",
-                    "narrow the band, or go by the solved response and not by the ideal one or Cohn's estimate");
+                    (spec.requirement().isPresent() ? "" : "narrow the band, or ")
+                            + "go by the solved response and not by the ideal one or Cohn's estimate");
         }
         Stackup stackup = spec.stackup();
         double metalRad =

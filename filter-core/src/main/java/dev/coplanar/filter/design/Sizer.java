@@ -30,6 +30,9 @@ public final class Sizer {
         if (spec.job() instanceof Job.Drawn drawn) {
             return Sizing.of(drawn.pattern());
         }
+        if (spec.job() instanceof Job.Searched) {
+            throw new IllegalArgumentException("a requirement has no response to size until it is searched");
+        }
         IdealFilter ideal = spec.ideal().orElseThrow();
         double lengthRad = ideal.order() * ideal.topology().lengthRad();
         host.field().requireRoomFor(lengthRad / host.center().wavenumberPerM().getReal(), spec.band());

@@ -32,4 +32,9 @@ public record Ports(OptionalDouble impedanceOhm, double feedM) {
                 atEnds.renormalized(feedOhm, impedanceOhm.getAsDouble()).times(roundTrip.conjugate()),
                 loop.multiply(atEnds.mismatchLoop(feedOhm, impedanceOhm.getAsDouble())));
     }
+
+    /** With this many times the impedance. */
+    public Ports times(double factor) {
+        return impedanceOhm.isEmpty() ? this : new Ports(OptionalDouble.of(factor * impedanceOhm.getAsDouble()), feedM);
+    }
 }

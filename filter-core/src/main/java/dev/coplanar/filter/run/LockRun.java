@@ -109,6 +109,7 @@ final class LockRun {
                 design.predistortion().stream()
                         .mapToDouble(Predistortion::unloadedQ)
                         .findAny(),
+                design.spec().requirement().flatMap(searched -> design.spec().ideal()),
                 KeyFigures.of(design));
     }
 

@@ -7,6 +7,7 @@ import dev.coplanar.filter.analysis.tolerance.YieldText;
 import dev.coplanar.filter.analysis.verdict.MeasuredJudge;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.mask.Mask;
+import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.output.DesignFiles;
 import dev.coplanar.filter.output.FabricationZip;
 import dev.coplanar.filter.output.openems.OpenEmsScript;
@@ -26,6 +27,7 @@ import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.store.Input;
 import dev.coplanar.filter.support.store.InputFiles;
 import dev.coplanar.filter.support.text.Label;
+import dev.coplanar.filter.synthesis.IdealFilter;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
@@ -177,6 +179,14 @@ final class SpecRun {
 
     private void tell(Verdict solved) {
         solved.warnings().forEach(warning -> log.warning(warning.message()));
+        if (solved.design().search().isPresent()) {
+            IdealFilter chosen = solved.design().spec().ideal().orElseThrow();
+            Line line = solved.design().circuit().line();
+            log.info(named("chose order " + chosen.order() + ", "
+                    + Printed.percent(chosen.passband().fractionalWidth()) + " wide at "
+                    + Printed.frequency(chosen.centerHz()) + ", on a strip of " + Printed.length(line.stripM())
+                    + " with slots of " + Printed.length(line.slotM())));
+        }
         Mask mask = solved.mask();
         log.info(named("length " + Printed.length(mask.pattern().lengthM()) + "; the whole part is "
                 + Printed.length(mask.lengthM()) + " by " + Printed.length(mask.widthM())));

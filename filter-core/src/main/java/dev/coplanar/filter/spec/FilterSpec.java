@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /**
  * A validated spec, in SI units.
  *
- * @param ideal the {@code response} key, with its order chosen; only a drawn structure may lack it
+ * @param ideal the {@code response} key, with its order chosen; only a drawn structure may lack it.
+ *     A searched spec has a provisional one until it is designed
  * @param portImpedanceOhm empty for the line's own
  * @param sweep as given, or the default
  * @param tolerances present if the spec has them, or limits the yield
@@ -53,8 +54,16 @@ public record FilterSpec(
         return job.asWritten() instanceof Job.Tabulated tabulated ? Optional.of(tabulated.table()) : Optional.empty();
     }
 
+    /** Present if the spec is searched for, or was before it was locked. */
+    public Optional<Requirement> requirement() {
+        return job.asWritten() instanceof Job.Searched searched
+                ? Optional.of(searched.requirement())
+                : Optional.empty();
+    }
+
     public boolean refine() {
-        return job.asWritten() instanceof Job.Synthesized synthesized && synthesized.refine();
+        return requirement().isPresent()
+                || (job.asWritten() instanceof Job.Synthesized synthesized && synthesized.refine());
     }
 
     public GapShapes gapShapes() {
@@ -70,6 +79,7 @@ public record FilterSpec(
         return with(copy -> {
             copy.covers = covers.withPlanesInPlace(locked.planes());
             copy.job = new Job.Locked(locked, job);
+            copy.ideal = locked.chosen().or(this::ideal);
         });
     }
 
@@ -101,7 +111,7 @@ public record FilterSpec(
                 copy.accuracy,
                 copy.givenQ,
                 copy.sweep,
-                limits,
+                copy.limits,
                 copy.tolerances);
     }
 
@@ -115,6 +125,7 @@ public record FilterSpec(
         public Accuracy accuracy = accuracy();
         public Optional<GivenQ> givenQ = givenQ();
         public Sweep sweep = sweep();
+        public Limits limits = limits();
         public Optional<Tolerances> tolerances = tolerances();
 
         private Copy() {}

@@ -12,6 +12,9 @@ public sealed interface Job {
      */
     record Synthesized(boolean refine, GapShapes gapShapes) implements Job {}
 
+    /** The order, the band, the ripple and the line are found from the limits, as far as the spec leaves them open. */
+    record Searched(Requirement requirement) implements Job {}
+
     /** Each coupling is read off the user's own table. */
     record Tabulated(GapTable table) implements Job {}
 

@@ -4,8 +4,10 @@ import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.TuningPlane;
 import dev.coplanar.filter.support.text.PathText;
+import dev.coplanar.filter.synthesis.IdealFilter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -14,6 +16,7 @@ import java.util.OptionalDouble;
  * @param planes the tuning planes that are in place, with both of their sizes
  * @param maskSha256 the fingerprint of the mask that all of this gave
  * @param predistortedForQ the unloaded Q that a predistorted filter was sized for
+ * @param chosen the response that a search found
  */
 public record Lock(
         Path file,
@@ -23,6 +26,7 @@ public record Lock(
         MaskSizes sizes,
         String maskSha256,
         OptionalDouble predistortedForQ,
+        Optional<IdealFilter> chosen,
         List<Figure> figures) {
     public Lock {
         planes = List.copyOf(planes);

@@ -3,6 +3,7 @@ package dev.coplanar.filter.synthesis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.FastMath;
@@ -16,7 +17,12 @@ public record Prototype(Type type, int order, double rippleDb) {
         CHEBYSHEV,
         BUTTERWORTH,
         /** Cohn's equal elements. The band edge is the outermost frequency with that loss. */
-        MINIMUM_LOSS
+        MINIMUM_LOSS;
+
+        /** As a spec writes it. */
+        public String word() {
+            return this == MINIMUM_LOSS ? "minimumLoss" : name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** Ripple from return loss, or the reverse: a lossless filter transmits what it does not reflect. */

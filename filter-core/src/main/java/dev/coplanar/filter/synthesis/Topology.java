@@ -6,12 +6,24 @@ import java.util.stream.IntStream;
 /** The kind of resonator that a filter is made of. */
 public enum Topology {
     /** Open at both ends, between admittance inverters (Williams and Schwarz 1983). */
-    HALF_WAVE(Math.PI);
+    HALF_WAVE("halfWave", Math.PI);
 
+    private final String word;
     private final double lengthRad;
 
-    Topology(double lengthRad) {
+    Topology(String word, double lengthRad) {
+        this.word = word;
         this.lengthRad = lengthRad;
+    }
+
+    /** As design.json writes it. */
+    public String word() {
+        return word;
+    }
+
+    /** From this multiple of the centre frequency on, the resonators approach their next resonance, half a wave further. */
+    public double secondPassbandRatio() {
+        return 1 + 0.6 * Math.PI / lengthRad;
     }
 
     /** A resonator's electrical length between ideal inverters. */

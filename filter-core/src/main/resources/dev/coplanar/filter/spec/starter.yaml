@@ -3,13 +3,6 @@
 # The lines above give editors completion. `mvn generate-sources` designs this filter: open target/filters/index.html.
 # Every quantity carries its unit.
 
-response:                 # what to synthesize
-  type: chebyshev         # or butterworth, or minimumLoss
-  order: 3                # left out: the least that meets the stopbands
-  ripple: 0.2 dB          # or, in its place, returnLoss: 20 dB
-  center: 10 GHz
-  bandwidth: 10 %         # or 1 GHz
-
 substrate:
   material: alumina       # typical figures; before you build, add your supplier's permittivity and lossTangent
   thickness: 25 mil
@@ -18,17 +11,17 @@ metal:
   material: gold
   thickness: 5 um
 
-line:                     # at most two of strip, slot and impedance
-  impedance: 50 ohm
-  strip: 0.5 mm
+process: thin film        # what your fab can make; or {minWidth: 40 um, minSpacing: 40 um}
 
-process:                  # what your fab can make; or a preset, as in `process: thin film`
-  minWidth: 40 um
-  minSpacing: 40 um
-
-limits:                   # the build fails if one is broken
-  excessLoss: 1.4 dB      # at the centre, beyond the ideal filter's loss
-  returnLoss: 12 dB       # the worst in the passband
+limits:                   # the build finds a filter that meets these, or fails and says which must give
+  passband: [9.5 GHz, 10.5 GHz]
+  insertionLoss: 2 dB     # the worst in the passband
+  returnLoss: 14 dB
+  length: 25 mm
   stopbands:
-    - {from: 6 GHz, to: 8.3 GHz, attenuation: 22 dB}
-    - {from: 12 GHz, to: 14 GHz, attenuation: 18 dB}
+    - {from: 6 GHz, to: 8.3 GHz, attenuation: 30 dB}
+    - {from: 12 GHz, to: 14 GHz, attenuation: 25 dB}
+  # yield: 90 %           # also centres the design in the fab's tolerances
+
+# optimize: loss          # or length, yield or margin: what to improve once every limit is met
+# response: {order: 4}    # whatever you give of `response` and `line` is held

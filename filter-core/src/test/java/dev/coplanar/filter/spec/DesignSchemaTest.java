@@ -47,15 +47,20 @@ class DesignSchemaTest {
             "Percent", "%");
 
     /** With the first release's locked table design and its measured resonator, these are about the cheapest specs that write every name. */
-    private static final Map<String, String> SPECS =
-            Map.of("designed.yaml", """
+    private static final Map<String, String> SPECS = Map.of(
+            "designed.yaml",
+            """
             extends: process.yaml
             description: One resonator.
             response: {order: 1, ripple: 3 dB, center: 10 GHz, bandwidth: 2 %, predistort: true}
             sweep: {from: 9.5 GHz, to: 10.5 GHz, points: 11}
-            """, "planes.yaml", """
+            """,
+            "planes.yaml",
+            """
             tuning: {correct: [-0.5 %, 1 %]}
-            """, "covered.yaml", """
+            """,
+            "covered.yaml",
+            """
             extends: [process.yaml, planes.yaml]
             geometry:
               gaps:
@@ -63,12 +68,23 @@ class DesignSchemaTest {
                 - {type: simple, length: 0.1 mm, overlay: {thickness: 50 um, width: 0.1 mm}}
               strips: [6 mm]
             sweep: {from: 9 GHz, to: 10.5 GHz, points: 11}
-            """, "yield.yaml", """
+            """,
+            "yield.yaml",
+            """
             extends: process.yaml
             geometry: {gaps: [{type: simple, length: 50 um}]}
             tolerances: {samples: 20}
             limits: {stopbands: [{from: 9 GHz, to: 9.1 GHz, attenuation: 40 dB}]}
-            """, "alone.yaml", """
+            """,
+            "searched.yaml",
+            """
+            extends: process.yaml
+            response: {order: 1}
+            tolerances: {permittivity: 1 %, etch: 0, substrateThickness: 0, metalThickness: 0, samples: 20}
+            limits: {passband: [9.9 GHz, 10.1 GHz], returnLoss: 10 dB, length: 1 mm}
+            """,
+            "alone.yaml",
+            """
             measurements: [{file: resonator.s2p, of: resonator, designedFor: 10 GHz}]
             """);
 

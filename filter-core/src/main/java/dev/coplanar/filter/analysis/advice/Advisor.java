@@ -10,6 +10,7 @@ import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.spec.Covers;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.LineRequest;
+import dev.coplanar.filter.spec.file.LockFile;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.numerics.Once;
 import dev.coplanar.filter.support.numerics.Printed;
@@ -69,6 +70,9 @@ public final class Advisor {
     private String cure(int limit) {
         Diagnosis diagnosis = Diagnosis.of(checks.get(limit), design);
         String easing = Easing.of(checks.get(limit), design.response());
+        if (spec.requirement().isPresent()) {
+            return searched(diagnosis, easing);
+        }
         if (spec.ideal().isEmpty()) {
             return diagnosis.words() + "; with no `response`, nothing can be tried in its place, so redraw it or "
                     + easing;
@@ -82,6 +86,19 @@ public final class Advisor {
                         .orElseGet(() -> nothing() + ", so "
                                 + (diagnosis.kind() == Diagnosis.Kind.HARMONIC ? "add a low-pass filter, or " : "")
                                 + easing);
+    }
+
+    /** A search has tried more than a few remedies could, or will when the lock is renewed. */
+    private String searched(Diagnosis diagnosis, String easing) {
+        if (spec.lock().isPresent()) {
+            return diagnosis.words() + "; search again with " + LockFile.RELOCK + ", or " + easing;
+        }
+        boolean isShared = diagnosis.kind() == Diagnosis.Kind.RESPONSE || diagnosis.kind() == Diagnosis.Kind.MISTUNING;
+        boolean hasConcession =
+                design.search().filter(found -> !found.concessions().isEmpty()).isPresent();
+        return Stream.of(isShared ? "" : diagnosis.words(), hasConcession ? "" : "for this design, " + easing)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     private String nothing() {

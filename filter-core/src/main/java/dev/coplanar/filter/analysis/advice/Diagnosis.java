@@ -27,9 +27,6 @@ record Diagnosis(Kind kind, String words) {
         HARMONIC
     }
 
-    /** From this multiple of the centre frequency on, the resonators approach a full wavelength. */
-    private static final double SECOND_PASSBAND_RATIO = 1.6;
-
     private static final List<String> MULTIPLES = List.of("twice", "three times", "four times", "five times");
 
     static Diagnosis of(ResponseCheck check, FilterDesign design) {
@@ -129,7 +126,7 @@ record Diagnosis(Kind kind, String words) {
         }
         IdealFilter ideal = design.spec().ideal().get();
         double ratio = check.worstHz() / ideal.centerHz();
-        if (ratio > SECOND_PASSBAND_RATIO) {
+        if (ratio > ideal.topology().secondPassbandRatio()) {
             int harmonic = (int) Math.round(ratio);
             String multiple = harmonic - 2 < MULTIPLES.size() ? MULTIPLES.get(harmonic - 2) : harmonic + " times";
             return new Diagnosis(

@@ -52,6 +52,11 @@ public record ResponseCheck(
         return 2 + Math.max(0, Decimals.leadingPlace(perDb() * 4));
     }
 
+    /** A figure of this check, moved by its whole error towards failing. */
+    public double atBadEnd(double figure) {
+        return figure + (bound == Bound.AT_MOST ? error() : -error());
+    }
+
     /** A figure of this check, with its unit. */
     public String printed(double figure) {
         return Printed.number(figure) + " " + unit();

@@ -32,13 +32,25 @@ public record ResponseLimit(
         for (int index = 0; index < stopbands.size(); index++) {
             Band band = stopbands.get(index).band();
             all.add(new ResponseLimit(
-                    "stopbands[" + index + "]",
+                    stopbandName(index),
                     Check.Bound.AT_LEAST,
                     band,
                     stopbands.get(index).attenuationDb(),
                     response -> response.leastLoss(band)));
         }
         return all;
+    }
+
+    /** One that the spec has. */
+    public static ResponseLimit named(String name, FilterSpec spec) {
+        return of(spec).stream()
+                .filter(limit -> limit.name.equals(name))
+                .findAny()
+                .orElseThrow();
+    }
+
+    public static String stopbandName(int index) {
+        return "stopbands[" + index + "]";
     }
 
     /** Whether a limit's prediction is Cohn's estimate from the spec's own Q. */

@@ -14,6 +14,10 @@ import java.util.Optional;
  */
 public record SizeCheck(String name, double limit, double value, Optional<String> cure) implements Check {
 
+    public static final String LENGTH = "length";
+    public static final String OUTLINE_LENGTH = "outline.length";
+    public static final String OUTLINE_WIDTH = "outline.width";
+
     private static final double NM_PER_MM = 1e6;
 
     public static List<SizeCheck> of(Mask mask, Limits limits) {
@@ -21,16 +25,16 @@ public record SizeCheck(String name, double limit, double value, Optional<String
         String shorter = "use fewer resonators or a substrate of higher permittivity";
         limits.lengthM()
                 .ifPresent(
-                        limitM -> checks.add(of("length", limitM, mask.pattern().lengthM(), shorter)));
+                        limitM -> checks.add(of(LENGTH, limitM, mask.pattern().lengthM(), shorter)));
         limits.outline().ifPresent(outline -> {
             double endsM = mask.lengthM() - mask.pattern().lengthM();
             checks.add(of(
-                    "outline.length",
+                    OUTLINE_LENGTH,
                     outline.lengthM(),
                     mask.lengthM(),
                     "feeds and margins take " + Printed.length(endsM) + " of it, so shorten feed.length, " + shorter));
             checks.add(of(
-                    "outline.width",
+                    OUTLINE_WIDTH,
                     outline.widthM(),
                     mask.widthM(),
                     "use a smaller feed.groundWidth or a narrower line"));

@@ -56,7 +56,7 @@ public record Variants(Circuit drawn, Tolerances tolerances) {
     }
 
     /** Throws if an end of a tolerance is no longer the structure that was drawn. */
-    void requireBuildable() {
+    public void requireBuildable() {
         if (made(Deviation.NONE.with(Cause.PERMITTIVITY, -1)).stackup().layers().stream()
                 .anyMatch(layer -> layer.permittivity() < 1)) {
             throw new NumericalException(

@@ -11,6 +11,8 @@ import java.util.Optional;
  */
 public record YieldCheck(double limit, double value, Uncertainty uncertainty, Optional<String> cure) implements Check {
 
+    public static final String NAME = "yield";
+
     public static YieldCheck of(double leastShare, Yield found) {
         Yield.Estimate estimate = found.estimate().orElseThrow();
         Uncertainty uncertainty = estimate.uncertainty(leastShare);
@@ -26,7 +28,7 @@ public record YieldCheck(double limit, double value, Uncertainty uncertainty, Op
 
     @Override
     public String name() {
-        return "yield";
+        return NAME;
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.coplanar.filter.support.loader.Extensions;
 import dev.coplanar.filter.support.numerics.Once;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -36,10 +37,20 @@ public final class Judge {
     }
 
     public static Verdict judge(FilterDesign design, Extensions extensions, Workbench bench) {
+        return judge(design, bench, (prediction, mask) -> Inspection.of(prediction, mask, extensions));
+    }
+
+    /** With no extension's checks, which are no input of a design. */
+    public static Verdict judgeBySpec(FilterDesign design, Workbench bench) {
+        return judge(design, bench, (prediction, mask) -> List.of());
+    }
+
+    private static Verdict judge(
+            FilterDesign design, Workbench bench, BiFunction<Prediction, Mask, List<ExtensionCheck>> inspection) {
         Mask mask = Mask.of(design.circuit(), design.layoutSpec());
         Decision decision = decided(new Prediction(design, mask, bench), bench);
         Prediction prediction = decision.prediction;
-        List<ExtensionCheck> added = Inspection.of(prediction, mask, extensions);
+        List<ExtensionCheck> added = inspection.apply(prediction, mask);
         return new Verdict(
                 prediction.design(),
                 mask,

@@ -81,13 +81,7 @@ public record Verdict(
 
     /** Those of the response, of its yield, of the size, of the design rules, of the measurements, then of added extensions. */
     public List<Check> checks() {
-        return Stream.of(
-                        responseChecks,
-                        yieldCheck().stream().toList(),
-                        sizeChecks(),
-                        ruleChecks,
-                        measuredChecks,
-                        extensionChecks)
+        return Stream.of(limitChecks(), ruleChecks, measuredChecks, extensionChecks)
                 .<Check>flatMap(List::stream)
                 .toList();
     }
@@ -118,10 +112,29 @@ public record Verdict(
 
     /** For a failure, its largest cause and what would cure it. */
     public Optional<String> advice(Check check) {
-        return check.passes() && !passes(check)
-                ? Optional.of(
-                        MARGINAL_ADVICE + check.advice().map(own -> "; " + own).orElse(""))
-                : check.advice();
+        if (check.passes() && !passes(check)) {
+            return Optional.of(
+                    MARGINAL_ADVICE + check.advice().map(own -> "; " + own).orElse(""));
+        }
+        Optional<String> ofSearch = design.search()
+                .flatMap(found -> found.advice(design.spec()))
+                .filter(advice -> !check.passes() && isLimit(check));
+        // Advice on the size or the yield takes the design as given, and a search has already tried others.
+        Optional<String> own = check.advice()
+                .filter(advice -> !advice.isEmpty())
+                .filter(advice -> ofSearch.isEmpty() || check instanceof ResponseCheck || !check.trusted());
+        return Stream.concat(own.stream(), ofSearch.stream()).reduce((cause, cure) -> cause + "; " + cure);
+    }
+
+    /** The checks of the spec's limits on the prediction: of the response, of its yield, and of the size. */
+    public List<Check> limitChecks() {
+        return Stream.of(responseChecks, yieldCheck().stream().toList(), sizeChecks())
+                .<Check>flatMap(List::stream)
+                .toList();
+    }
+
+    private boolean isLimit(Check check) {
+        return limitChecks().contains(check);
     }
 
     /** Whether a check's value is Cohn's estimate from the spec's own Q, which no curve shows. */

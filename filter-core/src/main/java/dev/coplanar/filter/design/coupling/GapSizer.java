@@ -105,6 +105,29 @@ public final class GapSizer {
         return within(best != null ? best : nearest(tried, strength), strength);
     }
 
+    /** As {@link #choose}, but the shortest gap, whatever its Q. */
+    public SizedGap shortest(double strength, Optional<Overlay> overlay) {
+        SizedGap best = choose(strength, overlay);
+        return GapFamily.allowed(exact.line(), process, grid, overlay).stream()
+                .filter(family -> best.family().fingers() > 1
+                        && family.fingers() > best.family().fingers())
+                .map(family -> size(rough, family, strength, 0, 0.8, ROUGH_TOLERANCE))
+                .takeWhile(gap -> gap.excess(strength) <= ROUGH_TOLERANCE)
+                .filter(gap -> gap.excess(strength) >= -ROUGH_TOLERANCE
+                        && gap.gap().lengthM() < best.gap().lengthM())
+                .min(Comparator.comparingDouble(gap -> gap.gap().lengthM()))
+                .map(gap -> within(gap, strength))
+                .orElse(best);
+    }
+
+    /** The J of the longest gap with the most fingers. */
+    public double strongest(Optional<Overlay> overlay) {
+        GapFamily family = Collections.max(
+                GapFamily.allowed(exact.line(), process, grid, overlay), Comparator.comparingInt(GapFamily::fingers));
+        return Inverter.strength(rough.scattering(
+                family.gap(family.search(wavelengthM, ROUGH_TOLERANCE).highest(), grid)));
+    }
+
     /** The same family's gap for another strength, or another family's if a plain one falls short. */
     public SizedGap resize(SizedGap from, double strength) {
         SizedGap resized = within(from, strength);

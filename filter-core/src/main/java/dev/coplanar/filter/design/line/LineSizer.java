@@ -69,6 +69,12 @@ final class LineSizer {
         return new LineSizer(spec, resolution).forImpedance(request);
     }
 
+    /** The line of the wanted impedance on a given strip, or what stands in for it. Empty if neither can be made. */
+    static Optional<Line> on(double stripM, FilterSpec spec, Resolution resolution) {
+        LineSizer sizer = new LineSizer(spec, resolution);
+        return stripM >= sizer.process.minWidthM() ? sizer.on(stripM) : Optional.empty();
+    }
+
     private Line forImpedance(LineRequest request) {
         if (request.stripM().isPresent()) {
             return reached(withStrip(request.stripM().getAsDouble()), "strip");
@@ -108,12 +114,13 @@ final class LineSizer {
                 .findFirst();
     }
 
-    /** The narrowest strip that holds fingers. If its slots would be too wide, the impedance gives way where it may. */
+    /** The narrowest strip that holds fingers. */
     private Optional<Line> forFingers() {
-        double stripM = threeFingersM();
-        if (stripM == 0) {
-            return Optional.empty();
-        }
+        return threeFingersM() == 0 ? Optional.empty() : on(threeFingersM());
+    }
+
+    /** If the strip's slots would be too wide, the impedance gives way where it may. */
+    private Optional<Line> on(double stripM) {
         Attempt matched = withStrip(stripM);
         if (matched.isReached() && fits(matched.line, 1)) {
             return Optional.of(matched.line).filter(line -> line.slotM() >= process.minSpacingM());

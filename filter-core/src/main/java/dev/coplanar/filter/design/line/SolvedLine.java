@@ -27,9 +27,9 @@ public final class SolvedLine {
     private final Supplier<LossAnalysis> losses;
     private final FeedSizer feeds;
 
-    private SolvedLine(FilterSpec spec, Line line, Resolution resolution) {
+    private SolvedLine(FilterSpec spec, Line line, FieldSolver field) {
         this.spec = spec;
-        field = new FieldSolver(spec.stackup(), line, resolution, spec.covers().planesInPlace());
+        this.field = field;
 
         center = field.at(spec.centerHz(), spec.band());
         losses = Once.of(() -> new LossAnalysis(field, center, spec.band()));
@@ -38,13 +38,29 @@ public final class SolvedLine {
 
     /** Throws a {@link SpecException} if no such line can be made. */
     public static SolvedLine of(FilterSpec spec) {
+        return of(spec, spec.lock().map(Lock::line).orElseGet(() -> LineSizer.size(spec, resolution(spec.accuracy()))));
+    }
+
+    /** For a spec that gives only an impedance. Empty if no line with this strip can be made within its model. */
+    public static Optional<SolvedLine> withStrip(FilterSpec spec, double stripM) {
+        return LineSizer.on(stripM, spec, resolution(spec.accuracy())).map(line -> of(spec, line));
+    }
+
+    private static SolvedLine of(FilterSpec spec, Line line) {
         Resolution resolution = resolution(spec.accuracy());
-        Line line = spec.lock().map(Lock::line).orElseGet(() -> LineSizer.size(spec, resolution));
         List<Fault> faults = spec.lock().isPresent() ? List.of() : ProcessFit.faults(spec, line);
         if (!faults.isEmpty()) {
             throw new SpecException(faults);
         }
-        return new SolvedLine(spec, line, resolution);
+        return new SolvedLine(
+                spec,
+                line,
+                new FieldSolver(spec.stackup(), line, resolution, spec.covers().planesInPlace()));
+    }
+
+    /** The same line and its solves, for a spec with the same stack-up, planes and accuracy. */
+    public SolvedLine serving(FilterSpec other) {
+        return new SolvedLine(other, line(), field);
     }
 
     public static Resolution resolution(Accuracy accuracy) {

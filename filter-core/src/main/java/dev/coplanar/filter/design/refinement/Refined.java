@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design.refinement;
 
+import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.model.Pattern;
 
 /**
@@ -10,4 +11,5 @@ import dev.coplanar.filter.model.Pattern;
  * @param relativeWidth the pattern's 3 dB width over the ideal's
  * @param atProcessLimit whether a gap could not be made as strong as refinement wanted
  */
-public record Refined(Pattern gapByGap, Pattern pattern, int solves, double relativeWidth, boolean atProcessLimit) {}
+public record Refined(
+        Pattern gapByGap, Draft draft, Pattern pattern, int solves, double relativeWidth, boolean atProcessLimit) {}

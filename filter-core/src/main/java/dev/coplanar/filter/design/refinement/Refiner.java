@@ -2,7 +2,7 @@ package dev.coplanar.filter.design.refinement;
 
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.coupling.GapSizer;
-import dev.coplanar.filter.design.coupling.SizedGap;
+import dev.coplanar.filter.design.coupling.Resizer;
 import dev.coplanar.filter.design.line.FeedSizer;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.model.Pattern;
@@ -30,9 +30,6 @@ public final class Refiner {
     /** The solved width agrees with the surrogate's forecast to within this when refinement has settled. */
     private static final double SETTLED_WIDTH = 0.003;
 
-    /** An inverter of 1 is a plain line. */
-    private static final double STRONGEST = 0.95;
-
     /** No round changes a J by more than this logarithm, or a resonator by more radians. */
     private static final double LARGEST_CHANGE = 0.7;
 
@@ -42,7 +39,7 @@ public final class Refiner {
     private final Optional<Predistortion> predistortion;
     private final PassbandSamples samples;
     private final Function<Pattern, ChainModel> solver;
-    private final double[] strongest;
+    private final Resizer resizer;
     private final Draft start;
 
     public Refiner(
@@ -59,15 +56,14 @@ public final class Refiner {
         this.predistortion = predistortion;
         this.samples = new PassbandSamples(ideal);
         this.solver = field.over(samples.band());
-        this.strongest = new double[start.gaps().size()];
-        Arrays.fill(strongest, STRONGEST);
+        this.resizer = new Resizer(sizer, start.gaps().size());
     }
 
     public Refined refine(Consumer<String> progress) {
         double[] unchanged =
                 new double[start.gaps().size() + start.detuningsRad().size()];
         Draft draft = start;
-        Pattern best = pattern(draft);
+        Draft best = draft;
         Figures bestFigures = Figures.NONE;
         Surrogate surrogate = surrogate(draft);
         Surrogate cascade = surrogate.withCoupling(0);
@@ -80,18 +76,30 @@ public final class Refiner {
                     "whole-filter solve " + solves + ": " + goal.figureName() + " " + Printed.number(solved.figureDb)
                             + " dB, 3 dB width " + Printed.percent(solved.relativeWidth) + " of the ideal's");
             if (solved.cost < bestFigures.cost) {
-                best = pattern(draft);
+                best = draft;
                 bestFigures = solved;
             }
             if (solved.agreesWith(forecast, goal.settledDb()) || solves == MOST_SOLVES) {
-                return new Refined(pattern(start), best, solves, bestFigures.relativeWidth, atProcessLimit());
+                return new Refined(
+                        pattern(start),
+                        best,
+                        pattern(best),
+                        solves,
+                        bestFigures.relativeWidth,
+                        resizer.atProcessLimit());
             }
             SurrogateOptimizer tuner = new SurrogateOptimizer(goal, samples, surrogate, ceilings(draft));
             double[] change = solves == 1 ? tuner.fromAfar() : tuner.from(unchanged);
             forecast = figures(goal, surrogate, change);
             draft = changed(draft, solves == 1 ? change : relaxation.damped(change));
             if (Collections.min(pattern(draft).stripsM()) < sizer.shortestStripM()) {
-                return new Refined(pattern(start), best, solves, bestFigures.relativeWidth, atProcessLimit());
+                return new Refined(
+                        pattern(start),
+                        best,
+                        pattern(best),
+                        solves,
+                        bestFigures.relativeWidth,
+                        resizer.atProcessLimit());
             }
             surrogate = surrogate(draft);
         }
@@ -136,37 +144,21 @@ public final class Refiner {
         return draft.pattern(sizer.assembly(ideal));
     }
 
-    private boolean atProcessLimit() {
-        return Arrays.stream(strongest).anyMatch(strength -> strength < STRONGEST);
-    }
-
     private double[] ceilings(Draft draft) {
-        return IntStream.range(0, strongest.length + draft.detuningsRad().size())
+        int gaps = draft.gaps().size();
+        return IntStream.range(0, gaps + draft.detuningsRad().size())
                 .mapToDouble(entry ->
-                        entry < strongest.length ? -draft.gaps().get(entry).excess(strongest[entry]) : LARGEST_CHANGE)
+                        entry < gaps ? -draft.gaps().get(entry).excess(resizer.strongest(entry)) : LARGEST_CHANGE)
                 .toArray();
     }
 
     private Draft changed(Draft draft, double[] wanted) {
-        double share = Math.min(
-                1, LARGEST_CHANGE / Arrays.stream(wanted).map(Math::abs).max().orElseThrow());
-        List<SizedGap> gaps = IntStream.range(0, strongest.length)
-                .parallel()
-                .mapToObj(gap -> resized(gap, draft.gaps().get(gap), share * wanted[gap]))
-                .toList();
-        List<Double> detuningsRad = IntStream.range(0, draft.detuningsRad().size())
-                .mapToObj(
-                        resonator -> draft.detuningsRad().get(resonator) + share * wanted[strongest.length + resonator])
-                .toList();
-        return new Draft(draft.order(), gaps, detuningsRad);
-    }
-
-    private SizedGap resized(int gap, SizedGap from, double logFactor) {
-        double strength = Math.min(strongest[gap], from.inverter().strength() * Math.exp(logFactor));
-        SizedGap resized = sizer.resize(from, strength);
-        if (resized.excess(strength) < -GapSizer.NEAR_ENOUGH) {
-            strongest[gap] = resized.inverter().strength();
-        }
-        return resized;
+        return resizer.changed(
+                draft,
+                wanted,
+                Math.min(
+                        1,
+                        LARGEST_CHANGE
+                                / Arrays.stream(wanted).map(Math::abs).max().orElseThrow()));
     }
 }

@@ -16,7 +16,7 @@ import java.util.List;
  * <p>A change lists the logarithm of each distinct gap's new J over its old, then each distinct resonator's added
  * length in radians. In a symmetric filter an entry moves a part and its mirror image.
  */
-final class Surrogate {
+public final class Surrogate {
     private final int order;
     private final int distinctGaps;
     private final int distinctResonators;
@@ -25,8 +25,8 @@ final class Surrogate {
     private final Ports ports;
     private final boolean symmetric;
 
-    /** @param chains the filter at each frequency of interest */
-    Surrogate(List<Chain> chains, double centerWavenumberPerM, Ports ports, boolean symmetric) {
+    /** From the filter at each frequency of interest. */
+    public Surrogate(List<Chain> chains, double centerWavenumberPerM, Ports ports, boolean symmetric) {
         this.order = chains.get(0).ports() / 2 - 1;
         this.symmetric = symmetric;
         this.distinctGaps = symmetric ? Draft.distinctGaps(order) : order + 1;
@@ -37,7 +37,7 @@ final class Surrogate {
     }
 
     /** With the coupling past neighbours scaled: 0 leaves the plain cascade that the paper designs for. */
-    Surrogate withCoupling(double share) {
+    public Surrogate withCoupling(double share) {
         return new Surrogate(
                 chains.stream().map(chain -> chain.withCoupling(share)).toList(), wavenumberPerM, ports, symmetric);
     }
@@ -46,7 +46,14 @@ final class Surrogate {
     record Point(TwoPort value, List<TwoPort> slopes) {}
 
     TwoPort at(int sample, double[] change) {
-        return changed(chains.get(sample), change).solve(ports).twoPort();
+        return at(sample, change, 1);
+    }
+
+    /** On a line whose impedance is this many times the solved one's. */
+    public TwoPort at(int sample, double[] change, double impedanceFactor) {
+        return changed(chains.get(sample), change)
+                .solve(ports.times(1 / impedanceFactor))
+                .twoPort();
     }
 
     Point withSlopes(int sample, double[] change) {

@@ -96,6 +96,14 @@ public final class Chart {
         }
     }
 
+    /** Rings of one kind, which the legend names if there are any. */
+    public void rings(String name, List<Point> points, String color) {
+        points.forEach(point -> ring(point, color));
+        if (!points.isEmpty()) {
+            legend.add(name, Pen.solid(color, SWATCH_HEIGHT_PX / 2));
+        }
+    }
+
     /** A ring with a name beside it, kept inside the grid. */
     public void ring(Point point, String color, String name) {
         ring(point, color);

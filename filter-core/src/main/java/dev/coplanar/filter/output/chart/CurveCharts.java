@@ -23,9 +23,6 @@ import java.util.stream.Stream;
 
 /** The charts of curves.html. A type has one colour in all of them, and is dashed under an overlay. */
 public record CurveCharts(GapCurves curves, LengthUnit unit) {
-    private static final List<String> COLORS = List.of(
-            "#1f5fa8", "#d9771a", "#2e9464", "#c0262d", "#7d4fa3", "#8a5a2b", "#d45fa6", "#1aa3b5", "#8f9412",
-            "#5b6775", "#7fb0e8", "#e6b422");
     private static final Pen WANTED = new Pen(Svg.INK, 0.9, "2 3");
     private static final double WIDE_PX = ResponseCharts.WIDE_PX;
 
@@ -142,7 +139,7 @@ public record CurveCharts(GapCurves curves, LengthUnit unit) {
                 .map(curve -> name(curve.shape().under(Optional.empty())))
                 .distinct()
                 .toList();
-        String color = COLORS.get(bare.indexOf(name(shape.under(Optional.empty()))) % COLORS.size());
+        String color = Palette.COLORS.get(bare.indexOf(name(shape.under(Optional.empty()))) % Palette.COLORS.size());
         return new Pen(color, own.lowRadiation() ? 1 : 1.8, shape.overlay().isPresent() ? "6 3" : "");
     }
 

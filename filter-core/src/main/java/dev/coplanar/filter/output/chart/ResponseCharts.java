@@ -52,7 +52,7 @@ public final class ResponseCharts {
     }
 
     /** The passband and its skirts. */
-    static Band closeBand(FilterSpec spec) {
+    public static Band closeBand(FilterSpec spec) {
         return spec.passband()
                 .map(judged ->
                         spec.ideal().map(ideal -> ideal.passband().span(judged)).orElse(judged))

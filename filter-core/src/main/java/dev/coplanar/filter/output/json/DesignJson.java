@@ -65,6 +65,9 @@ public final class DesignJson {
                 .ifPresent(refinement -> root.putObject("refinement")
                         .put("converged", refinement.converged())
                         .put("solves", refinement.solves()));
+        design.spec()
+                .requirement()
+                .ifPresent(requirement -> SearchJson.write(root.putObject("search"), design, requirement));
         if (!verdict.measurements().all().isEmpty()) {
             objects(root.putArray("measurements"), verdict.measurements().all(), MeasurementJson::write);
         }

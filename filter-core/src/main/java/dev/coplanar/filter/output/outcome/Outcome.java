@@ -3,12 +3,14 @@ package dev.coplanar.filter.output.outcome;
 import dev.coplanar.filter.support.input.Fault;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What became of one spec, whether it was solved in this run or an earlier one. Every file about a whole run is made
  * from these. It is stored as it stands, so it may hold only records, enums, lists, optionals, paths, texts and numbers.
  *
  * @param name the spec's path below the spec directory, with forward slashes and no extension; also its output folder
+ * @param glance empty if nothing was solved
  * @param lockedFigures the key figures of a locked spec, then and now; empty if it is not locked
  * @param faults why the spec is invalid; empty if it is not
  * @param log what was said of the result, in order, without the progress towards it
@@ -19,6 +21,7 @@ public record Outcome(
         Path specFile,
         Status status,
         Synopsis synopsis,
+        Optional<Glance> glance,
         List<CheckResult> checks,
         List<LockedFigure> lockedFigures,
         List<Fault> faults,
@@ -62,6 +65,7 @@ public record Outcome(
                 specFile,
                 Status.INVALID,
                 new Synopsis("", "", ""),
+                Optional.empty(),
                 List.of(),
                 List.of(),
                 faults,
@@ -72,6 +76,7 @@ public record Outcome(
 
     /** The same, with what was said and written on the way. */
     public Outcome with(List<LogLine> said, List<WrittenFile> written) {
-        return new Outcome(name, specFile, status, synopsis, checks, lockedFigures, faults, warnings, said, written);
+        return new Outcome(
+                name, specFile, status, synopsis, glance, checks, lockedFigures, faults, warnings, said, written);
     }
 }

@@ -25,6 +25,13 @@ public final class IndexPage {
                 .toList();
     }
 
+    /** Those that were solved. */
+    static List<Outcome> compared(Roster roster) {
+        return specs(roster).stream()
+                .filter(outcome -> outcome.glance().isPresent())
+                .toList();
+    }
+
     /** The row's class in the style sheet. */
     static String style(Outcome outcome) {
         return switch (outcome.status()) {

@@ -98,6 +98,13 @@ public record Summary(Verdict verdict) {
     }
 
     private String circuit() {
+        if (spec().requirement().filter(held -> !held.holdsShape()).isPresent()) {
+            IdealFilter chosen = spec().ideal().orElseThrow();
+            return chosen.order() + "-pole filter, searched for "
+                    + FrequencyUnit.suiting(spec()).range(spec().passband().orElseThrow()) + " and matched to "
+                    + Decimals.significant(chosen.prototype().returnLossDb(), 3) + "\u00a0dB over "
+                    + FrequencyUnit.suiting(spec()).range(chosen.passband());
+        }
         String wanted = spec().ideal().map(this::describe).orElse("");
         if (spec().drawn().isEmpty()) {
             return wanted;

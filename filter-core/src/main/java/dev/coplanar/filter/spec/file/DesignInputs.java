@@ -3,6 +3,7 @@ package dev.coplanar.filter.spec.file;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapTable;
 import dev.coplanar.filter.spec.GivenQ;
+import dev.coplanar.filter.spec.Requirement;
 import dev.coplanar.filter.spec.table.GapRowReader;
 import dev.coplanar.filter.support.input.Findings;
 import dev.coplanar.filter.support.input.Node;
@@ -34,7 +35,12 @@ record DesignInputs(Map<String, Node.Located> entries) {
     static final String GAP_TABLE = "gapTable";
 
     static final List<Key> KEYS = List.of(
-            new Key(RESPONSE, spec -> spec.ideal().map(DesignInputs::meaning)),
+            new Key(
+                    RESPONSE,
+                    spec -> spec.requirement()
+                            .map(DesignInputs::meaning)
+                            .or(() -> spec.ideal().map(DesignInputs::meaning))),
+            new Key("optimize", spec -> spec.requirement().flatMap(Requirement::named)),
             new Key("geometry", FilterSpec::drawn),
             new Key(
                     "substrate",
@@ -64,6 +70,7 @@ record DesignInputs(Map<String, Node.Located> entries) {
     /** With the order that the stopbands chose, and a table's fingerprint in place of its path. */
     static DesignInputs of(Node document, FilterSpec spec) {
         Node whole = spec.ideal()
+                .filter(ideal -> spec.requirement().isEmpty())
                 .map(ideal -> withOrder(document, scalar(String.valueOf(ideal.order()))))
                 .orElse(document);
         Map<String, Node.Located> entries = new LinkedHashMap<>();
@@ -150,6 +157,15 @@ record DesignInputs(Map<String, Node.Located> entries) {
                         ideal.prototype().rippleDb(),
                         ideal.passband().fromHz(),
                         ideal.passband().toHz())));
+    }
+
+    private static Object meaning(Requirement held) {
+        return List.of(
+                held.type(),
+                held.order(),
+                held.width().map(width -> List.of(width.relative(), rounded(DoubleStream.of(width.size())))),
+                rounded(held.centerHz().stream()),
+                rounded(held.rippleDb().stream()));
     }
 
     /** Of the rows' values in any order and unit. Lock files hold it, so it must never change. */

@@ -86,7 +86,8 @@ public final class LockFile {
     }
 
     private static SpecDocument read(Node written, Findings findings, LockReader.Contents locked) {
-        Node document = locked.inputs().withOrder(written);
+        Node document =
+                locked.lock().chosen().isPresent() ? written : locked.inputs().withOrder(written);
         SpecDocument spec = SpecReader.readDocument(document, findings);
         Lock lock = locked.lock();
         FilterSpec filter = spec.filter()
@@ -94,9 +95,13 @@ public final class LockFile {
                         .fatal(1, "the spec has no filter any more", "delete the lock file, or put the filter back"));
         InputChanges.report(locked, DesignInputs.of(document, filter), filter, findings);
         findings.throwIfAny();
+        if (filter.requirement().isPresent() != lock.chosen().isPresent()) {
+            throw LockReader.damaged(
+                    lock.file(), 1, "it must have `chosen` if its spec is searched for, and only then");
+        }
         int gaps = filter.drawn()
                 .map(drawn -> drawn.gaps().size())
-                .orElseGet(() -> filter.ideal().orElseThrow().order() + 1);
+                .orElseGet(() -> lock.chosen().or(filter::ideal).orElseThrow().order() + 1);
         if (lock.pattern().gaps().size() != gaps) {
             throw LockReader.damaged(lock.file(), 1, "it does not have the " + gaps + " gaps that its inputs ask for");
         }

@@ -3,6 +3,7 @@ package dev.coplanar.filter.spec.file;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.TuningPlane;
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.MaskSizes;
 import dev.coplanar.filter.spec.key.GeometryReader;
@@ -19,6 +20,7 @@ import dev.coplanar.filter.support.quantity.Dimension;
 import dev.coplanar.filter.support.quantity.Numbers;
 import dev.coplanar.filter.support.quantity.Quantity;
 import dev.coplanar.filter.support.quantity.Refusal;
+import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,6 +102,7 @@ final class LockReader {
                         VERSION,
                         "inputs",
                         "predistortedForQ",
+                        "chosen",
                         "line",
                         "geometry",
                         "planes",
@@ -133,6 +136,7 @@ final class LockReader {
                 sound(value(mask, "sha256").scalar(LockReader::sha256)),
                 Optionals.unboxed(root.optional("predistortedForQ")
                         .map(q -> sound(q.number(Double.MIN_NORMAL, Double.MAX_VALUE)))),
+                root.optional("chosen").map(this::response),
                 figures(value(root, "figures")));
         Value checksum = value(root, LockWriter.CHECKSUM);
         if (!text(checksum).equals(LockWriter.checksum(text))) {
@@ -145,6 +149,22 @@ final class LockReader {
         sound(value.section(
                 DesignInputs.KEYS.stream().map(DesignInputs.Key::name).toArray(String[]::new)));
         return new DesignInputs(entries(value));
+    }
+
+    private IdealFilter response(Value value) {
+        Section keys = sound(value.section("type", "order", "from", "to", "ripple"));
+        Band band = new Band(exact(keys, "from", Dimension.FREQUENCY), exact(keys, "to", Dimension.FREQUENCY));
+        return new IdealFilter(
+                new Prototype(
+                        sound(value(keys, "type").choice(Prototype.Type.class)),
+                        sound(value(keys, "order").whole(1, Prototype.HIGHEST_ORDER)),
+                        exact(keys, "ripple", Dimension.LOSS)),
+                band.widthHz() > 0 ? band : sound(value.refuse("has no band", "")));
+    }
+
+    private double exact(Section keys, String key, Dimension dimension) {
+        return sound(value(keys, key)
+                .scalar(text -> Quantity.parse(text, dimension).positive().si()));
     }
 
     private static String sha256(String text) throws Refusal {

@@ -8,6 +8,7 @@ import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.MaskSizes;
 import dev.coplanar.filter.support.input.Node;
 import dev.coplanar.filter.support.store.Sha256;
+import dev.coplanar.filter.synthesis.IdealFilter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +23,9 @@ import java.util.stream.Stream;
 /** Writes a lock file: YAML in the words of a spec, one gap or figure to a line so that it reads well in a diff. */
 final class LockWriter {
 
-    static final int FORMAT_VERSION = 1;
+    /** Version 2 adds {@code chosen}. A lock without it stays at 1, which every release reads. */
+    static final int FORMAT_VERSION = 2;
+
     static final String CHECKSUM = "checksum";
 
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*");
@@ -38,7 +41,7 @@ final class LockWriter {
     static String text(DesignInputs inputs, Lock lock) {
         LockWriter writer = new LockWriter();
         writer.lines.add("# Written by `mvn filter:lock`. Commit it with its spec, and do not edit it.");
-        writer.lines.add("formatVersion: " + FORMAT_VERSION);
+        writer.lines.add("formatVersion: " + (lock.chosen().isPresent() ? FORMAT_VERSION : 1));
         writer.lines.add("inputs:");
         inputs.entries().forEach((key, value) -> writer.put(key, flow(value.node())));
         writer.design(lock);
@@ -61,6 +64,7 @@ final class LockWriter {
 
     private void design(Lock lock) {
         lock.predistortedForQ().ifPresent(q -> lines.add("predistortedForQ: " + number(q)));
+        lock.chosen().ifPresent(ideal -> lines.add("chosen: " + response(ideal)));
         lines.add("line: {" + widths(lock.line()) + "}");
         lines.add("geometry:");
         putRows("gaps", lock.pattern().gaps().stream().map(LockWriter::gap).toList());
@@ -100,6 +104,20 @@ final class LockWriter {
     private void putRows(String key, List<String> rows) {
         lines.add("  " + key + (rows.isEmpty() ? ": []" : ":"));
         rows.forEach(row -> lines.add("    - " + row));
+    }
+
+    private static String response(IdealFilter ideal) {
+        return "{type: %s, order: %s, from: %s, to: %s, ripple: %s dB}"
+                .formatted(
+                        ideal.prototype().type().word(),
+                        ideal.order(),
+                        frequency(ideal.passband().fromHz()),
+                        frequency(ideal.passband().toHz()),
+                        number(ideal.prototype().rippleDb()));
+    }
+
+    private static String frequency(double frequencyHz) {
+        return plain(shortest(frequencyHz).movePointLeft(9)) + " GHz";
     }
 
     private static String gap(Element gap) {

@@ -30,6 +30,7 @@ import dev.coplanar.filter.spec.key.LimitsReader;
 import dev.coplanar.filter.spec.key.LineReader;
 import dev.coplanar.filter.spec.key.MeasurementsReader;
 import dev.coplanar.filter.spec.key.ProcessReader;
+import dev.coplanar.filter.spec.key.RequirementReader;
 import dev.coplanar.filter.spec.key.ResponseReader;
 import dev.coplanar.filter.spec.key.SweepReader;
 import dev.coplanar.filter.spec.key.TolerancesReader;
@@ -88,6 +89,7 @@ public final class SpecReader {
                         "gapTable",
                         "sweep",
                         "limits",
+                        "optimize",
                         "tolerances",
                         "measurements",
                         DescriptionReader.KEY,
@@ -108,10 +110,11 @@ public final class SpecReader {
     /** Every key is read even after a fault, and a check that rests on a faulty value is passed over. */
     private static FilterSpec read(Section spec, Findings findings) {
         boolean isDrawn = spec.has("geometry");
-        if (!isDrawn && !spec.has("response")) {
+        boolean isSearched = RequirementReader.isSearched(spec);
+        if (!isDrawn && !isSearched && !spec.has("response")) {
             spec.refuse(
                     "has neither `response` nor `geometry`",
-                    "add `response` to design a filter, or `geometry` to analyse a drawn one");
+                    "add `limits.passband` to have a filter found, `response` to design one, or `geometry` to analyse a drawn one");
         }
         Optional<ProcessRules> process = spec.optional("process").flatMap(ProcessReader::read);
         // What is drawn is analysed however fine it is, and then fails the design-rule check.
@@ -119,13 +122,17 @@ public final class SpecReader {
         OptionalDouble stripM = line.map(LineRequest::stripM).orElse(OptionalDouble.empty());
         Optional<Pattern> drawn = spec.optional("geometry").flatMap(new GeometryReader(stripM)::read);
 
-        Optional<ResponseReader> response = spec.optional("response").flatMap(ResponseReader::of);
+        Optional<ResponseReader> response =
+                spec.optional("response").flatMap(value -> ResponseReader.of(value, isSearched));
+        Optional<RequirementReader> searched = RequirementReader.of(spec, response);
         Optional<Limits> limits = LimitsReader.read(spec, response.flatMap(ResponseReader::passband));
-        Optional<IdealFilter> ideal = response.flatMap(
-                reader -> isDrawn ? reader.toCompareWith(drawn) : reader.toSynthesize(limits.map(Limits::stopbands)));
+        Optional<IdealFilter> ideal = searched.isPresent()
+                ? searched.get().provisional(limits)
+                : response.flatMap(reader ->
+                        isDrawn ? reader.toCompareWith(drawn) : reader.toSynthesize(limits.map(Limits::stopbands)));
         Optional<Sweep> sweep = SweepReader.read(spec, ideal, limits);
-        Optional<GivenQ> givenQ = GivenQReader.read(spec, ideal, drawn);
-        Optional<GapTable> gapTable = GapTableReader.read(spec, ideal, findings);
+        Optional<GivenQ> givenQ = isSearched ? Optional.empty() : GivenQReader.read(spec, ideal, drawn);
+        Optional<GapTable> gapTable = isSearched ? Optional.empty() : GapTableReader.read(spec, ideal, findings);
 
         StackupReader materials = new StackupReader(ideal.map(IdealFilter::centerHz)
                 .or(() -> limits.flatMap(Limits::passband).map(Band::centerHz))
@@ -133,7 +140,10 @@ public final class SpecReader {
         Optional<Stackup> stackup = materials.read(spec);
         Covers covers = new CoversReader(
                         spec,
-                        isDrawn ? drawn.map(pattern -> pattern.gaps().size()) : ideal.map(filter -> filter.order() + 1),
+                        isDrawn
+                                ? drawn.map(pattern -> pattern.gaps().size())
+                                : searched.map(RequirementReader::gaps)
+                                        .orElseGet(() -> ideal.map(filter -> filter.order() + 1)),
                         stackup.map(Stackup::lidHeightM).orElse(OptionalDouble.empty()))
                 .read();
         Feed feed = FeedReader.read(spec, stackup.flatMap(Stackup::fence));
@@ -153,14 +163,16 @@ public final class SpecReader {
 
         Optional<Tolerances> tolerances = TolerancesReader.read(
                 spec,
-                limits.filter(all -> all.leastYield().isPresent()).isPresent(),
+                limits.filter(all -> all.leastYield().isPresent()).isPresent()
+                        || searched.filter(RequirementReader::aimsAtYield).isPresent(),
                 stackup,
                 materials.notes(),
                 process);
-        findings.throwIfAny();
         Job job = drawn.<Job>map(pattern -> new Job.Drawn(CoversReader.covered(pattern, covers)))
                 .or(() -> gapTable.map(Job.Tabulated::new))
+                .or(() -> searched.map(reader -> reader.job(refine, gapShapes)))
                 .orElseGet(() -> new Job.Synthesized(refine, gapShapes));
+        findings.throwIfAny();
         return new FilterSpec(
                 findings.source(),
                 job,

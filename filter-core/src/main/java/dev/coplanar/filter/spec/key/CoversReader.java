@@ -42,6 +42,20 @@ public record CoversReader(Section spec, Optional<Integer> gaps, OptionalDouble 
                         .flatMap(this::tuning));
     }
 
+    /** Whether the spec puts its overlay on some gaps only. */
+    static boolean namesGaps(Section spec) {
+        return spec.optional("overlay")
+                .filter(overlay -> overlay.node() instanceof Node.Mapping keys
+                        && Optional.ofNullable(keys.entries().get("gaps"))
+                                .filter(gaps -> !isAll(gaps.node()))
+                                .isPresent())
+                .isPresent();
+    }
+
+    private static boolean isAll(Node node) {
+        return node instanceof Node.Scalar word && Spelling.fold(word.text()).equals("all");
+    }
+
     /** One drawn gap's own. */
     static Optional<Overlay> overlay(Value value) {
         return value.section(OVERLAY_KEYS).flatMap(CoversReader::overlay);
@@ -126,9 +140,7 @@ public record CoversReader(Section spec, Optional<Integer> gaps, OptionalDouble 
         if (count < 1) {
             return keys.refuse("has no " + noun + " to stand over", "draw one, or remove it");
         }
-        Optional<Value> given = keys.optional(key)
-                .filter(value -> !(value.node() instanceof Node.Scalar word
-                        && Spelling.fold(word.text()).equals("all")));
+        Optional<Value> given = keys.optional(key).filter(value -> !isAll(value.node()));
         if (given.isEmpty()) {
             return Optional.of(IntStream.range(0, count).boxed().toList());
         }

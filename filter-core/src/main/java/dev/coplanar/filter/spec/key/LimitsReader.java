@@ -22,7 +22,7 @@ public final class LimitsReader {
     private LimitsReader() {}
 
     /** Whether the spec writes {@code limits.passband}, soundly or not. */
-    public static boolean hasPassband(Section spec) {
+    static boolean hasPassband(Section spec) {
         return spec.optional("limits")
                 .filter(limits -> limits.node() instanceof Node.Mapping keys
                         && keys.entries().containsKey("passband"))

@@ -3,6 +3,8 @@ package dev.coplanar.filter.spec.key;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.Limits;
+import dev.coplanar.filter.spec.Requirement;
+import dev.coplanar.filter.support.input.Node;
 import dev.coplanar.filter.support.input.Optionals;
 import dev.coplanar.filter.support.input.Section;
 import dev.coplanar.filter.support.input.Value;
@@ -10,13 +12,16 @@ import dev.coplanar.filter.support.quantity.Dimension;
 import dev.coplanar.filter.support.quantity.Numbers;
 import dev.coplanar.filter.support.quantity.Quantity;
 import dev.coplanar.filter.support.quantity.Refusal;
+import dev.coplanar.filter.support.quantity.Spelling;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The key {@code response}. Its passband is known first, since the stopbands that may set its order depend on it. */
@@ -28,14 +33,84 @@ public final class ResponseReader {
     private final Section response;
     private final Optional<Band> passband;
 
-    private ResponseReader(Section response) {
+    private ResponseReader(Section response, boolean isSearched) {
         this.response = response;
-        this.passband = response.optional("passband").map(this::edges).orElseGet(this::centerAndWidth);
+        this.passband = response.optional("passband")
+                .map(this::edges)
+                .orElseGet(() -> isSearched && !(response.has("center") && response.has("bandwidth"))
+                        ? Optional.empty()
+                        : centerAndWidth());
     }
 
-    public static Optional<ResponseReader> of(Value value) {
+    /** A searched spec may leave any part of it out. */
+    public static Optional<ResponseReader> of(Value value, boolean isSearched) {
         return value.section("center", "bandwidth", "passband", "type", "order", "ripple", "returnLoss", "predistort")
-                .map(ResponseReader::new);
+                .map(keys -> new ResponseReader(keys, isSearched));
+    }
+
+    /** Whether it writes a band and a shape, so that at most the order is left, which the stopbands then set. */
+    static boolean isComplete(Value value) {
+        if (!(value.node() instanceof Node.Mapping mapping)) {
+            return true;
+        }
+        Map<String, Node.Located> keys = mapping.entries();
+        boolean hasOwnRipple = Optional.ofNullable(keys.get("type"))
+                .filter(type -> !(type.node() instanceof Node.Scalar word
+                        && usualType(Spelling.fold(word.text())).equals("chebyshev")))
+                .isPresent();
+        return (keys.containsKey("passband") || (keys.containsKey("center") && keys.containsKey("bandwidth")))
+                && (keys.containsKey("ripple") || keys.containsKey("returnLoss") || hasOwnRipple);
+    }
+
+    /** What it holds of a search. A part that is at fault is left out. */
+    Requirement toHold(Optional<Requirement.Aim> aim) {
+        Optional<Prototype.Type> type = response.optional("type").flatMap(ResponseReader::type);
+        if (predistort(type)) {
+            response.forbid(
+                    List.of("predistort"),
+                    "cannot be true in a spec that is searched for, which is shaped by its limits",
+                    "remove it, or give the whole `response` and no `optimize`");
+        }
+        boolean hasRipple = response.has("ripple")
+                || response.has("returnLoss")
+                || type.filter(shape -> shape != Prototype.Type.CHEBYSHEV).isPresent();
+        boolean hasBand = response.has("passband") || (response.has("center") && response.has("bandwidth"));
+        return new Requirement(
+                aim,
+                response.optional("order")
+                        .flatMap(ResponseReader::order)
+                        .map(OptionalInt::of)
+                        .orElse(OptionalInt.empty()),
+                type,
+                Optionals.unboxed(
+                        hasBand
+                                ? passband.map(Band::centerHz)
+                                : response.optional("center").flatMap(value -> value.positive(Dimension.FREQUENCY))),
+                hasBand
+                        ? passband.map(band -> new Requirement.Width(band.fractionalWidth(), true))
+                        : response.optional("bandwidth")
+                                .flatMap(value -> value.scalar(text -> width(text, Optional.empty())))
+                                .map(width ->
+                                        new Requirement.Width(width.si(), width.dimension() == Dimension.FRACTION)),
+                Optionals.unboxed(hasRipple ? rippleDb(type) : Optional.empty()));
+    }
+
+    /** Refuses a held width that is out of range about the centre of the limits, or a held ripple that the order exceeds. */
+    Optional<IdealFilter> checked(IdealFilter provisional) {
+        boolean isFeasible = response.optional("bandwidth")
+                .filter(value -> Bands.feasible(value, provisional.passband()).isEmpty())
+                .isEmpty();
+        return !isFeasible
+                ? Optional.empty()
+                : response.has("order") ? withinRipple(provisional) : Optional.of(provisional);
+    }
+
+    private static Optional<Integer> order(Value value) {
+        return value.whole(1, Prototype.HIGHEST_ORDER);
+    }
+
+    private static Optional<Prototype.Type> type(Value value) {
+        return value.choice(Prototype.Type.class, ResponseReader::usualType);
     }
 
     public Optional<Band> passband() {
@@ -76,7 +151,7 @@ public final class ResponseReader {
     }
 
     private Optional<IdealFilter> withGivenOrder(Optional<List<IdealFilter>> candidates) {
-        Optional<Integer> order = response.optional("order").flatMap(value -> value.whole(1, Prototype.HIGHEST_ORDER));
+        Optional<Integer> order = response.optional("order").flatMap(ResponseReader::order);
         return Optionals.both(candidates, order, (filters, given) -> filters.get(given - 1))
                 .flatMap(this::withinRipple);
     }
@@ -122,10 +197,8 @@ public final class ResponseReader {
 
     /** One filter of each order, from 1 up. */
     private Optional<List<IdealFilter>> candidates() {
-        Optional<Prototype.Type> type = response.orDefault(
-                "type",
-                value -> value.choice(Prototype.Type.class, ResponseReader::usualType),
-                Optional.of(Prototype.Type.CHEBYSHEV));
+        Optional<Prototype.Type> type =
+                response.orDefault("type", ResponseReader::type, Optional.of(Prototype.Type.CHEBYSHEV));
         boolean predistort = predistort(type);
         return rippleDb(type)
                 .flatMap(rippleDb -> Optionals.both(

@@ -27,13 +27,7 @@ public final class SweepReader {
                 && limits.filter(all -> all.bands().findAny().isEmpty()).isPresent();
         Optional<Band> fallback = spec.has("response") && ideal.isEmpty()
                 ? Optional.empty()
-                : limits.flatMap(all -> Stream.concat(
-                                ideal
-                                        .map(SweepReader::skirts)
-                                        .or(() -> all.passband().map(SweepReader::skirts))
-                                        .stream(),
-                                all.bands())
-                        .reduce(Band::span));
+                : limits.flatMap(all -> usualBand(ideal, all));
         if (noDefault && !spec.has("sweep")) {
             return spec.refuse(
                     "has no `sweep`, and no `response` or stopband to take one from",
@@ -56,6 +50,21 @@ public final class SweepReader {
                             Sweep::new);
                 }),
                 fallback.map(band -> new Sweep(band, DEFAULT_POINTS)));
+    }
+
+    /** The sweep of a spec that gives none. */
+    public static Sweep usual(IdealFilter ideal, Limits limits) {
+        return new Sweep(usualBand(Optional.of(ideal), limits).orElseThrow(), DEFAULT_POINTS);
+    }
+
+    private static Optional<Band> usualBand(Optional<IdealFilter> ideal, Limits limits) {
+        return Stream.concat(
+                        ideal
+                                .map(SweepReader::skirts)
+                                .or(() -> limits.passband().map(SweepReader::skirts))
+                                .stream(),
+                        limits.bands())
+                .reduce(Band::span);
     }
 
     private static Optional<Double> edgeHz(Section sweep, String key, Optional<Double> fallbackHz) {

@@ -3,6 +3,7 @@ package dev.coplanar.filter.support.numerics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Figures as messages show them. */
 public final class Printed {
@@ -56,5 +57,11 @@ public final class Printed {
 
     public static String percent(double fraction) {
         return number(100 * fraction) + " %";
+    }
+
+    /** As in "a, b and c". There must be at least one. */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
     }
 }

@@ -87,6 +87,7 @@ final class SampleRun {
                 file,
                 status,
                 new Outcome.Synopsis("", "", ""),
+                Optional.empty(),
                 checks,
                 figures,
                 List.of(),

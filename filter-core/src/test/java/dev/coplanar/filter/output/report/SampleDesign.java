@@ -170,7 +170,8 @@ public final class SampleDesign {
                 refinement,
                 CoverFigures.NONE,
                 warnings,
-                List.of());
+                List.of(),
+                Optional.empty());
         return new Verdict(
                 design,
                 Mask.of(design.circuit(), spec),

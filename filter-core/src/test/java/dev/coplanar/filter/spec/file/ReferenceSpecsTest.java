@@ -52,7 +52,7 @@ class ReferenceSpecsTest {
         FilterSpec spec = SpecReader.read(file);
 
         assertThat(spec.drawn().isPresent()).isEqualTo(text.contains("geometry:"));
-        assertThat(spec.ideal().isPresent()).isEqualTo(text.contains("response:"));
+        assertThat(spec.ideal().isPresent() && spec.requirement().isEmpty()).isEqualTo(text.contains("response:"));
         assertThat(spec.stackup().backed()).isEqualTo(text.contains("backing: metal"));
         assertThat(spec.stackup().fence().isPresent()).isEqualTo(text.contains("viaFence"));
     }

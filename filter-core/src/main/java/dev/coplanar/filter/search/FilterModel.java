@@ -1,0 +1,41 @@
+package dev.coplanar.filter.search;
+
+import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.design.refinement.Surrogate;
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.support.numerics.Vectors;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * A symmetric filter whose couplings and resonators can be moved with no field solve. Its <em>entries</em> are ln J of each
+ * gap up to the middle, and then each resonator's electrical length beyond resonance in radians, both at the spec's centre frequency.
+ */
+@FunctionalInterface
+interface FilterModel {
+    /**
+     * At the frequencies of a {@link Gauge}. May be called from several threads.
+     *
+     * @param impedanceFactor of the line, over its nominal impedance
+     */
+    TwoPort[] response(double[] entries, double impedanceFactor);
+
+    static double[] entries(Draft draft) {
+        return DoubleStream.concat(
+                        draft.gaps().stream()
+                                .mapToDouble(gap -> Math.log(gap.inverter().strength())),
+                        draft.detuningsRad().stream().mapToDouble(rad -> rad))
+                .toArray();
+    }
+
+    /** A solved filter, which has these entries and this many samples. */
+    static FilterModel around(Surrogate solved, double[] own, int samples) {
+        return (entries, impedanceFactor) -> {
+            double[] change = entries.clone();
+            Vectors.add(change, -1, own);
+            TwoPort[] response = new TwoPort[samples];
+            Arrays.setAll(response, sample -> solved.at(sample, change, impedanceFactor));
+            return response;
+        };
+    }
+}

@@ -1,0 +1,194 @@
+package dev.coplanar.filter.search;
+
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.spec.Requirement;
+import dev.coplanar.filter.support.numerics.Minimax;
+import dev.coplanar.filter.support.numerics.RisingSearch;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * Moves a model's free variables to the best that a goal allows. The core is a minimax fit of every demand, at every sample,
+ * in every scenario of the tolerances: worst-case design centring (Bandler, Liu and Chen, IEEE Trans. MTT 23, 1975). Around
+ * it a secant search widens the scenarios, or tightens one demand, until only a small guard is left.
+ *
+ * @param drift empty without tolerances
+ */
+record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax.Box box, Optional<Drift> drift) {
+    /** More margin than this is not worth a resonator, or a filter that is much wider than was asked. */
+    static final double AMPLE_DB = 6;
+
+    /** In standard deviations: hardly one filter in a thousand lies further out. */
+    static final double WIDEST_RADIUS = 3.5;
+
+    /** What is left to every demand while something else is improved. */
+    private static final double GUARD_DB = 0.3;
+
+    private static final double GUARD_IN_SCENARIOS_DB = 0.1;
+
+    private static final double PRECISION_DB = 0.04;
+    private static final double MOST_TIGHTENING_DB = 200;
+
+    /** Guesses of the margin that a standard deviation costs, and of what a demand takes from the others. */
+    private static final double DB_PER_RADIUS = 2;
+
+    private static final double SHARED_TIGHTENING = 0.4;
+
+    /**
+     * A point of the free variables, and what it was tuned for.
+     *
+     * @param marginDb the least, in scenarios of that radius and with the pressed demand that much tighter
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Tuning(double[] point, double radius, double tightenedDb, double marginDb) {
+        static Tuning from(double[] point) {
+            return new Tuning(point, Double.NaN, Double.NaN, Double.NaN);
+        }
+
+        Tuning at(double[] other) {
+            return new Tuning(other, radius, tightenedDb, marginDb);
+        }
+    }
+
+    /** From an earlier tuning, whose radius and tightening are the first guesses if it has any. */
+    Tuning tune(Tuning start) {
+        if (drift.isPresent() && goal.aim() == Requirement.Aim.YIELD) {
+            return widened(start, WIDEST_RADIUS);
+        }
+        double radius = drift.isPresent() ? Math.min(WIDEST_RADIUS, goal.neededRadius()) : 0;
+        Tuning tuned = goal.pressed().isPresent() ? pressed(start, radius) : fitted(start.point, radius, 0);
+        return tuned.marginDb < 0 && radius > 0 ? widened(tuned, radius) : tuned;
+    }
+
+    /** For the most margin. */
+    Tuning fitted(double[] start, double radius, double tightenedDb) {
+        Minimax.Result best =
+                new Minimax(box, Demand.softened(AMPLE_DB), PRECISION_DB).maximize(margins(radius, tightenedDb), start);
+        return new Tuning(best.point(), radius, tightenedDb, best.least());
+    }
+
+    /** The same point as this model has it. */
+    Tuning measured(Tuning tuning) {
+        return new Tuning(
+                tuning.point,
+                tuning.radius,
+                tuning.tightenedDb,
+                Minimax.least(margins(tuning.radius, tuning.tightenedDb).apply(tuning.point)));
+    }
+
+    TwoPort[] nominal(double[] point) {
+        return model.response(freedom.entries(point), 1);
+    }
+
+    /** The share of the search's own lot that meets every demand; empty without tolerances. */
+    OptionalDouble yieldShare(Tuning tuning) {
+        double[] entries = freedom.entries(tuning.point);
+        List<Demand> demands = goal.tightened(goal.concedes() ? tuning.tightenedDb : 0).stream()
+                .filter(Demand::isLimit)
+                .map(demand -> demand.reserving(0))
+                .toList();
+        return drift.map(moves -> moves.lot().parallelStream()
+                        .mapToInt(shift ->
+                                Minimax.least(gauge.marginsDb(shifted(entries, shift), demands)) >= 0 ? 1 : 0)
+                        .average())
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** The names of the demands that have no more margin than this above the least. */
+    List<String> binding(Tuning tuning, double withinDb) {
+        double[] entries = freedom.entries(tuning.point);
+        List<TwoPort[]> responses = scenarios(entries, tuning.radius).stream()
+                .map(shift -> shifted(entries, shift))
+                .toList();
+        return goal.tightened(tuning.tightenedDb).stream()
+                .filter(demand -> responses.stream()
+                        .anyMatch(response ->
+                                demand.softMarginDb(gauge.harm(response, demand)) < tuning.marginDb + withinDb))
+                .map(Demand::name)
+                .toList();
+    }
+
+    private Tuning widened(Tuning start, double widest) {
+        boolean isFirst = Double.isNaN(start.radius);
+        Tuning from = isFirst ? fitted(start.point, 0, 0) : start;
+        return pushed(
+                from,
+                (point, radius) -> fitted(point, radius, 0),
+                new RisingSearch(0, widest, 2 * PRECISION_DB),
+                isFirst ? from.marginDb / DB_PER_RADIUS : start.radius,
+                DB_PER_RADIUS,
+                GUARD_IN_SCENARIOS_DB);
+    }
+
+    private Tuning pressed(Tuning start, double radius) {
+        Demand demand = goal.pressedDemand().orElseThrow();
+        double guessDb = Double.isNaN(start.tightenedDb)
+                ? demand.marginDb(gauge.harm(nominal(start.point), demand))
+                : start.tightenedDb;
+        return pushed(
+                start,
+                (point, byDb) -> fitted(point, radius, byDb),
+                new RisingSearch(0, MOST_TIGHTENING_DB, 2 * PRECISION_DB),
+                guessDb,
+                SHARED_TIGHTENING,
+                GUARD_DB);
+    }
+
+    /** Asks for more and more, until the margin is down to the guard. Each fit starts from the nearest one before it. */
+    private static Tuning pushed(
+            Tuning start,
+            BiFunction<double[], Double, Tuning> fit,
+            RisingSearch search,
+            double guess,
+            double slope,
+            double guardDb) {
+        Map<Double, Tuning> fits = new TreeMap<>();
+        double found = search.find(
+                        asked -> {
+                            Tuning nearest = fits.keySet().stream()
+                                    .min(Comparator.comparingDouble(earlier -> Math.abs(earlier - asked)))
+                                    .map(fits::get)
+                                    .orElse(start);
+                            return guardDb
+                                    - fits.computeIfAbsent(asked, more -> fit.apply(nearest.point, more)).marginDb;
+                        },
+                        guess,
+                        slope)
+                .x();
+        // With ample margin all the way, the furthest fit is the best, though no nearer to the guard.
+        double furthest = fits.entrySet().stream()
+                .filter(entry -> entry.getValue().marginDb >= guardDb)
+                .mapToDouble(Map.Entry::getKey)
+                .reduce(found, Math::max);
+        return Objects.requireNonNull(fits.get(furthest));
+    }
+
+    private UnaryOperator<double[]> margins(double radius, double tightenedDb) {
+        List<Demand> demands = goal.tightened(tightenedDb);
+        List<double[]> scenarios = scenarios(freedom.entries(box.lower()), radius);
+        return point -> {
+            double[] entries = freedom.entries(point);
+            return Gauge.joined(scenarios.stream()
+                    .map(shift -> gauge.marginsDb(shifted(entries, shift), demands))
+                    .toArray(double[][]::new));
+        };
+    }
+
+    private List<double[]> scenarios(double[] entries, double radius) {
+        return drift.map(moves -> moves.scenarios(radius)).orElseGet(() -> List.of(new double[entries.length + 1]));
+    }
+
+    private TwoPort[] shifted(double[] entries, double[] shift) {
+        double[] moved = entries.clone();
+        Arrays.setAll(moved, entry -> entries[entry] + shift[entry]);
+        return model.response(moved, Math.exp(shift[entries.length]));
+    }
+}

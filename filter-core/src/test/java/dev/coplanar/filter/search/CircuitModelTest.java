@@ -1,0 +1,108 @@
+package dev.coplanar.filter.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.ChainModel;
+import dev.coplanar.filter.network.LadderResponse;
+import dev.coplanar.filter.network.Ports;
+import dev.coplanar.filter.network.Response;
+import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.support.numerics.ComplexMatrix;
+import dev.coplanar.filter.support.numerics.Vacuum;
+import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Prototype;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CircuitModelTest {
+    private static final double CENTER_HZ = 10e9;
+
+    /** A plain line of 50 ohm in a vacuum. */
+    private static final ChainModel LINE = ChainModel.fit(
+            new Band(5e9, 21e9),
+            hz -> new Chain(
+                    new ComplexMatrix(2, 2),
+                    new double[] {0, 1e-3},
+                    new Complex(Vacuum.wavenumberPerM(hz)),
+                    new Complex(50)),
+            1e-9);
+
+    /** In a narrow band the circuit is the prototype's ladder. */
+    @ParameterizedTest
+    @CsvSource({"1, Infinity", "2, 20000", "5, Infinity", "5, 5000", "8, 20000"})
+    void aNarrowFilterIsItsPrototype(int order, double unloadedQ) {
+        IdealFilter ideal = chebyshev(order, 1e-3);
+        Response ladder = new LadderResponse(ideal, unloadedQ, Band.around(CENTER_HZ, 3e-3));
+        double[] frequenciesHz = ladder.resolvingFrequenciesHz(ladder.band());
+
+        TwoPort[] modelled = response(ideal, unloadedQ, frequenciesHz);
+
+        for (int sample = 0; sample < modelled.length; sample++) {
+            TwoPort exact = ladder.at(frequenciesHz[sample]);
+            assertThat(modelled[sample].insertionLossDb()).isCloseTo(exact.insertionLossDb(), within(0.1));
+            assertThat(modelled[sample].s11().abs()).isCloseTo(exact.s11().abs(), within(0.01));
+        }
+    }
+
+    @Test
+    void aWideFilterHasTheWeakerSkirtAboveAndPassesAgainNearTwiceItsCentre() {
+        IdealFilter ideal = chebyshev(3, 0.1);
+        double[] secondHz = IntStream.rangeClosed(0, 200)
+                .mapToDouble(step -> 18e9 + step * 15e6)
+                .toArray();
+
+        TwoPort[] skirts = response(ideal, Double.POSITIVE_INFINITY, CENTER_HZ / 1.3, CENTER_HZ * 1.3);
+
+        assertThat(ideal.insertionLossDb(CENTER_HZ * 1.3))
+                .isBetween(skirts[1].insertionLossDb() + 3, skirts[0].insertionLossDb());
+        assertThat(response(ideal, Double.POSITIVE_INFINITY, secondHz)).anyMatch(at -> at.insertionLossDb() < 0.1);
+    }
+
+    @Test
+    void anyEntriesGiveAPassiveFilterAndWithNoLossALosslessOne() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            int order = random.nextInt(1, 10);
+            double[] entries = random.doubles(order + 1, -3, -0.1).toArray();
+            Ports ports = new Ports(OptionalDouble.of(random.nextDouble(25, 100)), random.nextDouble(0.01));
+            double[] frequencyHz = {random.nextDouble(5e9, 21e9)};
+            ToDoubleFunction<Double> power = inverseQ -> {
+                TwoPort at = new CircuitModel(order, LINE, CENTER_HZ, any -> inverseQ, ports, frequencyHz)
+                        .response(entries, 1.1)[0];
+                return Math.pow(at.s11().abs(), 2) + Math.pow(at.s21().abs(), 2);
+            };
+
+            assertThat(power.applyAsDouble(0.0)).isCloseTo(1, within(1e-9));
+            assertThat(power.applyAsDouble(0.01)).isLessThan(1);
+        }
+    }
+
+    private static IdealFilter chebyshev(int order, double width) {
+        return new IdealFilter(new Prototype(Prototype.Type.CHEBYSHEV, order, 0.2), Band.around(CENTER_HZ, width));
+    }
+
+    private static TwoPort[] response(IdealFilter ideal, double unloadedQ, double... frequenciesHz) {
+        double[] entries = new double[ideal.order() + 1];
+        for (int gap = 0; gap < Draft.distinctGaps(ideal.order()); gap++) {
+            entries[gap] = Math.log(ideal.inverters().get(gap));
+        }
+        return new CircuitModel(
+                        ideal.order(),
+                        LINE,
+                        CENTER_HZ,
+                        any -> 1 / unloadedQ,
+                        new Ports(OptionalDouble.of(50), 0),
+                        frequenciesHz)
+                .response(entries, 1);
+    }
+}
