@@ -177,12 +177,13 @@ class SearchTest {
     void noResonanceIsParkedBesideThePassband() {
         Verdict verdict = Searches.verdict(STACK.replace("25 mil", "10 mil") + """
                 line: {strip: 0.27 mm}
-                response: {order: 6}
+                response: {order: 9}
+                optimize: loss
                 limits:
                   passband: [24.25 GHz, 27.5 GHz]
-                  insertionLoss: 6 dB
+                  insertionLoss: 12 dB
                   returnLoss: 12 dB
-                  stopbands: [{from: 20 GHz, to: 23.6 GHz, attenuation: 19 dB}]
+                  stopbands: [{from: 20 GHz, to: 23.6 GHz, attenuation: 30 dB}]
                 """);
         double[] lossesDb = IntStream.rangeClosed(0, 250)
                 .mapToDouble(step ->
