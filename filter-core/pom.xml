@@ -95,6 +95,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Every build compiles the fuzz targets. Only the profile fuzz needs the engine, which is native code. -->
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
@@ -130,6 +136,29 @@
             <goals>
               <goal>generate</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Links lambdas ahead of time, for a quicker start. It runs before the tests, so they try what is shipped. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <?m2e ignore?>
+            <id>prelink</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <classpathScope>test</classpathScope>
+              <mainClass>dev.coplanar.filter.prelink.Prelinker</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.prelink.Prelinker;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.FileInputStream;
 import java.io.FileReader;
@@ -33,6 +34,7 @@ class ArchitectureTest {
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains(Prelinker.MARK))
             .importPackages(ROOT);
 
     @Test
