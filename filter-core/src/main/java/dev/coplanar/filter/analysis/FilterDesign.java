@@ -110,8 +110,8 @@ public record FilterDesign(
     }
 
     /**
-     * The excess loss at the centre that the solver's own Q does not explain: what the response has beyond Cohn's estimate
-     * from that Q or, if it is more, what it reflects beyond the ladder of that Q. Needs a {@link #budget}.
+     * The excess loss at the centre that the solver's own Q does not explain: what the response has beyond Cohn's
+     * estimate from that Q or, if it is more, what it reflects beyond the ladder of that Q. Needs a {@link #budget}.
      */
     public double mistuningDb(Response solved) {
         IdealFilter ideal = spec.ideal().orElseThrow();

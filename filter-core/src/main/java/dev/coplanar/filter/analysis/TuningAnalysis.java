@@ -34,7 +34,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Solves a pattern under its tuning planes at one height after another (Williams and Schwarz 1983, section IV). */
 final class TuningAnalysis {
-    /** In distances from ground to ground. From here up a plane moves a resonator by a hundredth of a per cent or so. */
+    /**
+     * In distances from ground to ground. From here up a plane moves a resonator by a hundredth of a per cent or so.
+     */
     private static final double HIGHEST_WIDTHS = 2;
 
     private static final int MOST_HEIGHTS = 11;

@@ -10,7 +10,9 @@ public interface Design {
     /** The spec's file name, without folder and extension. */
     String name();
 
-    /** The band that the spec asks for: {@code limits.passband}, or else that of {@code response}; empty with neither. */
+    /**
+     * The band that the spec asks for: {@code limits.passband}, or else that of {@code response}; empty with neither.
+     */
     Optional<Band> passband();
 
     /** Where the response is known: the sweep, the passband and every stopband. */
@@ -28,8 +30,8 @@ public interface Design {
 
     /**
      * The mask's polygons on the layers {@code metal}, {@code vias}, {@code backing}, {@code edge}, {@code patch},
-     * {@code bridge} and {@code contacts}; an unused layer has none. A polygon has no holes, and lists each corner once,
-     * anticlockwise.
+     * {@code bridge} and {@code contacts}; an unused layer has none. A polygon has no holes, and lists each corner
+     * once, anticlockwise.
      */
     Map<String, List<List<Point>>> polygonsByLayer();
 

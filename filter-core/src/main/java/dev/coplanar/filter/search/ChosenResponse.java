@@ -17,7 +17,9 @@ final class ChosenResponse {
 
     private ChosenResponse() {}
 
-    /** The Chebyshev filter with the worst match of the passband, and the whole band over which the match is that good. */
+    /**
+     * The Chebyshev filter with the worst match of the passband, and the whole band over which the match is that good.
+     */
     static IdealFilter of(Response response, Band passband, int order) {
         double worstDb = response.worstReturnLoss(passband).value();
         double returnLossDb =

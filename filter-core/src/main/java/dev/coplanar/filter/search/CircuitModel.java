@@ -11,15 +11,18 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Series capacitors between lengths of lossy, dispersive line, behind feeds. It has the real filter's unequal skirts and
- * its second passband, and lacks only the coupling past neighbours. A capacitor of B / Y0 = J / (1 - J^2) takes
+ * Series capacitors between lengths of lossy, dispersive line, behind feeds. It has the real filter's unequal skirts
+ * and its second passband, and lacks only the coupling past neighbours. A capacitor of B / Y0 = J / (1 - J^2) takes
  * atan(2 B / Y0) / 2 from the line on each side (Matthaei, Young and Jones 1964, fig. 8.05-1).
  */
 final class CircuitModel implements FilterModel {
     private final int order;
     private final DoubleUnaryOperator inverseQ;
 
-    /** At each sample: the line's wavenumber over that at the centre, a feed's length, and the ports' impedance over the line's. */
+    /**
+     * At each sample: the line's wavenumber over that at the centre, a feed's length, and the ports' impedance over the
+     * line's.
+     */
     private final double[] scales;
 
     private final double[] feedCosines;

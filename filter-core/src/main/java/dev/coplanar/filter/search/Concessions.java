@@ -1,6 +1,7 @@
 package dev.coplanar.filter.search;
 
 import dev.coplanar.filter.analysis.SearchResult;
+import dev.coplanar.filter.analysis.check.ResponseLimit;
 import dev.coplanar.filter.analysis.check.Workbench;
 import dev.coplanar.filter.support.numerics.Printed;
 import java.util.ArrayList;
@@ -11,10 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** For limits that nothing meets: which of them conflict, and how far they must give. Each concession is a race of its own. */
+/**
+ * For limits that nothing meets: which of them conflict, and how far they must give. Each concession is a race of its
+ * own.
+ */
 final class Concessions {
     private static final int MOST_RACES = 3;
     private static final int MOST_OFFERED = 2;
+
+    /** What is kept to the last, where the circuit model promised more than any solve found. */
+    private static final List<String> PASSBAND = List.of(ResponseLimit.INSERTION_LOSS, ResponseLimit.RETURN_LOSS);
 
     /** No more limits than this are screened for a concession, alone or together. */
     private static final int MOST_LIMITS = 10;
@@ -37,20 +44,26 @@ final class Concessions {
         this.bench = bench;
         findConflict();
         bench.progress("no design meets every limit, so one must give");
-        List<Race> singles = conflict().stream()
-                .limit(MOST_LIMITS)
-                .map(name -> lost.conceding(List.of(name), true))
-                .filter(Race::isPromising)
-                .sorted(Comparator.comparingDouble(this::giveDb))
-                .limit(MOST_RACES)
-                .toList();
+        // Where nothing fits, no candidate shows which limits make the filter so large.
+        boolean anyFits = fitting().isPresent();
+        List<Race> singles = (anyFits ? conflict() : limits())
+                .stream()
+                        .limit(MOST_LIMITS)
+                        .map(name -> lost.conceding(List.of(name), true))
+                        .filter(Race::isPromising)
+                        .sorted(Comparator.comparingDouble(this::giveDb))
+                        .limit(MOST_RACES)
+                        .toList();
         for (Race race : singles) {
             if (offers.size() < MOST_OFFERED) {
                 run(race);
             }
         }
         if (offers.isEmpty()) {
-            run(lost.conceding(fewestTogether(), true));
+            runOnce(fewestTogether());
+        }
+        if (offers.isEmpty()) {
+            runOnce(limits().stream().filter(name -> !PASSBAND.contains(name)).toList());
         }
         offerNearMiss();
         offers.sort(Comparator.comparingDouble(Offer::giveDb));
@@ -66,6 +79,7 @@ final class Concessions {
     /** The least first. */
     List<SearchResult.Concession> found() {
         return offers.stream()
+                .filter(offer -> !offer.changes.isEmpty())
                 .limit(MOST_OFFERED)
                 .map(offer -> new SearchResult.Concession(offer.changes))
                 .toList();
@@ -80,13 +94,22 @@ final class Concessions {
         return races.stream().flatMap(race -> race.candidates().stream());
     }
 
+    private void runOnce(List<String> conceded) {
+        if (!conceded.isEmpty()
+                && races.stream().noneMatch(race -> race.conceded().equals(conceded))) {
+            run(lost.conceding(conceded, true));
+        }
+    }
+
     private void run(Race race) {
         races.add(race);
         bench.progress("finding how far " + Printed.list(race.conceded()) + " must give");
         race.winner().map(winner -> offer(winner, race.conceded())).ifPresent(offers::add);
     }
 
-    /** A design that failed only by its errors and doubts may need less than any race finds. Its yield would be unknown. */
+    /**
+     * A design that failed only by its errors and doubts may need less than any race finds. Its yield would be unknown.
+     */
     private void offerNearMiss() {
         double leastDb = offers.stream().mapToDouble(Offer::giveDb).min().orElse(Double.POSITIVE_INFINITY);
         lost.candidates().stream()
@@ -95,6 +118,8 @@ final class Concessions {
                                 .filter(verified -> !verified.hasSpuriousPeak())
                                 .isPresent())
                 .map(one -> offer(one, one.standing().broken()))
+                .filter(offer ->
+                        offer.changes.stream().allMatch(change -> change.value().isPresent()))
                 .min(Comparator.comparingDouble(Offer::giveDb))
                 .filter(offer -> offer.giveDb < leastDb)
                 .ifPresent(offers::add);
@@ -106,7 +131,9 @@ final class Concessions {
         return new Offer(design, needed.changes(), needed.giveDb());
     }
 
-    /** With all conceded at first, each limit is taken back if the circuit model can meet it too: the passband's first. */
+    /**
+     * With all conceded at first, each limit is taken back if the circuit model can meet it too: the passband's first.
+     */
     private List<String> fewestTogether() {
         List<String> conceded = limits();
         for (String name : limits().stream().limit(MOST_LIMITS).toList()) {
@@ -123,23 +150,25 @@ final class Concessions {
         return lost.goal().limitNames();
     }
 
+    private Optional<Candidate> fitting() {
+        return lost.candidates().stream()
+                .filter(one -> one.standing().brokenSizes().isEmpty())
+                .findFirst();
+    }
+
     /** What holds back the best design that fits, and the sizes that rule out a better one. */
     private void findConflict() {
         List<Candidate> all = lost.candidates();
         conflict.addAll(all.get(0).standing().broken());
-        all.stream()
-                .filter(one -> one.standing().brokenSizes().isEmpty())
-                .findFirst()
-                .ifPresent(fitting -> {
-                    conflict.addAll(fitting.standing().broken());
-                    conflict.addAll(fitting.prospect()
-                            .tuner()
-                            .binding(fitting.prospect().tuning(), BINDING_DB));
-                    all.stream()
-                            .filter(other -> other.standing().responseShortfallDb()
-                                    > fitting.standing().responseShortfallDb())
-                            .forEach(better -> conflict.addAll(better.standing().brokenSizes()));
-                });
+        fitting().ifPresent(fitting -> {
+            conflict.addAll(fitting.standing().broken());
+            conflict.addAll(
+                    fitting.prospect().tuner().binding(fitting.prospect().tuning(), BINDING_DB));
+            all.stream()
+                    .filter(other -> other.standing().responseShortfallDb()
+                            > fitting.standing().responseShortfallDb())
+                    .forEach(better -> conflict.addAll(better.standing().brokenSizes()));
+        });
     }
 
     /** Of a race that concedes one limit, by the circuit model. */

@@ -5,8 +5,8 @@ import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.support.numerics.Printed;
 
 /**
- * One limit on the response, as the search reads it: a harm that must stay under an allowance. Margins of every kind are
- * in one unit, the decibel, which for a loss or a delay is 5 % of it.
+ * One limit on the response, as the search reads it: a harm that must stay under an allowance. Margins of every kind
+ * are in one unit, the decibel, which for a loss or a delay is 5 % of it.
  *
  * @param name of its check
  * @param reserve of the allowance, which is kept for the prediction's error
@@ -79,7 +79,10 @@ record Demand(String name, Kind kind, Band band, double allowed, double reserve)
                 * Math.log((allowed - Math.min(reserve, MOST_RESERVED * allowed)) / Math.max(harm, Double.MIN_NORMAL));
     }
 
-    /** The same where it is negative, and bounded where it is not: the depth of a null is worth nothing, and changes wildly. */
+    /**
+     * The same where it is negative, and bounded where it is not: the depth of a null is worth nothing, and changes
+     * wildly.
+     */
     double softMarginDb(double harm) {
         return softened(marginDb(harm));
     }

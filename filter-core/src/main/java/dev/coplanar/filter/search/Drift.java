@@ -24,8 +24,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * How the tolerances move a filter, to first order. A <em>shift</em> is a change of each of a {@link FilterModel}'s entries,
- * and last of the logarithm of the line's impedance.
+ * How the tolerances move a filter, to first order. A <em>shift</em> is a change of each of a {@link FilterModel}'s
+ * entries, and last of the logarithm of the line's impedance.
  */
 final class Drift {
     /** Not a seed that a spec can give, so the yield that is reported is never that of the search's own lot. */
@@ -64,7 +64,10 @@ final class Drift {
         ring = shifts.isEmpty() ? List.of() : ring(Arrays.copyOf(units, size));
     }
 
-    /** The filter as drawn, and eight that lie this many standard deviations from it in the plane where it is most moved. */
+    /**
+     * The filter as drawn, and eight that lie this many standard deviations from it in the plane where it is most
+     * moved.
+     */
     List<double[]> scenarios(double radius) {
         Stream<double[]> others = radius == 0
                 ? Stream.empty()

@@ -32,8 +32,8 @@ sealed interface Freedom {
     }
 
     /**
-     * The centre, the bandwidth and the return loss of a prototype, as far as the spec leaves them open. A point has the
-     * logarithms of the first two over those of the judged passband, and then the third in decibels.
+     * The centre, the bandwidth and the return loss of a prototype, as far as the spec leaves them open. A point has
+     * the logarithms of the first two over those of the judged passband, and then the third in decibels.
      *
      * @param centerHz at which entries are taken
      * @param strongest the J that no gap exceeds

@@ -126,7 +126,10 @@ record Goal(
         return pressed.flatMap(this::demand);
     }
 
-    /** Those by which a design is judged in which the pressed demand could be tightened by this much. None is stricter than it was. */
+    /**
+     * Those by which a design is judged in which the pressed demand could be tightened by this much. None is stricter
+     * than it was.
+     */
     Limits limits(double tightenedDb) {
         Limits limits = spec.limits();
         for (Demand reached : tightened(tightenedDb)) {

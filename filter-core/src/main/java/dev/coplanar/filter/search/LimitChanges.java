@@ -33,17 +33,19 @@ record LimitChanges(FilterSpec written, Verification found, List<String> names) 
 
     /** All of them together, in decibels of margin. */
     double giveDb() {
-        return -checks().mapToDouble(check -> {
-                    if (check instanceof ResponseCheck response) {
-                        Demand asked = Demand.of(
-                                check.name(),
-                                response.band(),
-                                ResponseLimit.named(check.name(), written).limit());
-                        return Math.min(0, asked.marginDb(asked.kind().harm(reached(response))));
-                    }
-                    return found.standing().excessDb(List.of(check.name()));
-                })
-                .sum();
+        return -checks().mapToDouble(this::excessDb).sum();
+    }
+
+    private double excessDb(Check check) {
+        if (check instanceof ResponseCheck response) {
+            Demand asked = Demand.of(check.name(), response.band(), writtenLimit(check));
+            return Math.min(0, asked.marginDb(asked.kind().harm(reached(response))));
+        }
+        return found.standing().excessDb(List.of(check.name()));
+    }
+
+    private double writtenLimit(Check check) {
+        return ResponseLimit.named(check.name(), written).limit();
     }
 
     private Stream<Check> checks() {
@@ -54,12 +56,7 @@ record LimitChanges(FilterSpec written, Verification found, List<String> names) 
         if (check instanceof ResponseCheck response) {
             double limit = reached(response);
             boolean isAny = Double.isFinite(limit) && (check.bound() == Check.Bound.AT_MOST || limit >= LEAST_DB);
-            return check.bound()
-                                    .margin(
-                                            limit,
-                                            ResponseLimit.named(check.name(), written)
-                                                    .limit())
-                            >= 0
+            return check.bound().margin(limit, writtenLimit(check)) >= 0
                     ? Optional.empty()
                     : Optional.of(change(check, limit, isAny));
         }
@@ -79,24 +76,21 @@ record LimitChanges(FilterSpec written, Verification found, List<String> names) 
                 check.name(), isAny ? OptionalDouble.of(limit) : OptionalDouble.empty(), check.unit());
     }
 
-    /** The pressed limit was judged as it will be. Any other must hold at the bad end of its error, and with a yield for every sample. */
+    /**
+     * The pressed limit was judged as it will be. Any other must hold at the bad end of its error, and with a yield for
+     * every sample.
+     */
     private double reached(ResponseCheck check) {
         if (check.passes()
                 && found.prospect().goal().concedes()
                 && found.prospect().goal().pressed().equals(Optional.of(check.name()))) {
             return check.limit();
         }
-        double value =
-                found
-                        .verdict()
-                        .underTolerances()
-                        .filter(lot -> written.limits().leastYield().isPresent())
-                        .stream()
-                        .flatMap(lot -> lot.spreads().stream())
-                        .filter(spread -> spread.nominal().name().equals(check.name()))
-                        .mapToDouble(Yield.Spread::worstSample)
-                        .findAny()
-                        .orElse(check.value());
+        Optional<Yield> lot = found.verdict()
+                .underTolerances()
+                .filter(any -> written.limits().leastYield().isPresent());
+        int place = found.verdict().responseChecks().indexOf(check);
+        double value = lot.map(made -> made.spreads().get(place).worstSample()).orElse(check.value());
         return Demand.of(check.name(), check.band(), check.atBadEnd(value)).withSpare();
     }
 }

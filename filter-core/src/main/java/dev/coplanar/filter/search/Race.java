@@ -21,8 +21,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * A best-first search over orders and lines. The leader's neighbours are screened, and then it goes on to its next stage,
- * until a leader has been verified. Only candidates that may still meet the limits are paid for, within fixed bounds. For one thread.
+ * A best-first search over orders and lines. The leader's neighbours are screened, and then it goes on to its next
+ * stage, until a leader has been verified. Only candidates that may still meet the limits are paid for, within fixed
+ * bounds. For one thread.
  */
 final class Race {
     /** How many candidates one race may take to each of the dear stages. */
@@ -31,15 +32,22 @@ final class Race {
         static final Budget OF_A_CONCESSION = new Budget(4, 2);
     }
 
-    /** A candidate that is further short than this will not meet the limits when it is solved. Once it is, half of this is too far. */
+    /**
+     * A candidate that is further short than this will not meet the limits when it is solved. Once it is, half of this
+     * is too far.
+     */
     private static final double HOPELESS_DB = -3;
 
-    /** A cheaper model knows less of what can go wrong, so a rival must lead by this much for each stage that it is behind. */
+    /**
+     * A cheaper model knows less of what can go wrong, so a rival must lead by this much for each stage that it is
+     * behind.
+     */
     private static final double STAGE_BONUS = 0.4;
 
     /** Lines are tried a factor of 1.5 apart, and between those only around a leader that has little to spare. */
     private static final int STRIDE = 2;
 
+    /** Of what one candidate lost when it was solved, the share that is expected of the others on its line. */
     private static final double SHARED_DISAPPOINTMENT = 0.5;
 
     private record Place(int rung, int order) {}
@@ -76,7 +84,8 @@ final class Race {
     }
 
     /**
-     * Another race, without some limits. A size or a yield changes no tuning, so for those alone it goes on with these candidates.
+     * Another race, without some limits. A size or a yield changes no tuning, so for those alone it goes on with these
+     * candidates.
      *
      * @param presses as for {@link Goal#relaxing}
      */

@@ -156,7 +156,9 @@ final class Realization {
         prospect = new Prospect(site, tuner, tuner.tune(prospect.tuning().at(start)), pattern);
     }
 
-    /** The coupling past neighbours may wreck the circuit model's design, so each fit starts from one with less of it. */
+    /**
+     * The coupling past neighbours may wreck the circuit model's design, so each fit starts from one with less of it.
+     */
     private double[] withCouplingLetIn(DoubleFunction<Tuner> tuners, Freedom.OfEntries free) {
         double[] point = onTune(tuners.apply(0), free, drawnPoint);
         for (int step = 0; step <= COUPLING_STEPS; step++) {

@@ -27,7 +27,8 @@ public final class Search {
     private Search() {}
 
     /**
-     * For a requirement, the best design that meets its limits or else the nearest. It is the same on any number of threads.
+     * For a requirement, the best design that meets its limits or else the nearest. It is the same on any number of
+     * threads.
      *
      * @param bench is told of each step, on the calling thread
      * @throws SpecException if nothing can be built, or no solve can be trusted

@@ -36,7 +36,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** One line, and what a circuit model must know of it: its dispersion, the Q of a strong and of a weak gap, and the strongest gap. */
+/**
+ * One line, and what a circuit model must know of it: its dispersion, the Q of a strong and of a weak gap, and the
+ * strongest gap.
+ */
 final class Site {
     private static final int TYPICAL_ORDER = 3;
 
@@ -44,6 +47,9 @@ final class Site {
     private static final double SKETCH_ERROR_DB = 2.5;
 
     private static final double ROOM_FOR_TUNING_DB = 0.3;
+
+    /** More fingers take longer to solve, so they must leave no more than this of the length. */
+    private static final double WORTHWHILE_SHARE = 0.997;
 
     private record CrossSection(Stackup stackup, Line line) {}
 
@@ -163,7 +169,10 @@ final class Site {
                 gauge.frequenciesHz());
     }
 
-    /** A feed's length is part of the match only where the line is not of the ports' impedance, and it may be dear to find. */
+    /**
+     * A feed's length is part of the match only where the line is not of the ports' impedance, and it may be dear to
+     * find.
+     */
     Ports ports(Pattern pattern) {
         boolean isMatched =
                 Math.abs(spec.portImpedanceOhm().orElse(host.impedanceOhm()) / host.impedanceOhm() - 1) < 0.005;
@@ -182,18 +191,21 @@ final class Site {
                         Freedom.units(pattern.stripsM().size(), passband)));
     }
 
-    /** The outer gaps are those of the highest Q, or the shortest if there is no room for those. */
+    /** The outer gaps are those of the highest Q. They get more fingers while room is short, and those gain any. */
     private Draft fitted(int order, double[] entries, Goal goal, IntFunction<SizedGap> innerGap) {
-        Draft usual = draft(order, entries, gap -> gap == 0 ? chosen(entries, 0) : innerGap.apply(gap));
-        return goal.aim() != Requirement.Aim.LENGTH && roomDb(pattern(usual), goal) > ROOM_FOR_TUNING_DB
-                ? usual
-                : draft(
-                        order,
-                        entries,
-                        gap -> gap == 0
-                                ? sizer.shortest(
-                                        Math.exp(entries[0]), spec.covers().overlayOn(0))
-                                : usual.gaps().get(gap));
+        Draft draft = draft(order, entries, gap -> gap == 0 ? chosen(entries, 0) : innerGap.apply(gap));
+        while (goal.aim() == Requirement.Aim.LENGTH || roomDb(pattern(draft), goal) < ROOM_FOR_TUNING_DB) {
+            List<SizedGap> gaps = draft.gaps();
+            double worthwhileM = WORTHWHILE_SHARE * pattern(draft).lengthM();
+            Optional<Draft> shorter = sizer.withMoreFingers(gaps.get(0))
+                    .map(denser -> draft(order, entries, gap -> gap == 0 ? denser : gaps.get(gap)))
+                    .filter(other -> pattern(other).lengthM() < worthwhileM);
+            if (shorter.isEmpty()) {
+                break;
+            }
+            draft = shorter.get();
+        }
+        return draft;
     }
 
     private SizedGap chosen(double[] entries, int gap) {

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The lines that a search may use, each solved when it is first asked for. Rung 0 is the line that any spec would get. */
+/**
+ * The lines that a search may use, each solved when it is first asked for. Rung 0 is the line that any spec would get.
+ */
 final class Sites {
     /** The most lines that one spec's search solves. */
     static final int MOST = 8;

@@ -16,9 +16,9 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * Moves a model's free variables to the best that a goal allows. The core is a minimax fit of every demand, at every sample,
- * in every scenario of the tolerances: worst-case design centring (Bandler, Liu and Chen, IEEE Trans. MTT 23, 1975). Around
- * it a secant search widens the scenarios, or tightens one demand, until only a small guard is left.
+ * Moves a model's free variables to the best that a goal allows. The core is a minimax fit of every demand, at every
+ * sample, in every scenario of the tolerances: worst-case design centring (Bandler, Liu and Chen, IEEE Trans. MTT 23,
+ * 1975). Around it a secant search widens the scenarios, or tightens one demand, until only a small guard is left.
  *
  * @param drift empty without tolerances
  */
@@ -142,7 +142,9 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
                 GUARD_DB);
     }
 
-    /** Asks for more and more, until the margin is down to the guard. Each fit starts from the nearest one before it. */
+    /**
+     * Asks for more and more, until the margin is down to the guard. Each fit starts from the nearest one before it.
+     */
     private static Tuning pushed(
             Tuning start,
             BiFunction<double[], Double, Tuning> fit,

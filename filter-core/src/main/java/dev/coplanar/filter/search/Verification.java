@@ -135,7 +135,10 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
         return new Analysis(fittingOutline(host, prospect), drawing.sizing()).complete(step -> {});
     }
 
-    /** Feeds that were lengthened to keep the slot-line resonance away give way to the outline. A warning then names that resonance. */
+    /**
+     * Feeds that were lengthened to keep the slot-line resonance away give way to the outline. A warning then names
+     * that resonance.
+     */
     private static SolvedLine fittingOutline(SolvedLine host, Prospect prospect) {
         FilterSpec spec = host.spec();
         Pattern pattern = prospect.pattern();

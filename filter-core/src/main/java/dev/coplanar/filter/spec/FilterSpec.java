@@ -136,7 +136,9 @@ public record FilterSpec(
         return limits.passband().or(() -> ideal.map(IdealFilter::passband));
     }
 
-    /** Where the line's figures hold: the centre of the designed band, of the limits' passband, or else of the sweep. */
+    /**
+     * Where the line's figures hold: the centre of the designed band, of the limits' passband, or else of the sweep.
+     */
     public double centerHz() {
         return ideal.map(IdealFilter::centerHz)
                 .or(() -> limits.passband().map(Band::centerHz))

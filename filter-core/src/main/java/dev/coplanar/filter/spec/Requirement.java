@@ -72,7 +72,10 @@ public record Requirement(
                 Band.around(hz, width.map(held -> held.fractionOf(hz)).orElse(freeWidth)));
     }
 
-    /** Stands in for the design until one is found. No limit but the passband moves it, nor the line and sweep that follow from it. */
+    /**
+     * Stands in for the design until one is found. No limit but the passband moves it, nor the line and sweep that
+     * follow from it.
+     */
     public IdealFilter provisional(Band passband) {
         return filter(
                 USUAL_ORDER, passband.centerHz(), USUAL_WIDENING * passband.fractionalWidth(), USUAL_RETURN_LOSS_DB);

@@ -21,7 +21,9 @@ public enum Topology {
         return word;
     }
 
-    /** From this multiple of the centre frequency on, the resonators approach their next resonance, half a wave further. */
+    /**
+     * From this multiple of the centre frequency on, the resonators approach their next resonance, half a wave further.
+     */
     public double secondPassbandRatio() {
         return 1 + 0.6 * Math.PI / lengthRad;
     }

@@ -31,8 +31,8 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * One class for all of a host's lambdas of one functional interface. It holds what a lambda captured and the number of its
- * site, and calls that site's bridge. Bridges lie in the host, where they have its access.
+ * One class for all of a host's lambdas of one functional interface. It holds what a lambda captured and the number of
+ * its site, and calls that site's bridge. Bridges lie in the host, where they have its access.
  */
 final class LambdaClass {
 
@@ -153,7 +153,9 @@ final class LambdaClass {
         return name;
     }
 
-    /** From the captured values and the interface's arguments to the body, with the conversions of LambdaMetafactory. */
+    /**
+     * From the captured values and the interface's arguments to the body, with the conversions of LambdaMetafactory.
+     */
     private Method bridge(InvokeDynamicInsnNode site, List<Type> captured) {
         Handle body = (Handle) site.bsmArgs[1];
         Type owner = Type.getObjectType(body.getOwner());

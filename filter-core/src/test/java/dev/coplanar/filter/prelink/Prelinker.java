@@ -60,7 +60,9 @@ public final class Prelinker {
                 || !Files.readString(host, StandardCharsets.ISO_8859_1).contains(name);
     }
 
-    /** The classes of its lambdas and then the class itself, by their internal names; none if there is nothing to link. */
+    /**
+     * The classes of its lambdas and then the class itself, by their internal names; none if there is nothing to link.
+     */
     private static Map<String, byte[]> linked(byte[] classFile) {
         ClassNode host = new ClassNode();
         new ClassReader(classFile).accept(host, 0);

@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CircuitModelTest {
     private static final double CENTER_HZ = 10e9;
 
-    /** A plain line of 50 ohm in a vacuum. */
-    private static final ChainModel LINE = ChainModel.fit(
+    /** A plain line of 50 ohm in a vacuum. Not static: the fit's threads would wait for this class's initialiser. */
+    private final ChainModel line = ChainModel.fit(
             new Band(5e9, 21e9),
             hz -> new Chain(
                     new ComplexMatrix(2, 2),
@@ -77,7 +77,7 @@ class CircuitModelTest {
             Ports ports = new Ports(OptionalDouble.of(random.nextDouble(25, 100)), random.nextDouble(0.01));
             double[] frequencyHz = {random.nextDouble(5e9, 21e9)};
             ToDoubleFunction<Double> power = inverseQ -> {
-                TwoPort at = new CircuitModel(order, LINE, CENTER_HZ, any -> inverseQ, ports, frequencyHz)
+                TwoPort at = new CircuitModel(order, line, CENTER_HZ, any -> inverseQ, ports, frequencyHz)
                         .response(entries, 1.1)[0];
                 return Math.pow(at.s11().abs(), 2) + Math.pow(at.s21().abs(), 2);
             };
@@ -91,14 +91,14 @@ class CircuitModelTest {
         return new IdealFilter(new Prototype(Prototype.Type.CHEBYSHEV, order, 0.2), Band.around(CENTER_HZ, width));
     }
 
-    private static TwoPort[] response(IdealFilter ideal, double unloadedQ, double... frequenciesHz) {
+    private TwoPort[] response(IdealFilter ideal, double unloadedQ, double... frequenciesHz) {
         double[] entries = new double[ideal.order() + 1];
         for (int gap = 0; gap < Draft.distinctGaps(ideal.order()); gap++) {
             entries[gap] = Math.log(ideal.inverters().get(gap));
         }
         return new CircuitModel(
                         ideal.order(),
-                        LINE,
+                        line,
                         CENTER_HZ,
                         any -> 1 / unloadedQ,
                         new Ports(OptionalDouble.of(50), 0),

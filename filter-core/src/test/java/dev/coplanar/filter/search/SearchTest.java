@@ -197,6 +197,19 @@ class SearchTest {
                                 15, Arrays.stream(lossesDb, 0, step + 1).max().orElseThrow() - 4));
     }
 
+    /** The circuit model lacks the radiation that sets this floor, and promises that a longer filter would do. */
+    @Test
+    void aRejectionBeyondWhatRadiationAllowsIsConceded() {
+        Verdict nearest = Searches.verdict(STACK + "line: {strip: 1.2 mm}\n"
+                + LIMITS.replace("15 dB}", "80 dB}").replace("2.2 dB", "6 dB") + "  length: 20 mm");
+
+        assertThat(found(nearest).conflict()).contains("stopbands[0]");
+        assertThat(found(nearest).concessions())
+                .flatMap(SearchResult.Concession::changes)
+                .map(SearchResult.Change::name)
+                .contains("stopbands[0]");
+    }
+
     private static SearchResult found(Verdict verdict) {
         return verdict.design().search().orElseThrow();
     }

@@ -46,7 +46,10 @@ class DesignSchemaTest {
             "Ohm", "ohm",
             "Percent", "%");
 
-    /** With the first release's locked table design and its measured resonator, these are about the cheapest specs that write every name. */
+    /**
+     * With the first release's locked table design and its measured resonator, these are about the cheapest specs that
+     * write every name.
+     */
     private static final Map<String, String> SPECS = Map.of(
             "designed.yaml",
             """

@@ -78,7 +78,9 @@ public record Yield(
         }
     }
 
-    /** Tolerances with which the model gives a yield that meets its limit: these causes', at this share of their size. */
+    /**
+     * Tolerances with which the model gives a yield that meets its limit: these causes', at this share of their size.
+     */
     public record Tightening(List<Cause> causes, double share) {}
 
     /**

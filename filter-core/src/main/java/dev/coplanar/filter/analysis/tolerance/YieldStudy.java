@@ -221,7 +221,9 @@ public final class YieldStudy {
                 tightening(effects.stream().map(Yield.Effect::cause).toList()));
     }
 
-    /** The mildest that leaves at most half of the failures that the limit allows: of the worst cause, or else of all. */
+    /**
+     * The mildest that leaves at most half of the failures that the limit allows: of the worst cause, or else of all.
+     */
     private Optional<Yield.Tightening> tightening(List<Cause> worstFirst) {
         double leastShare = design.spec().limits().leastYield().orElse(0);
         if (passing(limit -> 0) >= leastShare * lot.size()

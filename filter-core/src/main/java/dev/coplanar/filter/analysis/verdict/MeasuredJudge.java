@@ -69,8 +69,8 @@ public final class MeasuredJudge {
     }
 
     /**
-     * A slight gain shows that the calibration may hide as much loss. So may noise at one frequency; over a band it only
-     * makes the worst point worse.
+     * A slight gain shows that the calibration may hide as much loss. So may noise at one frequency; over a band it
+     * only makes the worst point worse.
      */
     private static Uncertainty hiddenLoss(ResponseLimit limit, MeasuredFilter filter, String file) {
         if (limit.bound() == Check.Bound.AT_LEAST || isDelay(limit)) {

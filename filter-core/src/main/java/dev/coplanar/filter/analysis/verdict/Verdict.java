@@ -79,7 +79,10 @@ public record Verdict(
         return SizeCheck.of(mask, design.spec().limits());
     }
 
-    /** Those of the response, of its yield, of the size, of the design rules, of the measurements, then of added extensions. */
+    /**
+     * Those of the response, of its yield, of the size, of the design rules, of the measurements, then of added
+     * extensions.
+     */
     public List<Check> checks() {
         return Stream.of(limitChecks(), ruleChecks, measuredChecks, extensionChecks)
                 .<Check>flatMap(List::stream)

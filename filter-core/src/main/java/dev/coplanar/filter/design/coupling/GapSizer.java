@@ -105,19 +105,15 @@ public final class GapSizer {
         return within(best != null ? best : nearest(tried, strength), strength);
     }
 
-    /** As {@link #choose}, but the shortest gap, whatever its Q. */
-    public SizedGap shortest(double strength, Optional<Overlay> overlay) {
-        SizedGap best = choose(strength, overlay);
-        return GapFamily.allowed(exact.line(), process, grid, overlay).stream()
-                .filter(family -> best.family().fingers() > 1
-                        && family.fingers() > best.family().fingers())
-                .map(family -> size(rough, family, strength, 0, 0.8, ROUGH_TOLERANCE))
-                .takeWhile(gap -> gap.excess(strength) <= ROUGH_TOLERANCE)
-                .filter(gap -> gap.excess(strength) >= -ROUGH_TOLERANCE
-                        && gap.gap().lengthM() < best.gap().lengthM())
-                .min(Comparator.comparingDouble(gap -> gap.gap().lengthM()))
-                .map(gap -> within(gap, strength))
-                .orElse(best);
+    /** A gap of the same strength with two more fingers, which is shorter. Empty for a simple gap, or if there is none. */
+    public Optional<SizedGap> withMoreFingers(SizedGap from) {
+        double strength = from.inverter().strength();
+        return GapFamily.allowed(exact.line(), process, grid, from.gap().overlay()).stream()
+                .filter(family -> from.family().fingers() > 1
+                        && family.fingers() == from.family().fingers() + 2)
+                .map(family -> size(exact, family, strength, 0, from.slope(), TOLERANCE))
+                .filter(gap -> Math.abs(gap.excess(strength)) <= NEAR_ENOUGH)
+                .findAny();
     }
 
     /** The J of the longest gap with the most fingers. */

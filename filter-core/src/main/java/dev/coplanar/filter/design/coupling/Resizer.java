@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 /**
  * Moves the gaps and resonators of one filter's drafts, and remembers which strengths proved out of reach.
  *
- * <p>A change lists the logarithm of each distinct gap's new J over its old, then each distinct resonator's added length in radians.
+ * <p>A change lists the logarithm of each distinct gap's new J over its old, then each distinct resonator's added
+ * length in radians.
  */
 public final class Resizer {
     /** An inverter of 1 is a plain line. */

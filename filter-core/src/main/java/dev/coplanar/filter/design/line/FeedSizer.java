@@ -21,7 +21,9 @@ public record FeedSizer(FilterSpec spec, Line line, Supplier<Optional<SlotMode>>
     /** The frequencies that resolve a feed's ripple grow with its length. */
     private static final int MOST_WAVELENGTHS = 2000;
 
-    /** The uniform line beyond each reference plane. Left open, it keeps the slot-line resonance out of the passband. */
+    /**
+     * The uniform line beyond each reference plane. Left open, it keeps the slot-line resonance out of the passband.
+     */
     public double lengthM(Pattern pattern) {
         FeedShape usual = FeedShape.of(spec, line, pattern);
         if (spec.lock().isPresent()

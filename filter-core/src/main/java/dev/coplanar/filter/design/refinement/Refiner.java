@@ -80,29 +80,22 @@ public final class Refiner {
                 bestFigures = solved;
             }
             if (solved.agreesWith(forecast, goal.settledDb()) || solves == MOST_SOLVES) {
-                return new Refined(
-                        pattern(start),
-                        best,
-                        pattern(best),
-                        solves,
-                        bestFigures.relativeWidth,
-                        resizer.atProcessLimit());
+                return refined(best, bestFigures, solves);
             }
             SurrogateOptimizer tuner = new SurrogateOptimizer(goal, samples, surrogate, ceilings(draft));
             double[] change = solves == 1 ? tuner.fromAfar() : tuner.from(unchanged);
             forecast = figures(goal, surrogate, change);
             draft = changed(draft, solves == 1 ? change : relaxation.damped(change));
             if (Collections.min(pattern(draft).stripsM()) < sizer.shortestStripM()) {
-                return new Refined(
-                        pattern(start),
-                        best,
-                        pattern(best),
-                        solves,
-                        bestFigures.relativeWidth,
-                        resizer.atProcessLimit());
+                return refined(best, bestFigures, solves);
             }
             surrogate = surrogate(draft);
         }
+    }
+
+    private Refined refined(Draft best, Figures figures, int solves) {
+        return new Refined(
+                pattern(start), best, pattern(best), solves, figures.relativeWidth, resizer.atProcessLimit());
     }
 
     private Surrogate surrogate(Draft draft) {

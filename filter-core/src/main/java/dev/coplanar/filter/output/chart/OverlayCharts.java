@@ -19,7 +19,8 @@ public final class OverlayCharts {
     private OverlayCharts() {}
 
     /**
-     * Specs that share a frequency share a chart. Where not all do, and they are few, one chart first has them all on a logarithmic scale.
+     * Specs that share a frequency share a chart. Where not all do, and they are few, one chart first has them all on a
+     * logarithmic scale.
      *
      * @param compared each has a glance
      */

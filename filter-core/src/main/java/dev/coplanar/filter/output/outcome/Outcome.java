@@ -7,7 +7,8 @@ import java.util.Optional;
 
 /**
  * What became of one spec, whether it was solved in this run or an earlier one. Every file about a whole run is made
- * from these. It is stored as it stands, so it may hold only records, enums, lists, optionals, paths, texts and numbers.
+ * from these. It is stored as it stands, so it may hold only records, enums, lists, optionals, paths, texts and
+ * numbers.
  *
  * @param name the spec's path below the spec directory, with forward slashes and no extension; also its output folder
  * @param glance empty if nothing was solved

@@ -77,7 +77,9 @@ public final class RequirementReader {
                 .flatMap(ideal -> response.map(reader -> reader.checked(ideal)).orElse(Optional.of(ideal)));
     }
 
-    /** The gaps that covers are counted by. With the order free, a cover must stand on all of them. Empty after a fault. */
+    /**
+     * The gaps that covers are counted by. With the order free, a cover must stand on all of them. Empty after a fault.
+     */
     public Optional<Integer> gaps() {
         if (requirement.order().isEmpty()) {
             String remedy = "add `response.order`, or remove it";

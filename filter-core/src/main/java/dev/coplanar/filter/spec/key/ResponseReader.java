@@ -95,7 +95,10 @@ public final class ResponseReader {
                 Optionals.unboxed(hasRipple ? rippleDb(type) : Optional.empty()));
     }
 
-    /** Refuses a held width that is out of range about the centre of the limits, or a held ripple that the order exceeds. */
+    /**
+     * Refuses a held width that is out of range about the centre of the limits, or a held ripple that the order
+     * exceeds.
+     */
     Optional<IdealFilter> checked(IdealFilter provisional) {
         boolean isFeasible = response.optional("bandwidth")
                 .filter(value -> Bands.feasible(value, provisional.passband()).isEmpty())

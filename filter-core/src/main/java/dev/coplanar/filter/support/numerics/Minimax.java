@@ -10,8 +10,9 @@ import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
  * Raises the least of many smooth functions within a box. Each step maximises the soft minimum of their tangents,
- * {@code -ln(sum exp(-p (f + g d))) / p}, less {@code lambda |d|^2 / 2}: the prox-linear method (Drusvyatskiy and Paquette,
- * Math. Programming 178, 2019), with lambda adapted as in Levenberg-Marquardt. The library has no method for this problem.
+ * {@code -ln(sum exp(-p (f + g d))) / p}, less {@code lambda |d|^2 / 2}: the prox-linear method (Drusvyatskiy and
+ * Paquette, Math. Programming 178, 2019), with lambda adapted as in Levenberg-Marquardt. The library has no method for
+ * this problem.
  *
  * @param enough a least value at which it stops
  * @param precision of the least value
@@ -202,7 +203,10 @@ public record Minimax(Box box, double enough, double precision) {
             return (bound[axes[free]] - point[axes[free]]) / box.units[axes[free]];
         }
 
-        /** With the rows' weights as probabilities, the gradient is the slopes' mean and the curvature p times their covariance. */
+        /**
+         * With the rows' weights as probabilities, the gradient is the slopes' mean and the curvature p times their
+         * covariance.
+         */
         private double[] newtonStep(double[] move, double damping) {
             double[] moved = at(move);
             double least = least(moved);

@@ -38,12 +38,17 @@ record KnownRequirement(
     private static final double MOST_SLACK = 0.05;
     private static final double MOST_SLACK_DB = 1;
 
-    /** With a yield, each limit lies where this share of the known design's lot is, so that nine in ten meet all four. */
+    /**
+     * With a yield, each limit lies where this share of the known design's lot is, so that nine in ten meet all four.
+     */
     private static final double QUANTILE = 0.98;
 
     private static final int SAMPLES = 400;
 
-    /** Every second one has a yield. Of each four, two lie on real stack-ups, and two on random ones with up to nine poles. */
+    /**
+     * Every second one has a yield. Of each four, two lie on real stack-ups, and two on random ones with up to nine
+     * poles.
+     */
     static List<KnownRequirement> draw(long seed, int count) {
         Random random = new Random(seed);
         List<KnownRequirement> all = new ArrayList<>();
