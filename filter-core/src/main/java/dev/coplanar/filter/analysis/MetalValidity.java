@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Where the model of the metal is outside its range. That of the line holds at any thickness, but not that of fingers. */
+/** Where the model of the metal is outside its range. That of the line holds at any thickness, and so do those of straps and narrow sections, but not that of fingers. */
 record MetalValidity(SolvedLine host, Pattern pattern) {
     private static final double LEAST_SKIN_DEPTHS = 2;
 
@@ -104,8 +104,7 @@ record MetalValidity(SolvedLine host, Pattern pattern) {
                 * host.field().internalInductanceShare(spec.centerHz())
                 * host.center().wavenumberPerM().getReal();
         double share = IntStream.range(0, gaps.size())
-                .filter(gap ->
-                        pattern.gaps().get(gap).narrowestTrace(host.line()).isPresent())
+                .filter(gap -> !pattern.coupling(gap).isShort() && pattern.gaps().get(gap).narrowestTrace(host.line()).isPresent())
                 .mapToDouble(gap -> excessPerM
                         * pattern.gaps().get(gap).lengthM()
                         * Math.pow(gaps.get(gap).inverter(), 2)
@@ -125,7 +124,7 @@ record MetalValidity(SolvedLine host, Pattern pattern) {
     }
 
     private Optional<Element.Trace> narrowest() {
-        return pattern.gaps().stream()
+        return pattern.gaps().stream().filter(gap -> gap.termination() == Element.Termination.OPEN)
                 .flatMap(gap -> gap.narrowestTrace(host.line()).stream())
                 .min(Comparator.comparingDouble(Element.Trace::widthM));
     }

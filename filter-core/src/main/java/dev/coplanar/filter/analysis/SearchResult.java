@@ -1,5 +1,6 @@
 package dev.coplanar.filter.analysis;
 
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.numerics.Printed;
@@ -41,7 +42,7 @@ public record SearchResult(
     }
 
     /**
-     * One order on one line, at its best.
+     * One order of one kind on one line, at its best.
      *
      * @param lossDb the most in the passband
      * @param marginDb the least of any limit on the response, with 5 % of a loss or a delay counted as a decibel
@@ -49,8 +50,7 @@ public record SearchResult(
      * @param doubts how many models are outside their range on its line
      * @param drawback what rules it out, such as "breaks length"; empty if it meets them all
      */
-    public record Candidate(
-            int order,
+    public record Candidate(int order, Topology topology,
             Line line,
             double impedanceOhm,
             Stage stage,

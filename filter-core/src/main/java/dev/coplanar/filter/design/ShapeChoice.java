@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.coupling.GapSizer;
 import dev.coplanar.filter.design.coupling.SizedGap;
@@ -34,6 +35,10 @@ record ShapeChoice(
 
     Choice decide(Draft plain) {
         if (host.spec().gapShapes() == GapShapes.PLAIN) {
+            return finished(plain);
+        }
+        if (ideal().topology() != Topology.HALF_WAVE) {
+            warn("a quarter wave has no room for a long gap", "remove gapShapes, or use halfWave resonators");
             return finished(plain);
         }
         Iterator<Draft> challengers = new ShapeSearch(ideal(), sizer, host.rough())
@@ -81,7 +86,7 @@ record ShapeChoice(
 
     private Choice finished(Draft draft) {
         return new Choice(
-                draft.pattern(sizer.assembly(ideal())),
+                draft.pattern(sizer.assembly()),
                 host.spec().refine()
                         ? Optional.of(new Refiner(ideal(), predistortion, draft, sizer, host.field(), host.feeds())
                                 .refine(progress))

@@ -171,6 +171,6 @@ final class ShapeSearch {
     }
 
     private Pattern pattern(Draft draft) {
-        return draft.pattern(sizer.assembly(ideal));
+        return draft.pattern(sizer.assembly());
     }
 }

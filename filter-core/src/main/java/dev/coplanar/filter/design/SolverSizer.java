@@ -54,7 +54,7 @@ final class SolverSizer implements CouplingSource {
 
     @Override
     public List<GapFigures> plainFigures(IdealFilter ideal) {
-        return losses().gaps(GapByGap.design(spec, ideal, sizer, step -> {}).pattern(sizer.assembly(ideal)));
+        return losses().gaps(GapByGap.design(spec, ideal, sizer, step -> {}).pattern(sizer.assembly()));
     }
 
     @Override
@@ -63,7 +63,7 @@ final class SolverSizer implements CouplingSource {
                 ? GapByGap.design(spec, ideal, predistortion.get().inverters(), sizer, progress)
                 : GapByGap.design(spec, ideal, sizer, progress);
         // Refinement may take minutes and hardly changes the last solve's size, so one too large is refused now.
-        host.field().operations(draft.pattern(sizer.assembly(ideal)), spec.band());
+        host.field().operations(draft.pattern(sizer.assembly()), spec.band());
         List<Fault> all = new ArrayList<>(warnings);
         ShapeChoice.Choice choice = new ShapeChoice(host, predistortion, sizer, progress, all::add).decide(draft);
         return new Sizing(

@@ -25,7 +25,7 @@ public record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
     private static final double LARGEST_Q_RATIO = 1.5;
 
     Pattern pattern() {
-        return new Pattern(gaps.stream().map(TableGap::gap).toList(), stripsM);
+        return Pattern.of(gaps.stream().map(TableGap::gap).toList(), stripsM);
     }
 
     /** A measured Q does not tell its causes apart; as with {@code givenQ}, it stands in the place of radiation. */
@@ -48,7 +48,6 @@ public record TableDesign(List<TableGap> gaps, List<Double> stripsM) {
         // A resonator that is too long by some share resonates too low by that share.
         IntToDoubleFunction tooLong = strip -> (stripsM.get(strip)
                         - Inverter.resonantStripM(
-                                topology,
                                 inverter(solved, strip, wavenumberPerM),
                                 inverter(solved, strip + 1, wavenumberPerM),
                                 wavenumberPerM))

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.design.coupling.Assembly;
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.coupling.GapFigures;
@@ -93,10 +94,9 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
     }
 
     private TableDesign withStrips(List<TableGap> gaps, Grid grid) {
-        List<Double> stripsM = new Assembly(spec.ideal().orElseThrow().topology(), wavenumberPerM, grid)
+        List<Double> stripsM = new Assembly( wavenumberPerM, grid)
                 .pattern(
-                        gaps.stream().map(TableGap::gap).toList(),
-                        gaps.stream().map(gap -> gap.inverter(wavenumberPerM)).toList(),
+                        gaps.stream().map(gap -> Coupling.of(gap.gap())).toList(), gaps.stream().map(gap -> gap.inverter(wavenumberPerM)).toList(),
                         resonator -> 0)
                 .stripsM();
         TableDesign design = new TableDesign(gaps, stripsM);
@@ -131,7 +131,7 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
 
     private boolean canBeMade(Element gap) {
         ProcessRules process = spec.process().orElse(new ProcessRules(0, 0));
-        return ProcessRules.reaches(gap.narrowestSpace().widthM(), process.minSpacingM())
+        return gap.narrowestSpace().stream().allMatch(space -> ProcessRules.reaches(space.widthM(), process.minSpacingM()))
                 && gap.narrowestTrace(line).stream()
                         .allMatch(trace -> ProcessRules.reaches(trace.widthM(), process.minWidthM()));
     }

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.em;
 
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.em.basis.Symmetry;
 import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.em.block.Discretization;
@@ -50,7 +51,8 @@ public final class FieldSolver {
     private final Line line;
     private final Resolution resolution;
     private final ConductorModel metal;
-    private final List<TuningPlane> planes;
+    private final StrapMetal straps;
+private final List<TuningPlane> planes;
     private final double clearHz;
     private final Map<Double, Discretization> discretizations = new ConcurrentHashMap<>();
     private final Memo<Node, GalerkinSolver> solvers = new Memo<>(this::newSolver);
@@ -66,16 +68,16 @@ public final class FieldSolver {
 
     /** @param planes stand over every whole pattern that is solved over a band */
     public FieldSolver(Stackup stackup, Line line, Resolution resolution, List<TuningPlane> planes) {
-        this(stackup, line, resolution, new ConductorModel(stackup, line), planes);
+        this(stackup, line, resolution, new ConductorModel(stackup, line), new StrapMetal(line, stackup.metal().thicknessM()), planes);
     }
 
     private FieldSolver(
-            Stackup stackup, Line line, Resolution resolution, ConductorModel metal, List<TuningPlane> planes) {
+            Stackup stackup, Line line, Resolution resolution, ConductorModel metal, StrapMetal straps, List<TuningPlane> planes) {
         this.planes = List.copyOf(planes);
         this.stackup = stackup;
         this.line = line;
         this.resolution = resolution;
-        this.metal = metal;
+        this.metal = metal; this.straps = straps;
         this.clearHz = SurfaceWave.channelClearHz(stackup);
     }
 
@@ -84,7 +86,7 @@ public final class FieldSolver {
     }
 
     private FieldSolver newAt(Resolution other) {
-        return new FieldSolver(stackup, line, other, metal, planes);
+        return new FieldSolver(stackup, line, other, metal, straps, planes);
     }
 
     /** At the next lower resolution. */
@@ -97,7 +99,7 @@ public final class FieldSolver {
         Stackup lossless = stackup.withLosslessMetal();
         return lossless.equals(stackup)
                 ? this
-                : new FieldSolver(lossless, line, resolution, metal.on(lossless), planes);
+                : new FieldSolver(lossless, line, resolution, metal.on(lossless), straps, planes);
     }
 
     /** With the permittivities of one frequency. This very solver if its layers are lossless already. */
@@ -105,7 +107,7 @@ public final class FieldSolver {
         Stackup lossless = stackup.at(frequencyHz).withLosslessLayers();
         return lossless.equals(stackup)
                 ? this
-                : new FieldSolver(lossless, line, resolution, metal.on(lossless), planes);
+                : new FieldSolver(lossless, line, resolution, metal.on(lossless), straps, planes);
     }
 
     /** The frequency from which the line leaks into the substrate, if it does so below the given one. */
@@ -136,7 +138,7 @@ public final class FieldSolver {
     public ChainModel solve(Pattern pattern, Band band) {
         int halvings = halvings(operations(pattern, band));
         double staticHz = staticBelowHz(pattern, band);
-        Supplier<Chain> capacitances = Once.of(() -> at(staticHz).finalChain(pattern, planes));
+        Supplier<Chain> lumped = Once.of(() -> at(staticHz).finalChain(pattern, planes));
         List<ChainModel> models = new ArrayList<>();
         for (Band piece : pieces(band)) {
 
@@ -145,7 +147,7 @@ public final class FieldSolver {
                     hz -> {
                         GalerkinSolver solver = upTo(piece.toHz()).apply(hz);
                         return hz < staticHz
-                                ? capacitances.get().asCapacitancesOn(solver.wavenumberPerM(), solver.impedanceOhm())
+                                ? lumped.get().lumpedOn(solver.wavenumberPerM(), solver.impedanceOhm(), Blocks.joiningLongGaps(pattern, line).atZeroFrequency())
                                 : solver.finalChain(pattern, planes);
                     },
                     resolution.interpolationTolerance(),
@@ -212,11 +214,11 @@ public final class FieldSolver {
         }
         List<Pattern> blocks = Blocks.joiningLongGaps(pattern, line).patterns();
         double longestM = Stream.concat(
-                        blocks.stream().map(Pattern::reachM),
+                        blocks.stream().map(block -> Math.max(block.reachM(), block.cutDepthM(line))),
                         planes.stream().map(plane -> pattern.stripsM().get(plane.resonator())))
                 .reduce(0.0, Math::max);
         double belowPerM = QuasiStatics.belowPerM(
-                line, longestM, Mesher.finestM(pattern, line, CrossSection.finestM(stackup, line)));
+                line, longestM, Mesher.finestM(pattern, line, CrossSection.finestM(stackup, line)), pattern.withNecksAsElements().gaps().stream().allMatch(gap -> gap.termination() == Element.Termination.OPEN));
         UnivariateFunction excess = logHz -> Math.log(linePerM(Math.exp(logHz)) / belowPerM);
         double from = Math.log(band.fromHz());
         double to = Math.log(band.toHz());
@@ -274,7 +276,7 @@ public final class FieldSolver {
     public DoubleFunction<SlotLine> slotLine(double highestHz) {
         Discretization meshes =
                 new Discretization(stackup, line, resolution, Symmetry.SLOT_LINE, shortestWave(highestHz));
-        return frequencyHz -> new SlotLine(new GalerkinSolver(stackup, line, metal, meshes, frequencyHz));
+        return frequencyHz -> new SlotLine(new GalerkinSolver(stackup, line, metal, straps, meshes, frequencyHz));
     }
 
     private ShortestWave shortestWave(double frequencyHz) {
@@ -300,6 +302,6 @@ public final class FieldSolver {
     }
 
     private GalerkinSolver newSolver(Node node) {
-        return new GalerkinSolver(stackup, line, metal, meshes(node.highestHz), node.frequencyHz);
+        return new GalerkinSolver(stackup, line, metal, straps, meshes(node.highestHz), node.frequencyHz);
     }
 }

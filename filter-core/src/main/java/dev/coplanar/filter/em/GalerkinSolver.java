@@ -1,5 +1,7 @@
 package dev.coplanar.filter.em;
 
+import dev.coplanar.filter.model.Neck;
+import dev.coplanar.filter.em.block.Extras;
 import dev.coplanar.filter.em.block.BlockMesh;
 import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.em.block.Discretization;
@@ -34,25 +36,30 @@ import org.apache.commons.math3.complex.Complex;
  * several threads.
  */
 public final class GalerkinSolver {
-    private record Stray(SommerfeldPath path, List<Overlay> overlays) {}
+    private record Stray(SommerfeldPath path, Extras extras) {}
+
+/** A piece, and the extras of the line on which others see it. */
+private record Seen(Pattern piece, Extras extras) {}
 
     private final Stackup stackup;
     private final Line line;
     private final ConductorModel metal;
-    private final Discretization meshes;
+    private final StrapMetal straps;
+private final Discretization meshes;
     private final double frequencyHz;
     private final UniformLine uniformLine;
     private final Memo<Plan, UniformLine.Sampled> transverses = new Memo<>(this::newTransverse);
-    private final Memo<Pattern, GapSolution> solutions = new Memo<>(this::newSolution);
+    private final Memo<Pattern, GapSolution.Solved> pieces = new Memo<>(this::solved);
+ private final Memo<Seen, GapSolution> solutions = new Memo<>(this::newSolution);
     private final Memo<Stray, StrayCoupling> couplings = new Memo<>(this::newCoupling);
 
-    GalerkinSolver(Stackup stackup, Line line, ConductorModel metal, Discretization meshes, double frequencyHz) {
+    GalerkinSolver(Stackup stackup, Line line, ConductorModel metal, StrapMetal straps, Discretization meshes, double frequencyHz) {
         this.stackup = stackup;
         this.line = line;
-        this.metal = metal;
+        this.metal = metal; this.straps = straps;
         this.meshes = meshes;
         this.frequencyHz = frequencyHz;
-        this.uniformLine = uniform(meshes.lineMesh(List.of(), List.of()));
+        this.uniformLine = uniform(meshes.lineMesh(Extras.NONE, List.of()));
     }
 
     public Line line() {
@@ -83,9 +90,27 @@ public final class GalerkinSolver {
         return uniformLine.mode().impedanceOhm();
     }
 
+    /** The line with a narrower strip between the same grounds. */
+    public NarrowLine narrowed(double widthM) {
+        return NarrowLine.of(metal.of(new Neck(0, widthM).line(line)), metal, frequencyHz);
+    }
+
+    /** From a slot's outer edge to the wall of a housing, less what a fence takes of that; infinite with no housing. */
+    public double groundWidthM() {
+        double fenceM = stackup.fence().map(row -> 2 * row.offsetM() + 1.5 * row.drillM()).orElse(0.0);
+        return stackup.housing().map(channel -> (channel.widthM() - line.widthM()) / 2 - fenceM).orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** One gap alone, against the line's own impedance, with reference planes at its edges. */
     public TwoPort scattering(Element gap) {
-        return solution(Pattern.of(gap)).scattering();
+        return scattering(Pattern.of(gap));
+    }
+
+    /** The same for elements that are solved as one block, such as a strap between its narrow sections. */
+    public TwoPort scattering(Pattern piece) {
+        return Blocks.isSolvedMirrored(piece)
+                ? pieces.get(piece.mirrored()).scattering().mirrored()
+                : pieces.get(piece).scattering();
     }
 
     /** A whole pattern, with every gap coupled to every other. */
@@ -105,7 +130,7 @@ public final class GalerkinSolver {
         }
         Blocks blocks = Blocks.of(pattern, line);
         TuningPlaneSolver solver = TuningPlaneSolver.of(meshes, line, pattern, planes);
-        List<GapSolution> gaps = blocks.patterns().stream().map(this::solution).toList();
+        List<GapSolution> gaps = solutions(blocks);
         return solver.under(uniform(solver.covered()), chain(blocks), gaps);
     }
 
@@ -130,16 +155,13 @@ public final class GalerkinSolver {
      */
     Chain rescattered(Blocks blocks) {
         Chain chain = chain(blocks);
-        List<GapSolution> gaps = blocks.patterns().stream().map(this::solution).toList();
+        List<GapSolution> gaps = solutions(blocks);
         for (int block = 0; block < gaps.size(); block++) {
             double share = blocks.nearness(block, line);
             if (share > 0) {
                 Pattern piece = blocks.patterns().get(block);
                 Plan plan = meshes.plan(Blocks.isSolvedMirrored(piece) ? piece.mirrored() : piece);
-                ComplexMatrix drives = coupling(blocks).drives(gaps, blocks.portsM(), block, meshes.projection(plan));
-                ComplexMatrix fields = gaps.get(block)
-                        .mesh()
-                        .reaction(transverses.get(plan))
+                ComplexMatrix drives = coupling(blocks).drives(gaps, blocks.portsM(), block, meshes.projection(plan, blocks.extras(line).of(piece, line))); ComplexMatrix fields = reaction(gaps.get(block).mesh(), plan)
                         .solveInPlace(drives.copy())
                         .unknowns();
                 chain = chain.less(drives.transposed().times(fields).times(new Complex(share)));
@@ -149,7 +171,7 @@ public final class GalerkinSolver {
     }
 
     Chain chain(Blocks blocks) {
-        List<GapSolution> gaps = blocks.patterns().stream().map(this::solution).toList();
+        List<GapSolution> gaps = solutions(blocks);
         Chain chain = gaps.size() == 1
                 ? uncoupled(blocks.portsM())
                 : new Chain(
@@ -161,42 +183,56 @@ public final class GalerkinSolver {
         return new Chain(new ComplexMatrix(portsM.length, portsM.length), portsM, wavenumberPerM(), impedanceOhm());
     }
 
-    private GapSolution solution(Pattern pattern) {
-        return Blocks.isSolvedMirrored(pattern)
-                ? solutions.get(pattern.mirrored()).mirrored()
-                : solutions.get(pattern);
+    private List<GapSolution> solutions(Blocks blocks) {
+        Extras all = blocks.extras(line);
+        return blocks.patterns().stream()
+                .map(piece -> Blocks.isSolvedMirrored(piece)
+                        ? solutions.get(new Seen(piece.mirrored(), all.of(piece.mirrored(), line))).mirrored()
+                        : solutions.get(new Seen(piece, all.of(piece, line))))
+                .toList();
     }
 
-    private GapSolution newSolution(Pattern pattern) {
-        Plan plan = meshes.plan(pattern);
-        BlockMesh mesh = meshes.gapMesh(pattern);
+    private GapSolution newSolution(Seen seen) {
         return GapSolution.of(
-                mesh, solved(mesh, plan), meshes.lineMesh(plan.overlays(), List.of()), meshes.projection(plan));
+                meshes.gapMesh(seen.piece),
+                pieces.get(seen.piece),
+                meshes.lineMesh(seen.extras, List.of()),
+                meshes.projection(meshes.plan(seen.piece), seen.extras));
     }
 
-    /** As {@link #scattering}, and not remembered. */
-    TwoPort scatteringOnce(Element gap) {
-        return solved(meshes.gapMesh(Pattern.of(gap)), meshes.plan(Pattern.of(gap)))
-                .scattering();
-    }
-
-    private GapSolution.Solved solved(BlockMesh mesh, Plan plan) {
+    /** A block that is mostly a narrow section is solved in that section's medium, and then referred to the line. */
+    private GapSolution.Solved solved(Pattern piece) {
+        Plan plan = meshes.plan(piece);
+        BlockMesh mesh = meshes.gapMesh(piece);
         QuasiStatics.requireFullWave(line, plan.finestM(), wavenumberPerM().abs(), frequencyHz);
-        return GapSolution.solve(mesh, transverses.get(plan));
+        UniformLine.Sampled host = transverses.get(plan);
+        GapSolution.Solved solved = GapSolution.solve(mesh, host, reaction(mesh, plan));
+        return plan.calibration().equals(line)
+                ? solved
+                : solved.renormalized(host.relativeImpedanceM().divide(uniformLine.relativeImpedanceM()));
+    }
+
+    private ComplexMatrix reaction(BlockMesh mesh, Plan plan) {
+        return mesh.reaction(
+                transverses.get(plan),
+                strap -> stackup.metal().isPerfect()
+                        ? Complex.ZERO
+                        : straps.lackingM(strap, metal, metal.of(plan.calibration()), frequencyHz));
     }
 
     /** One transverse mesh's share of the work, which serves every length of gap. */
     private UniformLine.Sampled newTransverse(Plan plan) {
-        return uniform(meshes.transverseMesh(plan)).sampled(meshes.lengthwiseRule(plan));
+        return new UniformLine(meshes.transverseMesh(plan), stackup, metal, metal.of(plan.calibration()), frequencyHz)
+                .sampled(meshes.lengthwiseRule(plan));
     }
 
     private StrayCoupling coupling(Blocks blocks) {
-        return couplings.get(new Stray(meshes.strayPath(blocks), blocks.overlays()));
+        return couplings.get(new Stray(meshes.strayPath(blocks), blocks.extras(line)));
     }
 
     private StrayCoupling newCoupling(Stray stray) {
         return new StrayCoupling(
-                stray.overlays.isEmpty() ? uniformLine : uniform(meshes.lineMesh(stray.overlays, List.of())),
+                stray.extras.equals(Extras.NONE) ? uniformLine : uniform(meshes.lineMesh(stray.extras, List.of())),
                 stray.path);
     }
 

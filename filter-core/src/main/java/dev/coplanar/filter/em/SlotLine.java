@@ -18,6 +18,6 @@ public final class SlotLine {
 
     /** One gap alone, with reference planes at its edges. */
     public TwoPort scattering(Element gap) {
-        return solver.scatteringOnce(gap);
+        return solver.scattering(gap);
     }
 }

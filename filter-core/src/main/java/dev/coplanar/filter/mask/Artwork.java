@@ -50,11 +50,10 @@ final class Artwork {
     }
 
     Mask mask() {
-        double lengthM = circuit.pattern().lengthM();
-        Rectangle outline = around(feed.lengthM(), sizes.halfWidthM());
+        Rectangle outline = around(feed.lengthM(), sizes.halfWidthM()); requireGroundBeyondCuts(outline);
         Rectangle edge = around(feed.lengthM() + sizes.endMarginM(), outline.topM() + sizes.sideMarginM());
         List<Conductor> conductors = new TopMetal(circuit, feed, outline).conductors(spec.source());
-        List<Via> vias = fence.map(holes -> holes.vias(lengthM, feed, sizes.viasInARow()))
+        List<Via> vias = fence.map(holes -> holes.vias(circuit, feed, sizes.viasInARow()))
                 .orElse(List.of());
         bridges.requireRoom(feed, outline, vias);
         return new Mask(
@@ -113,9 +112,30 @@ final class Artwork {
         return new Plate(plane.resonator(), plane.plate(line, circuit.pattern()), plane.heightM());
     }
 
-    /** The ground that the fence and the bridges take up, from the slot's outer edge. */
+    /** The ground that the fence, the bridges and the straps take up, from the slot's outer edge. */
     private double occupiedM() {
-        return Math.max(fenceWidthM, bridges.groundWidthM());
+        return Math.max(Math.max(fenceWidthM, bridges.groundWidthM()), strapsGroundM());
+    }
+
+    /** A strap's current turns behind its cuts, over about their span. A wall may carry it instead. */
+    private double strapsGroundM() {
+        return circuit.pattern().notches(line).stream()
+                .mapToDouble(notch -> notch.topM()
+                        - notch.bottomM()
+                        + (fence.isPresent()
+                                ? fenceWidthM
+                                : circuit.stackup().housing().isPresent() ? rules.minWidthM() : notch.rightM() - notch.leftM()))
+                .reduce(0, Math::max);
+    }
+
+    private void requireGroundBeyondCuts(Rectangle outline) {
+        if (!ProcessRules.reaches(outline.topM() - line.widthM() / 2, strapsGroundM())) {
+            throw new SpecException(List.of(spec.source()
+                    .fault(
+                            "feed.groundWidth",
+                            "the grounds leave too little metal behind a strap's cuts, where its current turns",
+                            "make it at least " + Printed.length(Printed.roundedUp(strapsGroundM())))));
+        }
     }
 
     private Rectangle around(double beyondPlanesM, double halfWidthM) {
@@ -135,7 +155,7 @@ final class Artwork {
         }
         double groundM = spec.feed()
                 .groundWidthM()
-                .orElseGet(() -> fence.isPresent() ? occupiedM() : Math.max(openGroundM(), occupiedM()));
+                .orElseGet(() -> fence.isPresent() ? occupiedM() : Math.max(openGroundM(), Math.max(occupiedM(), 2 * strapsGroundM())));
         return Math.max(
                 line.widthM() / 2 + groundM,
                 Math.max(neededM, feed.pad().map(Pad::reachM).orElse(0.0)));

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.mask;
 
+import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.ViaFence;
 import dev.coplanar.filter.spec.Feed;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -37,16 +38,23 @@ record Fence(ViaFence holes, FilterSpec spec) {
         return (int) (2 * eachWay + 1);
     }
 
-    /** One pair lies at the filter's middle, and the others at whole pitches from it. */
-    List<Via> vias(double filterLengthM, FeedShape feed, int inARow) {
-        double middleM = filterLengthM / 2;
+    /**
+     * One pair lies at the filter's middle, and the others at whole pitches from it. Cuts in the ground take the row
+     * round them, at its own offset.
+     */
+    List<Via> vias(Circuit circuit, FeedShape feed, int inARow) {
+        double middleM = circuit.pattern().lengthM() / 2;
         long pitchNm = Nanometres.of(holes.pitchM());
-        int eachWay = inARow / 2;
+        long reachNm = (long) (inARow / 2) * pitchNm;
+        double leastPitchM = holes.drillM()
+                + Math.max(holes.drillM() / 2, spec.process().map(ProcessRules::minDrillToDrillM).orElse(0.0));
         List<Via> vias = new ArrayList<>();
-        for (long index = -eachWay; index <= eachWay; index++) {
-            double beyondPlaneM = (double) Math.abs(index * pitchNm) / Mask.NM_PER_M - middleM;
-            long xNm = Nanometres.of(middleM) + index * pitchNm;
-            long yNm = Nanometres.of(feed.ground().restingHeightM(beyondPlaneM, holes.offsetM() + holes.drillM() / 2));
+        for (ViaRow.Place place : new ViaRow(holes, Math.min(holes.pitchM(), leastPitchM)).places(circuit, reachNm)) {
+            double beyondPlaneM = (double) Math.abs(place.fromMiddleNm()) / Mask.NM_PER_M - middleM;
+            long xNm = Nanometres.of(middleM) + place.fromMiddleNm();
+            long yNm = Nanometres.of(Math.max(
+                    feed.ground().restingHeightM(beyondPlaneM, holes.offsetM() + holes.drillM() / 2),
+                    place.outwardsM() > 0 ? holes.rowM(circuit.line()) + place.outwardsM() : 0));
             vias.add(new Via(xNm, -yNm, Nanometres.of(holes.drillM())));
             vias.add(new Via(xNm, yNm, Nanometres.of(holes.drillM())));
         }

@@ -72,6 +72,11 @@ public record Mask(
         return conductors.stream().map(Conductor::polygonNm).toList();
     }
 
+    /** The same with straps joined to the grounds, which may leave holes. */
+    public List<Polygon> joinedNm() {
+        return pattern.isGrounded() ? Nanometres.merged(polygonsNm()) : polygonsNm();
+    }
+
     /** Every layer by its key in {@code gdsLayers}, in their order. */
     public Map<String, List<Polygon>> polygonsByLayerNm() {
         Map<String, List<Polygon>> layers = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.mask;
 
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import dev.coplanar.filter.model.Rectangle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +40,15 @@ public final class Nanometres {
                 corner(piece.leftM(), piece.topM()),
                 corner(piece.rightM(), piece.topM()),
                 corner(piece.rightM(), piece.bottomM())));
+    }
+
+    /** The connected parts that are left of a polygon. */
+    static List<Polygon> without(Polygon wholeNm, List<Polygon> takenNm) {
+        Geometry left = wholeNm;
+        for (Polygon taken : takenNm) {
+            left = OverlayNGRobust.overlay(left, taken, OverlayNG.DIFFERENCE);
+        }
+        return IntStream.range(0, left.getNumGeometries()).mapToObj(left::getGeometryN).map(Polygon.class::cast).toList();
     }
 
     /** The connected parts of the pieces' union, from left to right. */

@@ -22,12 +22,7 @@ public record Circuit(Stackup stackup, Line line, Pattern pattern, List<TuningPl
         return new Circuit(
                 stackup,
                 new Line(line.stripM() - bothEdgesM, line.slotM() + bothEdgesM),
-                new Pattern(
-                        pattern.gaps().stream().map(gap -> gap.etched(etchM)).toList(),
-                        pattern.stripsM().stream()
-                                .map(stripM -> stripM - bothEdgesM)
-                                .toList()),
-                planes);
+                pattern.etched(etchM), planes);
     }
 
     /** With the top metal, the fence and the housing's width grown by a factor in the plane. */
@@ -40,17 +35,12 @@ public record Circuit(Stackup stackup, Line line, Pattern pattern, List<TuningPl
                                 .map(channel ->
                                         new Housing(channel.widthM() * factor, channel.aboveM(), channel.belowM()))),
                 new Line(line.stripM() * factor, line.slotM() * factor),
-                new Pattern(
-                        pattern.gaps().stream().map(gap -> gap.scaled(factor)).toList(),
-                        pattern.stripsM().stream()
-                                .map(stripM -> stripM * factor)
-                                .toList()),
-                planes);
+                pattern.scaled(factor), planes);
     }
 
     /** The least width of metal or of a space. */
     public double finestM() {
-        return pattern.gaps().stream()
+        return pattern.withNecksAsElements().gaps().stream()
                 .mapToDouble(gap -> gap.finestM(line))
                 .reduce(Math.min(line.stripM(), line.slotM()), Math::min);
     }

@@ -6,16 +6,39 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /**
- * What couples one resonator to the next: a discontinuity of the strip, symmetric about the centre line. It knows its
+ * What couples one resonator to the next: a discontinuity of the line, symmetric about the centre line. It knows its
  * own shape, so that no solver, check or writer asks for its kind. Its own x is 0 at its left edge.
  */
-public sealed interface Element permits SimpleGap, FingerGap {
+public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
 
-    /** From the end of the full-width strip on the left to its start on the right. */
+    /** What it is to a wave as the frequency falls to zero. */
+    enum Termination {
+        OPEN,
+        SHORT,
+        THROUGH
+    }
+
+    default Termination termination() {
+        return Termination.OPEN;
+    }
+
+    /** From the end of the strip on its left to the start of that on its right. */
     double lengthM();
 
-    /** The metal between those two edges. */
+    /** The centre conductor between those two edges. */
     List<Rectangle> metal(Line line);
+
+    /** The metal from the strip's edge to the ground, above the centre line. Its mirror image lies below. */
+    default List<Rectangle> ties(Line line) {
+        return List.of();
+    }
+
+    /** What is taken out of the ground's edge, above the centre line. Its mirror image lies below. */
+    default List<Rectangle> cuts(Line line) {
+        return List.of();
+    }
+
+    
 
     /** The smallest of its features that shape the field. */
     double finestM(Line line);
@@ -23,7 +46,8 @@ public sealed interface Element permits SimpleGap, FingerGap {
     /** Empty if it has no metal of its own. */
     Optional<Trace> narrowestTrace(Line line);
 
-    Space narrowestSpace();
+    /** Empty if it has none but the slots. */
+    Optional<Space> narrowestSpace();
 
     /** Why it cannot be drawn on this line, in words that read on from its name. */
     default Optional<String> misfit(Line line) {
@@ -43,7 +67,9 @@ public sealed interface Element permits SimpleGap, FingerGap {
         return false;
     }
 
-    Optional<Overlay> overlay();
+    default Optional<Overlay> overlay() {
+ return Optional.empty();
+}
 
     /** How far the overlay reaches past each edge. */
     default double overhangM() {
@@ -55,8 +81,10 @@ public sealed interface Element permits SimpleGap, FingerGap {
     /** With left and right exchanged. */
     Element mirrored();
 
-    /** Under another overlay, or none. */
-    Element under(Optional<Overlay> other);
+    /** Under another overlay, or none. Only a gap takes one. */
+ default Element under(Optional<Overlay> other) {
+ return this;
+}
 
     /** With every edge of its metal moved back by this much. */
     Element etched(double etchM);
@@ -64,8 +92,10 @@ public sealed interface Element permits SimpleGap, FingerGap {
     /** With every length in the plane times a factor. */
     Element scaled(double factor);
 
-    /** The same shape at another length, or at its shortest. */
-    Element stretched(double lengthM);
+    /** The same gap at another length, or at its shortest. Anything else stays as it is. */
+ default Element stretched(double lengthM) {
+ return this;
+}
 
     /** Gives the keys with which a spec would draw it, {@code type} first and {@code overlay} left out. */
     void writeTo(Keys keys);
@@ -104,6 +134,8 @@ public sealed interface Element permits SimpleGap, FingerGap {
      * @param key of the parameter that sets it
      */
     record Space(String key, double widthM) {}
+
+    
 
     /** Takes an element's parameters, under the names that a spec gives them. */
     interface Keys {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.model;
 
+import java.util.stream.Stream;
 import dev.coplanar.filter.analysis.trace.Trace;
 import dev.coplanar.filter.support.numerics.Printed;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ public record FingerGap(
     /** An overlap does not count: the field hardly notices a short one. */
     @Override
     public double finestM(Line line) {
-        return Math.min(fingerWidthM(line), narrowestSpace().widthM());
+        return Math.min(fingerWidthM(line), Math.min(spacingM, Math.min(innerTipM, outerTipM)));
     }
 
     @Override
@@ -130,13 +131,9 @@ public record FingerGap(
     }
 
     @Override
-    public Space narrowestSpace() {
-        return Collections.min(
-                List.of(
-                        new Space("spacing", spacingM),
-                        new Space("innerTip", innerTipM),
-                        new Space("outerTip", outerTipM)),
-                Comparator.comparingDouble(Space::widthM));
+    public Optional<Space> narrowestSpace() {
+ return Stream.of(new Space("spacing", spacingM), new Space("innerTip", innerTipM), new Space("outerTip", outerTipM))
+ .min(Comparator.comparingDouble(Space::widthM));
     }
 
     @Override

@@ -6,7 +6,10 @@ public record Rectangle(double leftM, double rightM, double bottomM, double topM
         return new Rectangle(leftM + alongM, rightM + alongM, bottomM, topM);
     }
 
-    public boolean contains(double xM, double yM) {
+    /** Its mirror image in the centre line. */
+ public Rectangle flipped() { return new Rectangle(leftM, rightM, -topM, -bottomM); }
+
+public boolean contains(double xM, double yM) {
         return leftM < xM && xM < rightM && bottomM < yM && yM < topM;
     }
 }

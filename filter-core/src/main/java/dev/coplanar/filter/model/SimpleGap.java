@@ -38,8 +38,7 @@ public record SimpleGap(double lengthM, Optional<Overlay> overlay) implements El
     }
 
     @Override
-    public Space narrowestSpace() {
-        return new Space("length", lengthM);
+    public Optional<Space> narrowestSpace() { return Optional.of(new Space("length", lengthM));
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.coplanar.filter.model;
 import java.util.OptionalDouble;
 
 /**
- * A thin, perfectly conducting plate that floats over the middle of one resonator's strip.
+ * A thin, perfectly conducting plate that floats over the middle of one resonator's strip, or of its main section.
  *
  * @param resonator counted from 0
  * @param heightM above the top metal's upper face
@@ -21,13 +21,13 @@ public record TuningPlane(int resonator, double heightM, OptionalDouble lengthM,
     }
 
     public double lengthM(Pattern pattern) {
-        return lengthM.orElse(USUAL_SHARE_OF_STRIP * pattern.stripsM().get(resonator));
+        return lengthM.orElse(USUAL_SHARE_OF_STRIP * pattern.strips().get(resonator).mainM());
     }
 
     /** With x = 0 at the first gap's left edge. */
     public Rectangle plate(Line line, Pattern pattern) {
-        double stripM = pattern.stripsM().get(resonator);
-        double middleM = pattern.gapStartM(resonator + 1) - stripM / 2;
+        Strip strip = pattern.strips().get(resonator);
+ double middleM = pattern.gapStartM(resonator + 1) - (strip.lengthM() - strip.startM(strip.main())) + strip.mainM() / 2;
         double halfLengthM = lengthM(pattern) / 2;
         double halfWidthM = widthM.orElse(USUAL_LINE_WIDTHS * line.widthM()) / 2;
         return new Rectangle(middleM - halfLengthM, middleM + halfLengthM, -halfWidthM, halfWidthM);

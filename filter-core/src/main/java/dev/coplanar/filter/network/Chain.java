@@ -114,19 +114,18 @@ public final class Chain {
     }
 
     /**
-     * At a lower frequency, if the blocks are capacitances at this one. Over the line's admittance, theirs then go as
-     * its wavenumber, whatever the dispersion of the layers and the resistance of the metal.
+     * At a lower frequency, if the blocks are lumped at this one. Over the line's own, the admittance of a capacitance
+     * and the impedance of an inductance then go as its wavenumber, whatever the dispersion of the layers.
+     *
+     * @param atZero what each block scatters at no frequency, S0, whose square is 1
      */
-    public Chain asCapacitancesOn(Complex lowerWavenumberPerM, Complex lowerImpedanceOhm) {
+    public Chain lumpedOn(Complex lowerWavenumberPerM, Complex lowerImpedanceOhm, List<TwoPort> atZero) {
         Complex ratio = lowerWavenumberPerM.divide(wavenumberPerM);
-        // With y = (1 - S) / (1 + S), this is (1 - ratio y) / (1 + ratio y).
-        ComplexMatrix above = scattering.times(Complex.ONE.add(ratio));
-        ComplexMatrix below = scattering.times(Complex.ONE.subtract(ratio));
-        for (int port = 0; port < ports(); port++) {
-            above.set(port, port, above.get(port, port).add(Complex.ONE.subtract(ratio)));
-            below.set(port, port, below.get(port, port).add(Complex.ONE.add(ratio)));
-        }
-        return new Chain(below.solveInPlace(above).unknowns(), portsM, lowerWavenumberPerM, lowerImpedanceOhm);
+        ComplexMatrix still = withCoupling(0).withBlocks(atZero).scattering;
+        // With y = (1 - S0 S) / (1 + S0 S), this is S0 (1 - ratio y) / (1 + ratio y).
+        ComplexMatrix above = scattering.times(Complex.ONE.add(ratio)).add(Complex.ONE.subtract(ratio), still);
+        ComplexMatrix below = scattering.times(Complex.ONE.subtract(ratio)).add(Complex.ONE.add(ratio), still);
+        return new Chain(still.times(below.solveInPlace(above).unknowns()), portsM, lowerWavenumberPerM, lowerImpedanceOhm);
     }
 
     /** With a matrix taken from the scattering between all ports. */

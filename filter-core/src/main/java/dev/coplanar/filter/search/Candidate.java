@@ -10,14 +10,14 @@ import dev.coplanar.filter.support.numerics.Printed;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** One order on one line, on its way from a circuit model to a verdict. For one thread. */
+/** One order of one kind on one line, on its way from a circuit model to a verdict. For one thread. */
 final class Candidate {
     /** How far a sketch's size, and that of a drawing that is not yet settled, may be from the final one. */
     private static final double SKETCH_ALLOWANCE = 0.02;
 
     private static final double DRAWING_ALLOWANCE = 0.004;
 
-    private final int rung;
+    private final Sites.Key key;
     private Prospect prospect;
     private Standing standing;
     private double disappointmentDb;
@@ -25,16 +25,12 @@ final class Candidate {
     private Optional<Verification> verification = Optional.empty();
     private Optional<SpecException> refusal = Optional.empty();
 
-    Candidate(int rung, Prospect screened) {
-        this.rung = rung;
+    Candidate(Sites.Key key, Prospect screened) { this.key = key;
         prospect = screened;
         standing = screened.standing(SKETCH_ALLOWANCE);
     }
 
-    /** Of its line, among the {@link Sites}. */
-    int rung() {
-        return rung;
-    }
+    Sites.Key key() { return key; }
 
     int order() {
         return prospect.order();
@@ -111,8 +107,7 @@ final class Candidate {
                 .or(() -> standing.broken().stream()
                         .findFirst()
                         .map(name -> name.equals(Skirts.SPURIOUS) ? "has " + name : "breaks " + name));
-        return new SearchResult.Candidate(
-                order(),
+        return new SearchResult.Candidate(order(), key.topology(),
                 host.line(),
                 host.impedanceOhm(),
                 stage(),
@@ -127,7 +122,7 @@ final class Candidate {
     /** As a line of the log. */
     String description() {
         SearchResult.Candidate summary = summary();
-        return "order " + order() + " on a strip of "
+        return "order " + order() + ", " + key.topology().adjective() + ", on a strip of "
                 + Printed.length(summary.line().stripM()) + ", " + stage().word() + ": "
                 + (refusal.isPresent()
                         ? ""

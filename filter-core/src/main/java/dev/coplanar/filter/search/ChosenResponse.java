@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.support.numerics.Printed;
@@ -20,7 +21,7 @@ final class ChosenResponse {
     /**
      * The Chebyshev filter with the worst match of the passband, and the whole band over which the match is that good.
      */
-    static IdealFilter of(Response response, Band passband, int order) {
+    static IdealFilter of(Response response, Band passband, Arrangement arrangement) {
         double worstDb = response.worstReturnLoss(passband).value();
         double returnLossDb =
                 Printed.roundedDown(Math.max(LEAST_RETURN_LOSS_DB, Math.min(MOST_RETURN_LOSS_DB, worstDb)));
@@ -28,9 +29,8 @@ final class ChosenResponse {
                 hz -> response.band().contains(hz) && response.at(hz).returnLossDb() >= returnLossDb;
         double stepHz = STEP * passband.widthHz();
         return new IdealFilter(
-                new Prototype(Prototype.Type.CHEBYSHEV, order, Prototype.complementDb(returnLossDb)),
-                new Band(edgeHz(passband.fromHz(), -stepHz, isMatched), edgeHz(passband.toHz(), stepHz, isMatched)));
-    }
+                new Prototype(Prototype.Type.CHEBYSHEV, arrangement.order(), Prototype.complementDb(returnLossDb)),
+                new Band(edgeHz(passband.fromHz(), -stepHz, isMatched), edgeHz(passband.toHz(), stepHz, isMatched)), false, arrangement.topology()); }
 
     private static double edgeHz(double startHz, double stepHz, DoublePredicate isMatched) {
         int steps = 0;

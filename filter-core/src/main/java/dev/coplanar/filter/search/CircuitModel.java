@@ -1,5 +1,10 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.RowSizer;
+import dev.coplanar.filter.design.coupling.Steps;
+import dev.coplanar.filter.synthesis.Arrangement;
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.Optional;
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainModel;
@@ -11,13 +16,19 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Series capacitors between lengths of lossy, dispersive line, behind feeds. It has the real filter's unequal skirts
- * and its second passband, and lacks only the coupling past neighbours. A capacitor of B / Y0 = J / (1 - J^2) takes
- * atan(2 B / Y0) / 2 from the line on each side (Matthaei, Young and Jones 1964, fig. 8.05-1).
+ * {@link LumpedCoupling}s between lengths of lossy, dispersive line, behind feeds. It has the real filter's unequal
+ * skirts and its next passband, and lacks only the coupling past neighbours.
  */
 final class CircuitModel implements FilterModel {
-    private final int order;
-    private final DoubleUnaryOperator inverseQ;
+    private final RowSizer row;
+    private final Arrangement arrangement;
+    private final Losses losses;
+
+    /** One over the Q of a resonator, counted from 0, whose ends have these ln J. */
+    interface Losses {
+        double inverseQ(int resonator, double leftLogStrength, double rightLogStrength);
+    }
+
 
     /**
      * At each sample: the line's wavenumber over that at the centre, a feed's length, and the ports' impedance over the
@@ -31,16 +42,11 @@ final class CircuitModel implements FilterModel {
 
     private final boolean portsFollowLine;
 
-    /** The line is a plain one's solve, and the Q is that of a resonator between two gaps of one ln J. */
-    CircuitModel(
-            int order,
-            ChainModel line,
-            double centerHz,
-            DoubleUnaryOperator inverseQ,
-            Ports ports,
-            double[] frequenciesHz) {
-        this.order = order;
-        this.inverseQ = inverseQ;
+    /** The line is a plain one's solve. */
+    CircuitModel(RowSizer row, ChainModel line, double centerHz, Losses losses, Ports ports, double[] frequenciesHz) {
+        this.row = row;
+        this.arrangement = row.arrangement();
+        this.losses = losses;
         List<Chain> lines = Arrays.stream(frequenciesHz).mapToObj(line::at).toList();
         double[] perM =
                 lines.stream().mapToDouble(at -> at.wavenumberPerM().getReal()).toArray();
@@ -59,24 +65,26 @@ final class CircuitModel implements FilterModel {
 
     @Override
     public TwoPort[] response(double[] entries, double impedanceFactor) {
-        int gaps = Draft.distinctGaps(order);
-        double[] reactances = new double[gaps];
-        Arrays.setAll(reactances, gap -> 2 * Math.sinh(entries[gap]));
-        double[] lengthsRad = new double[Draft.distinctResonators(order)];
+        int gaps = arrangement.distinctCouplings();
+        Optional<Steps> steps = row.steps();
+        double wideRad = steps.isEmpty() ? 0 : steps.get().wideRad(row.gapRad(gap -> Math.exp(entries[gap]), gaps));
+        double slope = steps.isEmpty() ? arrangement.topology().slopeParameter() : steps.get().slopeParameter(wideRad);
+        LumpedCoupling[] couplings = new LumpedCoupling[gaps];
+        Arrays.setAll(couplings, gap -> coupling(gap, entries[gap], wideRad));
+        double[] lengthsRad = new double[arrangement.distinctResonators()];
         double[] lossesNp = new double[lengthsRad.length];
         for (int left = 0; left < lengthsRad.length; left++) {
-            int right = Draft.twin(left + 1, order + 1);
-            lengthsRad[left] = Math.PI
-                    + (Math.atan(2 / reactances[left]) + Math.atan(2 / reactances[right])) / 2
+            int right = arrangement.distinctCoupling(left + 1);
+            lengthsRad[left] = (arrangement.topology() == Topology.HALF_WAVE ? Math.PI : Math.PI / 2)
+                    - couplings[left].lagRad()
+                    - couplings[right].lagRad()
                     + entries[gaps + left];
-            lossesNp[left] =
-                    Math.PI / 4 * (inverseQ.applyAsDouble(entries[left]) + inverseQ.applyAsDouble(entries[right]));
+            lossesNp[left] = slope * losses.inverseQ(left, entries[left], entries[right]);
         }
         TwoPort[] response = new TwoPort[scales.length];
         for (int sample = 0; sample < response.length; sample++) {
             response[sample] = at(
-                    sample,
-                    reactances,
+                    sample, couplings,
                     lengthsRad,
                     lossesNp,
                     portRatios[sample] / (portsFollowLine ? 1 : impedanceFactor));
@@ -84,8 +92,20 @@ final class CircuitModel implements FilterModel {
         return response;
     }
 
+    private LumpedCoupling coupling(int gap, double logStrength, double wideRad) {
+        if (!arrangement.isStrap(gap) || row.steps().isEmpty()) {
+            return LumpedCoupling.plain(arrangement.isStrap(gap), logStrength);
+        }
+        Steps steps = row.steps().get();
+        double strength = Math.exp(logStrength);
+        double neckRad = steps.neckRad(wideRad, strength, arrangement.isOuter(gap));
+        return arrangement.isOuter(gap)
+                ? LumpedCoupling.besideNeck(strength, neckRad, steps.narrow())
+                : LumpedCoupling.betweenNecks(strength, neckRad, steps.narrow());
+    }
+
     /** From the load back to the source, with the line's impedance as 1. */
-    private TwoPort at(int sample, double[] reactances, double[] lengthsRad, double[] lossesNp, double portRatio) {
+    private TwoPort at(int sample, LumpedCoupling[] couplings, double[] lengthsRad, double[] lossesNp, double portRatio) {
         double[] cosines = new double[lengthsRad.length];
         double[] sines = new double[lengthsRad.length];
         for (int resonator = 0; resonator < lengthsRad.length; resonator++) {
@@ -94,10 +114,11 @@ final class CircuitModel implements FilterModel {
         }
         Terminals at = new Terminals(portRatio);
         at.crossLine(feedCosines[sample], feedSines[sample], 0);
+        int order = arrangement.order();
         for (int gap = 0; gap <= order; gap++) {
-            at.crossReactance(reactances[Draft.twin(gap, order + 1)] / scales[sample]);
+            at.cross(couplings[arrangement.distinctCoupling(gap)], scales[sample], gap > 0, gap < order);
             if (gap < order) {
-                int resonator = Draft.twin(gap, order);
+                int resonator = arrangement.distinctResonator(gap);
                 at.crossLine(cosines[resonator], sines[resonator], lossesNp[resonator]);
             }
         }
@@ -116,9 +137,28 @@ final class CircuitModel implements FilterModel {
             voltsRe = load;
         }
 
-        void crossReactance(double reactance) {
-            voltsRe -= reactance * ampsIm;
-            voltsIm += reactance * ampsRe;
+        /** Its narrow sections lie only towards resonators. */
+        void cross(LumpedCoupling coupling, double scale, boolean fromResonator, boolean toResonator) {
+            double immittance = coupling.immittance() / scale;
+            if (coupling.isStrap()) {
+                crossNeck(fromResonator ? coupling.neckRad() * scale : 0, coupling.impedanceRatio());
+                ampsRe -= immittance * voltsIm;
+                ampsIm += immittance * voltsRe;
+                crossNeck(toResonator ? coupling.neckRad() * scale : 0, coupling.impedanceRatio());
+            } else {
+                voltsRe -= immittance * ampsIm;
+                voltsIm += immittance * ampsRe;
+            }
+        }
+
+        private void crossNeck(double lengthRad, double impedance) {
+            if (lengthRad > 0) {
+                ampsRe *= impedance;
+                ampsIm *= impedance;
+                crossLine(Math.cos(lengthRad), Math.sin(lengthRad), 0);
+                ampsRe /= impedance;
+                ampsIm /= impedance;
+            }
         }
 
         /** By cosh and sinh of (loss + j length), to second order in the loss. */

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.analysis.tolerance.Deviation;
 import dev.coplanar.filter.analysis.tolerance.Lot;
 import dev.coplanar.filter.analysis.tolerance.Variants;
@@ -54,14 +55,13 @@ final class Drift {
      *
      * @param units the shifts of each entry that move the response about equally
      */
-    Drift(Circuit drawn, FilterSpec spec, Function<Circuit, GalerkinSolver> solvers, double[] units) {
+    Drift(Circuit drawn, Arrangement arrangement, FilterSpec spec, Function<Circuit, GalerkinSolver> solvers, double[] units) {
         tolerances = spec.tolerances();
-        int order = drawn.pattern().stripsM().size();
-        size = Draft.distinctGaps(order) + Draft.distinctResonators(order) + 1;
-        Supplier<double[]> nominal = Once.of(() -> state(drawn, solvers.apply(drawn)));
+        size = units.length + 1;
+        Supplier<double[]> nominal = Once.of(() -> state(drawn.pattern(), arrangement, solvers.apply(drawn)));
         Function<Stream<Circuit>, List<double[]>> shiftsTo = others -> {
             List<double[]> moved = others.toList().parallelStream()
-                    .map(made -> state(made, solvers.apply(made)))
+                    .map(made -> state(made.pattern(), arrangement, solvers.apply(made)))
                     .toList();
             moved.forEach(shift -> Vectors.add(shift, -1, nominal.get()));
             return moved;
@@ -145,22 +145,15 @@ final class Drift {
                 .toList();
     }
 
-    private static double[] state(Circuit circuit, GalerkinSolver solver) {
-        Pattern pattern = circuit.pattern();
-        int order = pattern.stripsM().size();
-        int resonators = Draft.distinctResonators(order);
+    private static double[] state(Pattern pattern, Arrangement arrangement, GalerkinSolver solver) { int resonators = arrangement.distinctResonators();
         double perM = solver.wavenumberPerM().getReal();
-        List<Inverter> gaps = pattern.gaps().subList(0, resonators + 1).stream()
-                .map(solver::scattering)
-                .map(Inverter::of)
-                .toList();
+        List<Inverter> gaps = IntStream.rangeClosed(0, resonators).mapToObj(gap -> Inverter.of(solver, pattern.coupling(gap))).toList();
         return Stream.of(
-                        gaps.stream().limit(Draft.distinctGaps(order)).mapToDouble(gap -> Math.log(gap.strength())),
+                        gaps.stream().limit(arrangement.distinctCouplings()).mapToDouble(gap -> Math.log(gap.strength())),
                         IntStream.range(0, resonators)
                                 .mapToDouble(index -> perM
-                                        * (pattern.stripsM().get(index)
+                                        * (pattern.strips().get(index).mainM()
                                                 - Inverter.resonantStripM(
-                                                        Topology.HALF_WAVE,
                                                         gaps.get(index),
                                                         gaps.get(index + 1),
                                                         perM))),

@@ -8,8 +8,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * A symmetric filter whose couplings and resonators can be moved with no field solve. Its <em>entries</em> are ln J of
- * each gap up to the middle, and then each resonator's electrical length beyond resonance in radians, both at the
+ * A filter whose couplings and resonators can be moved with no field solve. Its <em>entries</em> are ln J or ln K of each distinct coupling, and then each distinct resonator's electrical length beyond resonance in radians, both at the
  * spec's centre frequency.
  */
 @FunctionalInterface

@@ -1,5 +1,8 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.RowSizer;
+import dev.coplanar.filter.synthesis.Arrangement;
+import java.util.List;
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.Limits;
@@ -14,7 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the search may move in a filter of one order. A <em>point</em> gives each free variable a value. */
+/** What the search may move in a filter of one arrangement. A <em>point</em> gives each free variable a value. */
 sealed interface Freedom {
     /** Those of a {@link FilterModel}. */
     double[] entries(double[] point);
@@ -23,11 +26,10 @@ sealed interface Freedom {
     Optional<IdealFilter> ideal(double[] point);
 
     /** A change of each entry that moves the response about as much as a factor of e in one J does. */
-    static double[] units(int order, Band passband) {
-        int gaps = Draft.distinctGaps(order);
-        return IntStream.range(0, gaps + Draft.distinctResonators(order))
-                .mapToDouble(
-                        entry -> entry < gaps ? 1 : Topology.HALF_WAVE.slopeParameter() * passband.fractionalWidth())
+    static double[] units(Arrangement arrangement, Band passband) {
+        int gaps = arrangement.distinctCouplings();
+        return IntStream.range(0, gaps + arrangement.distinctResonators())
+                .mapToDouble(entry -> entry < gaps ? 1 : arrangement.topology().slopeParameter() * passband.fractionalWidth())
                 .toArray();
     }
 
@@ -36,9 +38,9 @@ sealed interface Freedom {
      * the logarithms of the first two over those of the judged passband, and then the third in decibels.
      *
      * @param centerHz at which entries are taken
-     * @param strongest the J that no gap exceeds
+     * @param strongest the J or K that each coupling does not exceed
      */
-    record OfPrototype(Requirement held, int order, Band passband, double centerHz, double strongest)
+    record OfPrototype(Requirement held, RowSizer row, Band passband, double centerHz, IntToDoubleFunction strongest)
             implements Freedom {
         private static final double WIDEST_RATIO = 3;
         private static final double NARROWEST_RATIO = 0.7;
@@ -66,30 +68,26 @@ sealed interface Freedom {
 
         @Override
         public Optional<IdealFilter> ideal(double[] point) {
-            return Optional.of(held.filter(
-                    order,
-                    passband.centerHz() * Math.exp(point[0]),
-                    passband.fractionalWidth() * Math.exp(point[1]),
-                    point[2]));
+            return Optional.of(held.filter(row.arrangement().order(), passband.centerHz() * Math.exp(point[0]), passband.fractionalWidth() * Math.exp(point[1]), point[2]).of(row.arrangement().topology()));
         }
 
-        /** A capacitor's B goes as the frequency, and so does a resonator's length. */
+        /** A capacitor's B goes as the frequency, and so do an inductor's X and a resonator's length. */
         @Override
         public double[] entries(double[] point) {
             IdealFilter ideal = ideal(point).orElseThrow();
             double ratio = centerHz / ideal.centerHz();
+            List<Double> strengths = row.strengths(ideal.inverters());
             return DoubleStream.concat(
-                            ideal.inverters().stream()
-                                    .limit(Draft.distinctGaps(order))
-                                    .mapToDouble(strength -> Math.log(Math.min(strongest, ratio * strength))),
+                            IntStream.range(0, row.arrangement().distinctCouplings())
+                                    .mapToDouble(gap -> Math.log(Math.min(strongest.applyAsDouble(gap), ratio * strengths.get(gap)))),
                             DoubleStream.generate(() -> ideal.topology().lengthRad() * (ratio - 1))
-                                    .limit(Draft.distinctResonators(order)))
+                                    .limit(row.arrangement().distinctResonators()))
                     .toArray();
         }
     }
 
     /** Every gap and every length. A point is the entries themselves. */
-    record OfEntries(int order, Band passband) implements Freedom {
+    record OfEntries(Arrangement arrangement, Band passband) implements Freedom {
         /** No J strays from where it started by more than this logarithm. */
         private static final double STRENGTH_REACH = 0.6;
 
@@ -98,7 +96,7 @@ sealed interface Freedom {
 
         /** Around a start, and within what each gap, counted from 0, can be made to give. */
         Minimax.Box box(double[] start, IntToDoubleFunction weakest, IntToDoubleFunction strongest) {
-            int gaps = Draft.distinctGaps(order);
+            int gaps = arrangement.distinctCouplings();
             double[] lower = new double[start.length];
             double[] upper = new double[start.length];
             Arrays.setAll(
@@ -113,17 +111,17 @@ sealed interface Freedom {
                                     upper[entry],
                                     Math.max(start[entry] - STRENGTH_REACH, Math.log(weakest.applyAsDouble(entry))))
                             : start[entry] - reachRad());
-            return new Minimax.Box(lower, upper, units(order, passband));
+            return new Minimax.Box(lower, upper, units(arrangement, passband));
         }
 
         /** The point with all resonators longer or shorter by one amount, in steps that cannot miss the passband. */
         Stream<double[]> detuned(double[] point) {
-            double stepRad = Math.max(Math.PI * passband.fractionalWidth() / 4, reachRad() / 200);
+            double stepRad = Math.max(arrangement.topology().lengthRad() * passband.fractionalWidth() / 4, reachRad() / 200);
             int steps = (int) (reachRad() / stepRad);
             return IntStream.rangeClosed(-steps, steps)
                     .mapToObj(step -> IntStream.range(0, point.length)
                             .mapToDouble(
-                                    entry -> point[entry] + (entry < Draft.distinctGaps(order) ? 0 : step * stepRad))
+                                    entry -> point[entry] + (entry < arrangement.distinctCouplings() ? 0 : step * stepRad))
                             .toArray());
         }
 
@@ -138,7 +136,7 @@ sealed interface Freedom {
         }
 
         private double reachRad() {
-            return Math.PI * passband.fractionalWidth() + DETUNING_REACH_RAD;
+            return arrangement.topology().lengthRad() * passband.fractionalWidth() + DETUNING_REACH_RAD;
         }
     }
 }

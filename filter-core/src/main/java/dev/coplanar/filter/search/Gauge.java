@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.analysis.check.ResponseLimit;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
@@ -29,8 +30,9 @@ final class Gauge {
     private final Map<Band, int[]> ranges = new HashMap<>();
 
     private final Band passband;
+ private final Topology topology;
 
-    Gauge(Band passband, List<Demand> demands, int order) {
+    Gauge(Band passband, List<Demand> demands, Arrangement arrangement) { this.topology = arrangement.topology();
         this.passband = passband;
         List<Double> all = new ArrayList<>();
         for (Demand demand : Stream.concat(
@@ -42,8 +44,7 @@ final class Gauge {
                 (band.widthHz() == 0
                                 ? DoubleStream.of(band.fromHz())
                                 : band.equals(passband)
-                                        ? inPassband(order)
-                                        : demand.kind() == Demand.Kind.RISE ? onSkirt(band) : inStopband(band))
+                                        ? inPassband(arrangement.order()) : demand.kind() == Demand.Kind.RISE ? onSkirt(band) : inStopband(band))
                         .forEach(all::add);
                 ranges.put(band, new int[] {first, all.size()});
             }
@@ -152,7 +153,7 @@ final class Gauge {
         DoubleStream skirt = IntStream.range(1, steps)
                 .mapToDouble(step -> centerHz + (band.fromHz() - centerHz) * Math.pow(ratio, (double) step / steps));
         Band harmonic =
-                new Band(Math.max(band.fromHz(), Topology.HALF_WAVE.secondPassbandRatio() * centerHz), band.toHz());
+                new Band(Math.max(band.fromHz(), topology.secondPassbandRatio() * centerHz), band.toHz());
         int harmonicSteps =
                 (int) Math.min(MOST_HARMONIC_SAMPLES, Math.ceil(2 * harmonic.widthHz() / passband.widthHz()));
         DoubleStream repeats = IntStream.range(1, harmonicSteps)

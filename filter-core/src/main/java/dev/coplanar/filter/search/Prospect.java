@@ -1,5 +1,8 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.RowSizer;
+import dev.coplanar.filter.synthesis.Arrangement;
+import java.util.function.IntToDoubleFunction;
 import dev.coplanar.filter.analysis.tolerance.YieldCheck;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -10,7 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
-/** One order on one line: a model of it, tuned for a goal, and the metal that the model rests on. */
+/** One order of one kind on one line: a model of it, tuned for a goal, and the metal that the model rests on. */
 record Prospect(Site site, Tuner tuner, Tuner.Tuning tuning, Pattern pattern) {
     /** Of a radius, in decibels of margin; and what margin is worth beside the widest radius. */
     private static final double MERIT_PER_RADIUS = 2;
@@ -24,18 +27,20 @@ record Prospect(Site site, Tuner tuner, Tuner.Tuning tuning, Pattern pattern) {
     static Prospect screened(Site site, int order, Goal goal) {
         FilterSpec spec = goal.spec();
         Requirement held = spec.requirement().orElseThrow();
-        Freedom.OfPrototype prototype =
-                new Freedom.OfPrototype(held, order, goal.passband(), spec.centerHz(), site.strongest());
+        RowSizer row = site.row(order);
+ Arrangement arrangement = row.arrangement();
+ IntToDoubleFunction strongest = gap -> site.strongest(arrangement, gap);
+ Freedom.OfPrototype prototype = new Freedom.OfPrototype(held, row, goal.passband(), spec.centerHz(), strongest);
         double[] start = prototype.start(spec.limits());
         Pattern sketch = site.sketch(order, prototype.entries(start));
-        Gauge gauge = new Gauge(goal.passband(), goal.demands(), order);
+        Gauge gauge = new Gauge(goal.passband(), goal.demands(), arrangement);
         FilterModel model = site.circuitModel(sketch, gauge);
         Drift drift = site.drift(sketch, goal.passband());
         Tuner tuner = new Tuner(goal, gauge, model, prototype, prototype.box(), drift);
         if (!held.holdsShape()) {
-            Freedom.OfEntries free = new Freedom.OfEntries(order, goal.passband());
+            Freedom.OfEntries free = new Freedom.OfEntries(arrangement, goal.passband());
             start = prototype.entries(tuner.fitted(start, 0, 0).point());
-            tuner = new Tuner(goal, gauge, model, free, free.box(start, gap -> 0, gap -> site.strongest()), drift);
+            tuner = new Tuner(goal, gauge, model, free, free.box(start, gap -> 0, strongest), drift);
         }
         Tuner.Tuning tuning = tuner.tune(Tuner.Tuning.from(start));
         return new Prospect(
@@ -46,7 +51,9 @@ record Prospect(Site site, Tuner tuner, Tuner.Tuning tuning, Pattern pattern) {
         return pattern.stripsM().size();
     }
 
-    Goal goal() {
+    Arrangement arrangement() { return site.row(order()).arrangement(); }
+
+Goal goal() {
         return tuner.goal();
     }
 

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.stream.Stream;
 import dev.coplanar.filter.analysis.SearchResult;
 import dev.coplanar.filter.analysis.check.Workbench;
 import dev.coplanar.filter.design.Refusals;
@@ -21,7 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * A best-first search over orders and lines. The leader's neighbours are screened, and then it goes on to its next
+ * A best-first search over orders, lines and kinds of resonator. The leader's neighbours are screened, and then it goes on to its next
  * stage, until a leader has been verified. Only candidates that may still meet the limits are paid for, within fixed
  * bounds. For one thread.
  */
@@ -50,7 +52,13 @@ final class Race {
     /** Of what one candidate lost when it was solved, the share that is expected of the others on its line. */
     private static final double SHARED_DISAPPOINTMENT = 0.5;
 
-    private record Place(int rung, int order) {}
+    /** A kind that is this much further short than the leader is not tried on other lines. */
+    private static final double OUTCLASSED_DB = 8;
+
+    /** What a later kind must gain in merit: straps tie the strip to the ground, and steps lean on the finest width. */
+    private static final double PRICE_OF_A_KIND = 0.25;
+
+    private record Place(Sites.Key key, int order) {}
 
     private final Sites sites;
     private final Goal goal;
@@ -59,7 +67,7 @@ final class Race {
     private final Workbench bench;
     private final Map<Place, Optional<Candidate>> screened = new LinkedHashMap<>();
     private final List<SpecException> refusals = new ArrayList<>();
-    private final Map<Integer, Double> disappointmentsDb = new HashMap<>();
+    private final Map<Sites.Key, Double> disappointmentsDb = new HashMap<>();
     private int solved;
     private int verified;
 
@@ -80,7 +88,7 @@ final class Race {
         this.budget = budget;
         this.bench = bench;
         screened.putAll(known);
-        climbOrders(0, firstOrder());
+        topologies().forEach(topology -> climbOrders(new Sites.Key(0, topology), firstOrder()));
     }
 
     /**
@@ -121,7 +129,7 @@ final class Race {
     /** The best by the circuit model, once it has no better neighbour; empty if none could be screened. */
     Optional<Candidate> screen() {
         Optional<Candidate> leader = leader(any -> true);
-        while (leader.isPresent() && screenAround(leader.get())) {
+        while (leader.isPresent() && (screenAround(leader.get()) || screenAroundOtherKinds(leader.get()))) {
             leader = leader(any -> true);
         }
         return leader;
@@ -159,7 +167,7 @@ final class Race {
                 }
             }
         }
-        throw refusals.get(0);
+        throw Stream.concat(refusals.stream(), sites.refusals().stream()).findFirst().orElseThrow();
     }
 
     /** False if it is at its last stage. */
@@ -174,7 +182,7 @@ final class Race {
         }
         candidate.advance(new QuietBench(bench));
         candidate.refusal().ifPresent(refusals::add);
-        disappointmentsDb.merge(candidate.rung(), candidate.disappointmentDb(), Math::max);
+        disappointmentsDb.merge(candidate.key(), candidate.disappointmentDb(), Math::max);
         bench.progress(candidate.description());
         return true;
     }
@@ -195,7 +203,7 @@ final class Race {
     /** What the circuit model lacks is mostly a line's radiation, so one solve on a line corrects the others there. */
     private Standing standing(Candidate candidate) {
         double expectedDb = candidate.stage() == SearchResult.Stage.SCREENED
-                ? SHARED_DISAPPOINTMENT * disappointmentsDb.getOrDefault(candidate.rung(), 0.0)
+                ? SHARED_DISAPPOINTMENT * disappointmentsDb.getOrDefault(candidate.key(), 0.0)
                 : 0;
         return candidate
                 .standing()
@@ -211,7 +219,7 @@ final class Race {
     }
 
     private double rank(Candidate candidate) {
-        return standing(candidate).score(candidate.order())
+        return standing(candidate).score(candidate.order()) - PRICE_OF_A_KIND * candidate.key().topology().ordinal()
                 + STAGE_BONUS
                         * switch (candidate.stage()) {
                             case SCREENED -> 0;
@@ -227,46 +235,60 @@ final class Race {
         if (!(leader.prospect().isAmple()
                 && leader.standing().meets()
                 && leader.standing().doubts() == 0)) {
-            climbOrders(leader.rung() + STRIDE, leader.order());
-            climbOrders(leader.rung() - STRIDE, leader.order());
+            climbOrders(leader.key().moved(STRIDE), leader.order());
+            climbOrders(leader.key().moved(-STRIDE), leader.order());
             if (screened.size() == before
                     && !standing(leader).meets()
                     && standing(leader).shortfallDb() > 1.5 * HOPELESS_DB) {
-                climbOrders(leader.rung() + 1, leader.order());
-                climbOrders(leader.rung() - 1, leader.order());
+                climbOrders(leader.key().moved(1), leader.order());
+                climbOrders(leader.key().moved(-1), leader.order());
             }
         }
         return screened.size() > before;
     }
 
-    private void screenOrdersBeside(Candidate candidate) {
-        screen(new Place(candidate.rung(), candidate.order() - 1));
-        screen(new Place(candidate.rung(), candidate.order() + 1));
+    /** While no candidate meets the limits, another kind may do so on another line. */
+    private boolean screenAroundOtherKinds(Candidate leader) {
+        return !standing(leader).meets()
+                && topologies().stream()
+                        .flatMap(topology -> leader(one -> one.key().topology() == topology).stream())
+                        .filter(best -> standing(best).shortfallDb() > standing(leader).shortfallDb() - OUTCLASSED_DB)
+                        .toList()
+                        .stream()
+                        .anyMatch(this::screenAround);
     }
 
-    /** On a line that has no candidate yet. */
-    private void climbOrders(int rung, int from) {
-        if (screened.keySet().stream().anyMatch(place -> place.rung == rung)) {
+    private List<Topology> topologies() {
+        return goal.spec().requirement().orElseThrow().topologies();
+    }
+
+    private void screenOrdersBeside(Candidate candidate) {
+        screen(new Place(candidate.key(), candidate.order() - 1));
+        screen(new Place(candidate.key(), candidate.order() + 1));
+    }
+
+    /** On a line that has no candidate of the kind yet. */ private void climbOrders(Sites.Key key, int from) {
+        if (screened.keySet().stream().anyMatch(place -> place.key.equals(key))) {
             return;
         }
-        screen(new Place(rung, from));
+        screen(new Place(key, from));
         for (int known = 0; known < screened.size(); ) {
             known = screened.size();
-            leader(one -> one.rung() == rung).ifPresent(this::screenOrdersBeside);
+            leader(one -> one.key().equals(key)).ifPresent(this::screenOrdersBeside);
         }
-        leader(one -> one.rung() == rung).ifPresent(best -> bench.progress(best.description()));
+        leader(one -> one.key().equals(key)).ifPresent(best -> bench.progress(best.description()));
     }
 
     private void screen(Place place) {
         if (!screened.containsKey(place) && allows(place.order)) {
-            screened.put(place, sites.at(place.rung).flatMap(site -> screened(site, place)));
+            screened.put(place, sites.at(place.key).flatMap(site -> screened(site, place)));
         }
     }
 
     private Optional<Candidate> screened(Site site, Place place) {
         try {
             return Optional.of(Refusals.located(
-                    goal.spec(), () -> new Candidate(place.rung, Prospect.screened(site, place.order, goal))));
+                    goal.spec(), () -> new Candidate(place.key, Prospect.screened(site, place.order, goal))));
         } catch (SpecException refused) {
             refusals.add(refused);
             return Optional.empty();

@@ -69,7 +69,7 @@ final class Realization {
         for (int round = 1; ; round++) {
             solveAndTune(site.host().rough(), prospect.goal(), round == 1);
             double[] change = change();
-            double[] units = Freedom.units(prospect.order(), prospect.goal().passband());
+            double[] units = Freedom.units(prospect.arrangement(), prospect.goal().passband());
             if (round == MOST_ROUGH_ROUNDS
                     || IntStream.range(0, change.length)
                             .allMatch(entry -> Math.abs(change[entry]) < TRUSTED_CHANGE * units[entry])) {
@@ -133,12 +133,12 @@ final class Realization {
         Minimax.Box box = last.box();
         if (last.freedom() instanceof Freedom.OfEntries free) {
             drawnPoint = FilterModel.entries(draft);
-            box = free.box(screenedPoint, resizer::weakest, gap -> Math.min(site.strongest(), resizer.strongest(gap)));
+            box = free.box(screenedPoint, resizer::weakest, gap -> Math.min(site.strongest(free.arrangement(), gap), resizer.strongest(gap)));
         }
         List<Chain> chains = Arrays.stream(last.gauge().frequenciesHz())
                 .mapToObj(solved.model()::at)
                 .toList();
-        Surrogate surrogate = new Surrogate(chains, site.sizer().wavenumberPerM(), solved.ports(), true);
+        Surrogate surrogate = new Surrogate(chains, site.sizer().wavenumberPerM(), solved.ports(), draft.symmetric());
         double[] own = last.freedom().entries(drawnPoint);
         Drift drift = isFirst ? site.drift(pattern, goal.passband()) : last.drift();
         Minimax.Box reach = box;
@@ -197,7 +197,7 @@ final class Realization {
     }
 
     private Pattern drawn() {
-        Pattern pattern = site.pattern(draft);
+        Pattern pattern = draft.pattern(site.sizer().assembly());
         if (IntStream.range(0, draft.order())
                 .anyMatch(strip -> pattern.clearM(strip) < site.sizer().shortestStripM())) {
             throw new NumericalException(

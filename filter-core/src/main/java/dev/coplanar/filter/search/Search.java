@@ -82,7 +82,7 @@ public final class Search {
                                 Stream.of(chosen),
                                 race.candidates().stream()
                                         .filter(other ->
-                                                other.rung() != chosen.rung() || other.order() != chosen.order()))
+                                                !other.key().equals(chosen.key()) || other.order() != chosen.order()))
                         .map(Candidate::summary)
                         .toList(),
                 needed.map(Concessions::conflict).orElse(List.of()),

@@ -1,5 +1,10 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.GapByGap;
+import dev.coplanar.filter.design.coupling.RowSizer;
+import dev.coplanar.filter.synthesis.Arrangement;
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.stream.Stream;
 import dev.coplanar.filter.analysis.Analysis;
 import dev.coplanar.filter.analysis.Doubt;
 import dev.coplanar.filter.analysis.check.SizeCheck;
@@ -36,12 +41,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/**
- * One line, and what a circuit model must know of it: its dispersion, the Q of a strong and of a weak gap, and the
- * strongest gap.
- */
+/** One kind of resonator on one line, and what a circuit model must know of it: the line's dispersion, and its {@link Anchors}. */
 final class Site {
-    private static final int TYPICAL_ORDER = 3;
+    /** A stepped resonator's next passband is aimed this far beyond the highest stopband, since it is broad. */
+    private static final double PASSBAND_CLEARANCE = 1.45;
+
+    /** Beyond this multiple of the centre, a narrower strip would only lose. */
+    private static final double FURTHEST_PASSBAND = 6;
+
 
     /** As margins on the length: how far a sketch may be off, and how much tuning may add. */
     private static final double SKETCH_ERROR_DB = 2.5;
@@ -58,37 +65,29 @@ final class Site {
     private final List<Fault> warnings = new ArrayList<>();
     private final GapSizer sizer;
     private final ChainModel plainLine;
-    private final Anchor outer;
-    private final Anchor inner;
-    private final double strongest;
+    private final Topology topology; private final Anchors anchors;
     private final List<Doubt> doubts;
     private final Memo<CrossSection, GalerkinSolver> variants = new Memo<>(this::variant);
 
-    private record Anchor(SizedGap gap, double inverseQ) {
-        double logStrength() {
-            return Math.log(gap.inverter().strength());
-        }
-    }
-
-    /** The gaps are those of the spec's provisional filter, so no limit but the passband moves them. */
-    Site(SolvedLine host) {
+    Site(SolvedLine host, Topology topology) { this.topology = topology;
         this.host = host;
         spec = host.spec();
         GalerkinSolver center = host.rough().at(spec.centerHz());
         sizer = new GapSizer(center, center, ProcessFit.rules(spec, host.line(), warnings::add));
         plainLine =
-                host.rough().solve(new Pattern(List.of(), List.of(host.line().widthM())), spec.band());
-        strongest = Math.min(Resizer.STRONGEST, sizer.strongest(spec.covers().overlayOn(0)));
-        List<Double> typical = spec.ideal().orElseThrow().ofOrder(TYPICAL_ORDER).inverters();
-        List<Anchor> anchors = IntStream.range(0, 2)
-                .parallel()
-                .mapToObj(gap -> sizer.choose(
-                        Math.min(strongest, typical.get(gap)), spec.covers().overlayOn(gap)))
-                .map(gap -> new Anchor(gap, sizer.inverseQ(gap.gap())))
-                .toList();
-        outer = anchors.get(0);
-        inner = anchors.get(1);
-        doubts = new Analysis(host, Sizing.of(Pattern.of(outer.gap.gap()))).doubts();
+                host.rough().solve(Pattern.of(List.of(), List.of(host.line().widthM())), spec.band());
+        double highestRatio = spec.limits().stopbands().stream().mapToDouble(stopband -> stopband.band().toHz()).reduce(0, Math::max) / spec.centerHz();
+        double nextPassbandRatio = Math.max(topology.nextPassbandRatio(), Math.min(FURTHEST_PASSBAND, PASSBAND_CLEARANCE * highestRatio));
+        anchors = new Anchors(spec, topology, sizer, GapByGap.steps(spec, topology, sizer, nextPassbandRatio));
+        doubts = new Analysis(host, Sizing.of(Pattern.of(anchors.outerGap().gap()))).doubts();
+    }
+
+    Topology topology() {
+        return topology;
+    }
+
+    RowSizer row(int order) {
+        return anchors.row(order);
     }
 
     SolvedLine host() {
@@ -105,9 +104,7 @@ final class Site {
         return warnings;
     }
 
-    double strongest() {
-        return strongest;
-    }
+    double strongest(Arrangement arrangement, int coupling) { return anchors.strongest(arrangement, coupling); }
 
     /** How many models are outside their range where a limit holds. */
     int doubts(List<Demand> demands) {
@@ -121,19 +118,20 @@ final class Site {
 
     /** A stand-in for a filter of these entries, with no gap sized for it. It serves for the length and the drift. */
     Pattern sketch(int order, double[] entries) {
-        return pattern(draft(order, entries, gap -> gap == 0 ? outer.gap : inner.gap));
+        return pattern(draft(order, entries, standIns(order)));
     }
 
     /** The same, with the outer gaps sized if the length is a close call: their fingers reach beyond the resonators. */
     Pattern sketch(int order, double[] entries, Goal goal) {
         Pattern rough = sketch(order, entries);
         boolean isClose = goal.aim() == Requirement.Aim.LENGTH || Math.abs(roomDb(rough, goal)) < SKETCH_ERROR_DB;
-        return isClose ? pattern(fitted(order, entries, goal, gap -> inner.gap)) : rough;
+        return isClose ? pattern(fitted(order, entries, goal, withOuterGapSized(order, entries))) : rough;
     }
 
     /** With each gap as near to its entry as can be made. */
     Draft sized(int order, double[] entries, Goal goal) {
-        return fitted(order, entries, goal, gap -> chosen(entries, gap));
+        RowSizer row = row(order);
+        return fitted(order, entries, goal, row.size(Arrays.stream(entries).limit(row.arrangement().distinctCouplings()).map(Math::exp).boxed().toList()));
     }
 
     /** The margin on each limit on the size, which counts as met until it is over by a share. */
@@ -151,8 +149,7 @@ final class Site {
         return marginsDb;
     }
 
-    Pattern pattern(Draft draft) {
-        return draft.pattern(sizer.assembly(spec.ideal().orElseThrow()));
+    private Pattern pattern(Draft draft) { return draft.pattern(sizer.assembly());
     }
 
     Circuit circuit(Pattern pattern) {
@@ -160,11 +157,8 @@ final class Site {
     }
 
     FilterModel circuitModel(Pattern sketch, Gauge gauge) {
-        return new CircuitModel(
-                sketch.stripsM().size(),
-                plainLine,
-                spec.centerHz(),
-                this::inverseQ,
+        RowSizer row = row(sketch.strips().size());
+ return new CircuitModel(row, plainLine, spec.centerHz(), anchors.losses(row.arrangement()),
                 ports(sketch),
                 gauge.frequenciesHz());
     }
@@ -182,21 +176,20 @@ final class Site {
     }
 
     Drift drift(Pattern pattern, Band passband) {
-        return new Drift(
-                circuit(pattern),
+        Arrangement arrangement = row(pattern.strips().size()).arrangement();
+ return new Drift(circuit(pattern), arrangement,
                 spec,
                 made -> variants.get(new CrossSection(made.stackup(), made.line())),
-                Freedom.units(pattern.stripsM().size(), passband));
+                Freedom.units(arrangement, passband));
     }
 
     /** The outer gaps are those of the highest Q. They get more fingers while room is short, and those gain any. */
-    private Draft fitted(int order, double[] entries, Goal goal, IntFunction<SizedGap> innerGap) {
-        Draft draft = draft(order, entries, gap -> gap == 0 ? chosen(entries, 0) : innerGap.apply(gap));
+    private Draft fitted(int order, double[] entries, Goal goal, List<SizedGap> couplings) { Draft draft = draft(order, entries, couplings);
         while (goal.aim() == Requirement.Aim.LENGTH || roomDb(pattern(draft), goal) < ROOM_FOR_TUNING_DB) {
             List<SizedGap> gaps = draft.gaps();
             double worthwhileM = WORTHWHILE_SHARE * pattern(draft).lengthM();
             Optional<Draft> shorter = sizer.withMoreFingers(gaps.get(0))
-                    .map(denser -> draft(order, entries, gap -> gap == 0 ? denser : gaps.get(gap)))
+                    .map(denser -> draft(order, entries, withFirst(denser, gaps)))
                     .filter(other -> pattern(other).lengthM() < worthwhileM);
             if (shorter.isEmpty()) {
                 break;
@@ -206,8 +199,18 @@ final class Site {
         return draft;
     }
 
-    private SizedGap chosen(double[] entries, int gap) {
-        return sizer.choose(Math.exp(entries[gap]), spec.covers().overlayOn(gap));
+    private List<SizedGap> standIns(int order) {
+        Arrangement arrangement = row(order).arrangement();
+        return IntStream.range(0, arrangement.distinctCouplings()).parallel().mapToObj(gap -> anchors.standIn(arrangement, gap)).toList();
+    }
+
+    private List<SizedGap> withOuterGapSized(int order, double[] entries) {
+        RowSizer row = row(order);
+        return row.arrangement().startsWithGap() ? withFirst(row.gap(0, Math.exp(entries[0])), standIns(order)) : standIns(order);
+    }
+
+    private static List<SizedGap> withFirst(SizedGap first, List<SizedGap> all) {
+        return Stream.concat(Stream.of(first), all.stream().skip(1)).toList();
     }
 
     /** Along the line; infinite with no limit. */
@@ -224,18 +227,7 @@ final class Site {
                 : new FieldSolver(made.stackup, made.line, Resolution.ROUGH).at(spec.centerHz());
     }
 
-    private static Draft draft(int order, double[] entries, IntFunction<SizedGap> gap) {
-        int gaps = Draft.distinctGaps(order);
-        return new Draft(
-                order,
-                IntStream.range(0, gaps).parallel().mapToObj(gap).toList(),
-                Arrays.stream(entries).skip(gaps).boxed().toList());
-    }
-
-    /** Straight in ln J between the two gaps, and level beyond them. */
-    private double inverseQ(double logStrength) {
-        double span = outer.logStrength() - inner.logStrength();
-        double share = span > 0 ? Math.max(0, Math.min(1, (logStrength - inner.logStrength()) / span)) : 1;
-        return inner.inverseQ + share * (outer.inverseQ - inner.inverseQ);
+    private static Draft draft(int order, double[] entries, List<SizedGap> couplings) {
+        return new Draft(order, couplings, Arrays.stream(entries).skip(couplings.size()).boxed().toList());
     }
 }

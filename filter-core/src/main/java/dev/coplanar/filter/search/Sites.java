@@ -1,5 +1,9 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.Refusals;
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.ArrayList;
+import java.util.List;
 import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.input.SpecException;
@@ -20,30 +24,59 @@ final class Sites {
     private static final double RATIO = Math.sqrt(1.5);
 
     private final FilterSpec spec;
-    private final Site usual;
-    private final Map<Integer, Optional<Site>> opened = new HashMap<>();
+    private final SolvedLine usual;
+    private final Map<Integer, Optional<SolvedLine>> opened = new HashMap<>();
+    private final Map<Key, Optional<Site>> sites = new HashMap<>();
+    private final List<SpecException> refusals = new ArrayList<>();
+
+    /** One kind of resonator on one line. */
+    record Key(int rung, Topology topology) {
+        Key moved(int rungs) {
+            return new Key(rung + rungs, topology);
+        }
+    }
 
     /** Throws a {@link SpecException} if not even the usual line can be made. */
     Sites(FilterSpec spec) {
         this.spec = spec;
-        usual = new Site(SolvedLine.of(spec));
+        usual = SolvedLine.of(spec);
         opened.put(0, Optional.of(usual));
     }
 
-    /** Empty if the spec holds a width, the line cannot be made, or too many were solved. */
-    Optional<Site> at(int rung) {
+    /** Empty if the spec holds a width, the line or such resonators on it cannot be made, or too many were solved. */
+    Optional<Site> at(Key key) {
+        return sites.computeIfAbsent(key, absent -> line(key.rung).flatMap(host -> site(host, key)));
+    }
+
+    /** Why a kind cannot be made on the usual line. */
+    List<SpecException> refusals() {
+        return refusals;
+    }
+
+    private Optional<Site> site(SolvedLine host, Key key) {
+        try {
+            return Optional.of(Refusals.located(spec, () -> new Site(host, key.topology)));
+        } catch (SpecException refusal) {
+            if (key.rung == 0) {
+                refusals.add(refusal);
+            }
+            return Optional.empty();
+        }
+    }
+
+    private Optional<SolvedLine> line(int rung) {
         boolean isFree = spec.line().stripM().isEmpty() && spec.line().slotM().isEmpty();
         if (isFree
                 && !opened.containsKey(rung)
                 && opened.values().stream().flatMap(Optional::stream).count() < MOST) {
-            opened.put(rung, open(Printed.rounded(usual.host().line().stripM() * Math.pow(RATIO, rung))));
+            opened.put(rung, open(Printed.rounded(usual.line().stripM() * Math.pow(RATIO, rung))));
         }
         return opened.getOrDefault(rung, Optional.empty());
     }
 
-    private Optional<Site> open(double stripM) {
+    private Optional<SolvedLine> open(double stripM) {
         try {
-            return SolvedLine.withStrip(spec, stripM).map(Site::new);
+            return SolvedLine.withStrip(spec, stripM);
         } catch (SpecException | NumericalException outOfRange) {
             return Optional.empty();
         }

@@ -131,7 +131,7 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
         IdealFilter chosen = prospect.tuner()
                 .freedom()
                 .ideal(prospect.tuning().point())
-                .orElseGet(() -> ChosenResponse.of(drawing.response(), goal.passband(), prospect.order()));
+                .orElseGet(() -> ChosenResponse.of(drawing.response(), goal.passband(), prospect.arrangement()));
         FilterSpec spec = goal.spec().with(copy -> {
             copy.ideal = Optional.of(chosen);
             copy.limits = goal.limits(prospect.tuning().tightenedDb());

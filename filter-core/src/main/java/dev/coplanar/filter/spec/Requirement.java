@@ -1,5 +1,7 @@
 package dev.coplanar.filter.spec;
 
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.List;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
@@ -15,7 +17,7 @@ import java.util.OptionalInt;
  */
 public record Requirement(
         Optional<Aim> named,
-        OptionalInt order,
+        OptionalInt order, Optional<Topology> topology,
         Optional<Prototype.Type> type,
         OptionalDouble centerHz,
         Optional<Width> width,
@@ -50,6 +52,11 @@ public record Requirement(
         return named.orElse(limits.leastYield().isPresent() ? Aim.YIELD : Aim.MARGIN);
     }
 
+    /** The kinds of resonator that a search may try. */
+    public List<Topology> topologies() {
+        return topology.map(List::of).orElse(List.of(Topology.values()));
+    }
+
     /** Whether the filter must keep to a prototype. If not, each gap and length is free. */
     public boolean holdsShape() {
         return type.isPresent() || centerHz.isPresent() || width.isPresent() || rippleDb.isPresent();
@@ -69,7 +76,7 @@ public record Requirement(
                         type.orElse(Prototype.Type.CHEBYSHEV),
                         order.orElse(freeOrder),
                         rippleDb.orElse(Prototype.complementDb(freeReturnLossDb))),
-                Band.around(hz, width.map(held -> held.fractionOf(hz)).orElse(freeWidth)));
+                Band.around(hz, width.map(held -> held.fractionOf(hz)).orElse(freeWidth)), false, topology.orElse(Topology.HALF_WAVE));
     }
 
     /**

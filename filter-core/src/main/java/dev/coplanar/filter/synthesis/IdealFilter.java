@@ -11,11 +11,14 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param predistort whether a lossy filter is to keep this one's shape; its inverters are then a {@link Predistortion}'s
  */
-public record IdealFilter(Prototype prototype, Band passband, boolean predistort) {
+public record IdealFilter(Prototype prototype, Band passband, boolean predistort, Topology topology) {
     /** 10 / ln 10, the 4.343 of eq. 10. */
     private static final double DB_PER_NEPER_OF_POWER = 10 / Math.log(10);
 
-    public IdealFilter(Prototype prototype, Band passband) {
+    /** Of half waves. */
+ public IdealFilter(Prototype prototype, Band passband, boolean predistort) { this(prototype, passband, predistort, Topology.HALF_WAVE); }
+
+public IdealFilter(Prototype prototype, Band passband) {
         this(prototype, passband, false);
     }
 
@@ -23,19 +26,17 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
         return prototype.order();
     }
 
-    public Topology topology() {
-        return Topology.HALF_WAVE;
-    }
+    public IdealFilter of(Topology other) { return new IdealFilter(prototype, passband, predistort, other); }
 
     public IdealFilter ofOrder(int order) {
-        return new IdealFilter(new Prototype(prototype.type(), order, prototype.rippleDb()), passband, predistort);
+        return new IdealFilter(new Prototype(prototype.type(), order, prototype.rippleDb()), passband, predistort, topology);
     }
 
     public double centerHz() {
         return passband.centerHz();
     }
 
-    /** J over the line's admittance, for each of the order + 1 gaps (eq. 5 and 6). */
+    /** J over the line's admittance, or K over its impedance, for each of the order + 1 couplings (eq. 5 and 6). */
     public List<Double> inverters() {
         return topology().inverters(prototype.ladder(), passband.fractionalWidth());
     }

@@ -78,7 +78,7 @@ class ContinuityTest {
                 at(
                         "two gaps' fingers fall out of line",
                         60e-6 + 6e-3 * 60e-6,
-                        sizeM -> new Pattern(
+                        sizeM -> Pattern.of(
                                 List.of(fingers, new FingerGap(3, sizeM, 0.2e-3, Side.RIGHT)), List.of(0.2e-3))));
     }
 
@@ -116,7 +116,7 @@ class ContinuityTest {
     }
 
     private static Pattern pair(Element first, double stripM) {
-        return new Pattern(List.of(first, PLAIN), List.of(stripM));
+        return Pattern.of(List.of(first, PLAIN), List.of(stripM));
     }
 
     private static Circuit circuit(Pattern pattern, List<TuningPlane> planes) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class FieldSolverTest {
     private static final Pattern RESONATOR =
-            new Pattern(List.of(new SimpleGap(0.1e-3), new FingerGap(3, 50e-6, 0.2e-3, Side.RIGHT)), List.of(6e-3));
+            Pattern.of(List.of(new SimpleGap(0.1e-3), new FingerGap(3, 50e-6, 0.2e-3, Side.RIGHT)), List.of(6e-3));
 
     @Test
     void interpolatesAsIfEachFrequencyHadBeenSolved() {
@@ -47,7 +47,7 @@ class FieldSolverTest {
         Line narrow = new Line(20e-6, 12e-6);
         FieldSolver field =
                 new FieldSolver(Stackups.of(Stackups.SHEET, new Layer(11.7, 0, 0.2e-3)), narrow, Stackups.NORMAL);
-        Pattern loose = new Pattern(List.of(new SimpleGap(5e-6), new SimpleGap(5e-6)), List.of(6e-3));
+        Pattern loose = Pattern.of(List.of(new SimpleGap(5e-6), new SimpleGap(5e-6)), List.of(6e-3));
         Response response = new ChainResponse(field.solve(loose, new Band(7e9, 23e9)), Ports.OF_THE_LINE);
         double halfWaveHz =
                 10e9 * Math.PI / (6e-3 * field.at(10e9).wavenumberPerM().getReal());
@@ -68,7 +68,7 @@ class FieldSolverTest {
     @Test
     void staysPassiveAndSmoothWhereSurfaceWavesOvertakeTheLine() {
         Stackup wafer = Stackups.of(Stackups.SHEET, new Layer(12.9, 0, 525e-6));
-        Pattern resonator = new Pattern(List.of(new SimpleGap(10e-6), new SimpleGap(10e-6)), List.of(670e-6));
+        Pattern resonator = Pattern.of(List.of(new SimpleGap(10e-6), new SimpleGap(10e-6)), List.of(670e-6));
         ChainModel model =
                 new FieldSolver(wafer, new Line(60e-6, 45e-6), Stackups.NORMAL).solve(resonator, new Band(45e9, 97e9));
         ChainResponse response = new ChainResponse(model, new Ports(OptionalDouble.of(50), 0));
@@ -84,7 +84,7 @@ class FieldSolverTest {
         GalerkinSolver solver =
                 new FieldSolver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, Stackups.NORMAL).at(2e9);
 
-        TwoPort line = solver.chain(new Pattern(List.of(), List.of(5e-3)))
+        TwoPort line = solver.chain(Pattern.of(List.of(), List.of(5e-3)))
                 .solve(Ports.OF_THE_LINE)
                 .twoPort();
 

@@ -84,7 +84,7 @@ class GalerkinSolverTest {
     void coupledGapsAgreeWithOneMeshOverBoth(double stripMm, Side second) {
         GalerkinSolver solver =
                 new FieldSolver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, new Resolution(4)).at(10e9);
-        Pattern pair = new Pattern(
+        Pattern pair = Pattern.of(
                 List.of(new FingerGap(3, 60e-6, 0.2e-3, Side.RIGHT), new FingerGap(3, 60e-6, 0.4e-3, second)),
                 List.of(stripMm / 1e3));
         TwoPort whole = twoPort(solver.chain(Blocks.of(pair, strip -> true)));
@@ -94,7 +94,7 @@ class GalerkinSolverTest {
 
     @Test
     void gapsCloserThanHalfTheLinesWidthShareAMesh() {
-        Pattern close = new Pattern(List.of(new SimpleGap(1e-4), new SimpleGap(1e-4), FINGERS), List.of(1e-4, 5e-3));
+        Pattern close = Pattern.of(List.of(new SimpleGap(1e-4), new SimpleGap(1e-4), FINGERS), List.of(1e-4, 5e-3));
 
         Chain chain = solver(Stackups.alumina(Stackups.SHEET), Stackups.THIN_FILM, 10e9)
                 .chain(close);
@@ -143,7 +143,7 @@ class GalerkinSolverTest {
             @ForAll @DoubleRange(min = 0.02, max = 1) double gapMm,
             @ForAll @DoubleRange(min = 1, max = 9) double stripMm) {
         BiFunction<Double, Boolean, TwoPort> solved = (unitM, mirrored) -> {
-            Pattern pattern = new Pattern(
+            Pattern pattern = Pattern.of(
                     List.of(new FingerGap(3, 0.05 * unitM, overlapMm * unitM, Side.LEFT), new SimpleGap(gapMm * unitM)),
                     List.of(stripMm * unitM));
             Stackup stackup =

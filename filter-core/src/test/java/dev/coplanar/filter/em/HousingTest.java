@@ -90,7 +90,7 @@ class HousingTest {
                     draw % 2 * random.nextDouble(1e-3));
             Element bridged = FINGERS.under(Optional.of(new Overlay(30e-6, draw < 2 ? 1 : 4, 0, 0.2e-3)));
             Pattern pattern =
-                    new Pattern(List.of(bridged, new SimpleGap(0.1e-3)), List.of(random.nextDouble(3e-3, 6e-3)));
+                    Pattern.of(List.of(bridged, new SimpleGap(0.1e-3)), List.of(random.nextDouble(3e-3, 6e-3)));
             double frequencyHz = random.nextDouble(0.3, 0.9) * SurfaceWave.channelCutOffHz(stackup);
 
             TwoPort whole = new FieldSolver(stackup, LINE, Resolution.ROUGH)

@@ -54,7 +54,7 @@ class LongGapTest {
         Element outer = gap(47.35, 0.7, 0.7);
         Element inner = new SimpleGap(1.716e-3);
         Pattern filter =
-                new Pattern(List.of(outer, inner, inner, outer.mirrored()), List.of(14.44e-3, 67.27e-3, 14.44e-3));
+                Pattern.of(List.of(outer, inner, inner, outer.mirrored()), List.of(14.44e-3, 67.27e-3, 14.44e-3));
 
         assertThat(lossDb(DRAFT.finalChain(filter, List.of())))
                 .isCloseTo(lossDb(DRAFT.chain(Blocks.of(filter, strip -> true))), within(0.002));
@@ -63,7 +63,7 @@ class LongGapTest {
     @Test
     void underADistantTuningPlaneItStillDoes() {
         Element outer = gap(47.35, 0.7, 0.7);
-        Pattern filter = new Pattern(List.of(outer, outer.mirrored()), List.of(14.44e-3));
+        Pattern filter = Pattern.of(List.of(outer, outer.mirrored()), List.of(14.44e-3));
         List<TuningPlane> distant = List.of(new TuningPlane(0, 0.2, OptionalDouble.of(5e-3), OptionalDouble.empty()));
         TwoPort whole = DRAFT.chain(Blocks.of(filter, strip -> true))
                 .solve(Ports.OF_THE_LINE)

@@ -48,7 +48,7 @@ class LowFrequencyTest {
     @Test
     void capacitancesCarriedDownGiveWhatTheFullWaveSolveDoes() {
         FieldSolver field = solver(Stackups.GOLD);
-        Pattern pair = new Pattern(List.of(FINGERS, new SimpleGap(50e-6)), List.of(60e-3));
+        Pattern pair = Pattern.of(List.of(FINGERS, new SimpleGap(50e-6)), List.of(60e-3));
         GalerkinSolver lower = field.at(1e8);
         Chain carried = field.at(2.5e8).chain(pair).asCapacitancesOn(lower.wavenumberPerM(), lower.impedanceOhm());
 

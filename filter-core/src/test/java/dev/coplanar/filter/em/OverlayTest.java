@@ -132,7 +132,7 @@ class OverlayTest {
         GalerkinSolver solver =
                 new FieldSolver(Stackups.of(Stackups.SHEET, new Layer(9.8, 0, 1.5e-3)), LINE, DRAFT).at(14e9);
         Element gap = new SimpleGap(0.2e-3, Optional.of(new Overlay(50e-6, 7, 0, 0.4e-3)));
-        Pattern pair = new Pattern(List.of(gap, gap), List.of(2.9e-3));
+        Pattern pair = Pattern.of(List.of(gap, gap), List.of(2.9e-3));
 
         Chain apart = solver.chain(pair);
         TwoPort whole = twoPort(solver.chain(Blocks.of(pair, strip -> true)));

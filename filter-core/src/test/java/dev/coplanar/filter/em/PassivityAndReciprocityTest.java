@@ -69,7 +69,7 @@ class PassivityAndReciprocityTest {
         Random random = new Random(1983L * seed);
         GalerkinSolver solver = solver(random, false, between(random, 2e9, 12e9));
         double widthM = solver.line().widthM();
-        Pattern pattern = new Pattern(
+        Pattern pattern = Pattern.of(
                 List.of(fingers(random), new SimpleGap(between(random, 20e-6, 2e-3)), new SimpleGap(50e-6)),
                 List.of(between(random, 0.6, 2) * widthM, between(random, 0.6, 8) * widthM));
 

@@ -38,7 +38,7 @@ class TuningPlaneTest {
         // Two wavelengths more, which is one in the air under the plate, so that what its ends do stays the same.
         double addedM = 4 * Math.PI / underLidPerM;
         DoubleFunction<Complex> through = lengthM -> solver.chain(
-                        new Pattern(List.of(GAP, GAP), List.of(lengthM + 4e-3)),
+                        Pattern.of(List.of(GAP, GAP), List.of(lengthM + 4e-3)),
                         List.of(new TuningPlane(0, HEIGHT_M, OptionalDouble.of(lengthM), OptionalDouble.of(14e-3))))
                 .block(0)
                 .s21();
@@ -52,7 +52,7 @@ class TuningPlaneTest {
     @Test
     void mirroringThePlanesMirrorsTheResponseAndNoPowerIsGained() {
         GalerkinSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10.5e9);
-        Pattern pattern = new Pattern(List.of(GAP, GAP, GAP, GAP), List.of(5.9e-3, 6.1e-3, 5.9e-3));
+        Pattern pattern = Pattern.of(List.of(GAP, GAP, GAP, GAP), List.of(5.9e-3, 6.1e-3, 5.9e-3));
 
         TwoPort first = twoPort(solver.chain(pattern, List.of(plane(0, HEIGHT_M), plane(1, 2 * HEIGHT_M))));
         TwoPort last = twoPort(solver.chain(pattern, List.of(plane(1, 2 * HEIGHT_M), plane(2, HEIGHT_M))));
@@ -68,7 +68,7 @@ class TuningPlaneTest {
         GalerkinSolver solver = new FieldSolver(ALUMINA, LINE, new Resolution(2)).at(10e9);
         TuningPlane whole = new TuningPlane(0, HEIGHT_M, OptionalDouble.of(6e-3), OptionalDouble.empty());
 
-        assertThatThrownBy(() -> solver.chain(new Pattern(List.of(GAP, GAP), List.of(6e-3)), List.of(whole)))
+        assertThatThrownBy(() -> solver.chain(Pattern.of(List.of(GAP, GAP), List.of(6e-3)), List.of(whole)))
                 .isInstanceOf(NumericalException.class)
                 .hasMessageContaining("reaches a gap");
     }

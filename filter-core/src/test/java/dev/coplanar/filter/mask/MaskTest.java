@@ -26,7 +26,7 @@ public class MaskTest {
     @Test
     void plainLineIsThreeRectangles() {
         List<Polygon> polygons =
-                Masks.of(LINE, new Pattern(List.of(), List.of(5e-3))).polygonsNm();
+                Masks.of(LINE, Pattern.of(List.of(), List.of(5e-3))).polygonsNm();
 
         assertThat(polygons).allMatch(Polygon::isRectangle);
         assertThat(polygons)
@@ -40,7 +40,7 @@ public class MaskTest {
     @Test
     void fingersJoinTheirOwnConductors() {
         Pattern pattern =
-                new Pattern(List.of(new FingerGap(3, 40e-6, 600e-6, Side.LEFT), new SimpleGap(70e-6)), List.of(5e-3));
+                Pattern.of(List.of(new FingerGap(3, 40e-6, 600e-6, Side.LEFT), new SimpleGap(70e-6)), List.of(5e-3));
 
         List<Polygon> strip = strip(Masks.of(LINE, pattern));
 
@@ -61,7 +61,7 @@ public class MaskTest {
             @ForAll @IntRange(min = 1_000, max = 30_000) int spacingAngstrom,
             @ForAll @IntRange(max = 5_000_000) int overlapAngstrom) {
         FingerGap gap = new FingerGap(2 * pairs + 1, spacingAngstrom * 1e-10, overlapAngstrom * 1e-10, Side.LEFT);
-        Pattern pattern = new Pattern(List.of(gap, gap.mirrored()), List.of(1e-3 / 3));
+        Pattern pattern = Pattern.of(List.of(gap, gap.mirrored()), List.of(1e-3 / 3));
 
         List<Polygon> strip = strip(Masks.of(new Line(stripNm * 1e-9, 1e-4), pattern));
 

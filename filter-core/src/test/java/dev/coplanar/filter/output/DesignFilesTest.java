@@ -49,7 +49,7 @@ class DesignFilesTest {
                 named("given Q", given),
                 named("fewer gaps than the response wants", mismatched),
                 named("one gap", SampleDesign.drawn(Pattern.of(new FingerGap(13, 2e-5, 0, Side.RIGHT)))),
-                named("plain line", SampleDesign.drawn(new Pattern(List.of(), List.of(5e-3)))));
+                named("plain line", SampleDesign.drawn(Pattern.of(List.of(), List.of(5e-3)))));
     }
 
     @ParameterizedTest

@@ -33,7 +33,7 @@ public final class DesignRules {
         }
         ProcessRules rules = spec.process().get();
         RuleAdvice advice = new RuleAdvice(mask);
-        List<Calipers> layers = Stream.of(mask.polygonsNm(), mask.bottomPolygonsNm())
+        List<Calipers> layers = Stream.of(mask.joinedNm(), mask.bottomPolygonsNm())
                 .filter(polygons -> !polygons.isEmpty())
                 .map(Calipers::new)
                 .toList();

@@ -22,7 +22,8 @@ record RuleAdvice(Mask mask) {
         OptionalInt gap = gapAt(worst);
         Optional<Element.Trace> trace = gap.isPresent() ? element(gap).narrowestTrace(mask.line()) : Optional.empty();
         String advice;
-        if (Math.abs(worst.yM()) > mask.line().widthM() / 2 && !isAtAPad(worst)) {
+        double reachM = mask.line().widthM() / 2 + (gap.isPresent() ? Pattern.of(element(gap)).cutDepthM(mask.line()) : 0);
+ if (Math.abs(worst.yM()) > reachM && !isAtAPad(worst)) {
             advice = "a ground is too narrow; enlarge feed.groundWidth";
         } else if (isAtAPad(worst)) {
             advice = "the metal at a feed's end is too narrow; enlarge the sizes in feed";
@@ -30,16 +31,16 @@ record RuleAdvice(Mask mask) {
             advice = "the metal in " + name(gap) + " is too narrow; "
                     + trace.get().remedy();
         } else {
-            advice = "a piece of the strip is too narrow or too short; enlarge line.strip or its length";
+            advice = "a piece of the strip is too narrow or too short; enlarge line.strip, or its length or width";
         }
         return advice + OR_FINER;
     }
 
     String spacing(Spot worst) {
         OptionalInt gap = gapAt(worst);
-        return (gap.isPresent() && Math.abs(worst.yM()) <= mask.line().stripM() / 2 + GRID_M
+        return (gap.isPresent() && element(gap).narrowestSpace().isPresent() && isInASpaceOf(element(gap), worst)
                         ? "the space in " + name(gap) + " is too narrow; enlarge geometry.gaps[" + gap.getAsInt() + "]."
-                                + element(gap).narrowestSpace().key()
+                                + element(gap).narrowestSpace().orElseThrow().key()
                         : "the slots are too narrow; enlarge line.slot")
                 + OR_FINER;
     }
@@ -68,6 +69,13 @@ record RuleAdvice(Mask mask) {
         return "the vias are too near each other; enlarge substrate.viaFence.pitch to "
                 + Decimals.roundedUp((double) pitchNm / NM_PER_UM, 0) + " um or more, or use a smaller drill"
                 + OR_FINER;
+    }
+
+    /** A gap's spaces lie in the strip, and a strap's in the ground. */
+    private boolean isInASpaceOf(Element element, Spot spot) {
+        return element.cuts(mask.line()).isEmpty()
+                ? Math.abs(spot.yM()) <= mask.line().stripM() / 2 + GRID_M
+                : Math.abs(spot.yM()) >= mask.line().widthM() / 2 - GRID_M;
     }
 
     private Element element(OptionalInt gap) {

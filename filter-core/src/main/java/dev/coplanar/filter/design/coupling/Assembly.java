@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design.coupling;
 
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.synthesis.Topology;
@@ -12,19 +13,19 @@ import java.util.stream.IntStream;
  *
  * @param wavenumberPerM the line's, at the centre frequency
  */
-public record Assembly(Topology topology, double wavenumberPerM, Grid grid) {
+public record Assembly(double wavenumberPerM, Grid grid) {
 
     /**
      * Strips may come out too short, or even negative.
      *
      * @param detuningRad by resonator: electrical length beyond resonance
      */
-    public Pattern pattern(List<Element> gaps, List<Inverter> inverters, IntToDoubleFunction detuningRad) {
-        return new Pattern(
+    public Pattern pattern(List<Coupling> gaps, List<Inverter> inverters, IntToDoubleFunction detuningRad) {
+        return Coupling.inARow(
                 gaps,
                 IntStream.range(0, gaps.size() - 1)
                         .mapToObj(index -> grid.nearest(Inverter.resonantStripM(
-                                        topology, inverters.get(index), inverters.get(index + 1), wavenumberPerM)
+                                        inverters.get(index), inverters.get(index + 1), wavenumberPerM)
                                 + detuningRad.applyAsDouble(index) / wavenumberPerM))
                         .toList());
     }

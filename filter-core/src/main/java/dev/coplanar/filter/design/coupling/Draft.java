@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design.coupling;
 
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Pattern;
 import java.util.ArrayList;
@@ -31,12 +32,12 @@ public record Draft(int order, List<SizedGap> gaps, List<Double> detuningsRad) {
     }
 
     public Pattern pattern(Assembly assembly) {
-        List<Element> all = new ArrayList<>();
+        List<Coupling> all = new ArrayList<>();
         List<Inverter> inverters = new ArrayList<>();
         for (int index = 0; index <= order; index++) {
             SizedGap twin = gaps.get(symmetric() ? twin(index, order + 1) : index);
             boolean mirrored = index >= distinctGaps(order);
-            all.add(mirrored ? twin.gap().mirrored() : twin.gap());
+            all.add(mirrored ? twin.coupling().mirrored() : twin.coupling());
             inverters.add(mirrored ? twin.inverter().mirrored() : twin.inverter());
         }
         return assembly.pattern(all, inverters, index -> detuningsRad.get(symmetric() ? twin(index, order) : index));

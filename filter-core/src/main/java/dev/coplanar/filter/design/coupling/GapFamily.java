@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design.coupling;
 
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.FingerGap;
 import dev.coplanar.filter.model.Line;
@@ -14,14 +15,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Gaps that differ in one length, which sets their strength. A family is searched by a "size" that rises with J and in
- * which ln J is nearly straight.
+ * Gaps that differ in one length, which sets their strength. 
  *
  * @param fingers 1 for the simple gap
  * @param spacingM between fingers, or the shortest simple gap
  * @param longShape empty for a simple gap and for plain fingers
  */
-public record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Optional<LongFingerShape> longShape) {
+public record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Optional<LongFingerShape> longShape) implements Family {
     /** Beyond this a simple gap couples by radiation, and fingers begin to resonate. */
     private static final double LONGEST_WAVELENGTHS = 0.22;
 
@@ -69,6 +69,17 @@ public record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay,
                         fingers, spacingM, grid.nearest(overlapScaleM() * Math.expm1(size)), Side.LEFT, overlay);
     }
 
+    @Override
+    public Coupling member(double size, Grid grid) {
+        return Coupling.of(gap(size, grid));
+    }
+
+    @Override
+    public boolean isLong() {
+        return longShape.isPresent();
+    }
+
+    @Override
     public RisingSearch search(double wavelengthM, double tolerance) {
         if (longShape.isPresent()) {
             return new RisingSearch(0, 1, tolerance);

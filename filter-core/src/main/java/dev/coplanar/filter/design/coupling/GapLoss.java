@@ -1,5 +1,10 @@
 package dev.coplanar.filter.design.coupling;
 
+import dev.coplanar.filter.model.Coupling;
+import dev.coplanar.filter.model.Neck;
+import dev.coplanar.filter.model.Strip;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.model.Element;
@@ -11,49 +16,57 @@ import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
 
 /**
- * A gap's Q as the paper measures it: that of a half-wave resonator between the gap and its mirror image. The two ends
- * radiate together, so this is well below what one gap's own loss suggests.
+ * A resonator on which a Q is taken. A gap's, as the paper measures it, is that of a half wave between the gap and its
+ * mirror image. The two ends radiate together, so this is well below what one gap's own loss suggests.
+ *
+ * @param delayRad w dphi / dw of one pass, which is twice the slope parameter that the inverters are sized for
  */
-final class GapLoss {
+record GapLoss(Pattern resonator, double delayRad) {
     /** The solver's quadrature leaves about this much in a power balance; less is no loss. */
     private static final double NOISE = 1e-7;
 
-    private GapLoss() {}
-
-    /** The gap and its mirror image, with a resonant strip on the given side of the gap. */
-    static Pattern resonator(GalerkinSolver solver, Element gap, Side side) {
-        Element first = side == Side.RIGHT ? gap : gap.mirrored();
-        Inverter inverter = Inverter.of(solver.scattering(first));
-        double wavenumberPerM = solver.wavenumberPerM().getReal();
-        double stripM = Inverter.resonantStripM(Topology.HALF_WAVE, inverter, inverter.mirrored(), wavenumberPerM);
-        // A long gap may take up more than the whole half wave; the next resonance is then the first that can be drawn.
-        stripM += Math.max(0, Math.ceil(-stripM * wavenumberPerM / Math.PI)) * Math.PI / wavenumberPerM;
-        return new Pattern(
-                List.of(first, first.mirrored()), List.of(Math.max(stripM, Blocks.shortestLinkM(solver.line()))));
+    /** With the resonant strip on the given side of the gap. */
+    static GapLoss besideItsImage(GalerkinSolver solver, Element gap, Side side) {
+        Coupling first = Coupling.of(side == Side.RIGHT ? gap : gap.mirrored());
+        return between(solver, first, first.mirrored());
     }
 
-    /** One over the unloaded Q, for the half-wave line's reactance slope that eq. 5, 6 and 15 assume. */
-    static double inverseQ(GalerkinSolver solver, Pattern resonator) {
+    static GapLoss between(GalerkinSolver solver, Coupling left, Coupling right) {
+        Inverter first = Inverter.of(solver, left);
+        Inverter second = Inverter.of(solver, right);
+        double wavenumberPerM = solver.wavenumberPerM().getReal();
+        double stripM = Inverter.resonantStripM(first, second, wavenumberPerM);
+        double delayRad = left.isShort() == right.isShort() ? Math.PI : Math.PI / 2;
+        if (left.isShort() == right.isShort()) {
+            // A long gap may take up more than the whole half wave; the next resonance is then the first that can be drawn.
+            stripM += Math.max(0, Math.ceil(-stripM * wavenumberPerM / Math.PI)) * Math.PI / wavenumberPerM;
+        }
+        return new GapLoss(
+                Coupling.inARow(List.of(left, right), List.of(Math.max(stripM, Blocks.shortestLinkM(solver.line())))),
+                delayRad
+                        + beyondPlainRad(solver, left.after(), -first.rightRad() / 2)
+                        + beyondPlainRad(solver, right.before(), -second.leftRad() / 2));
+    }
+
+    private static double beyondPlainRad(GalerkinSolver solver, Optional<Neck> neck, double lagRad) {
+        return neck.map(narrow -> solver.narrowed(narrow.widthM()).delayRad(lagRad) - lagRad).orElse(0.0);
+    }
+
+    /** One over the unloaded Q. */
+    double inverseQ(GalerkinSolver solver) {
+        Strip strip = resonator.strips().get(0);
         Chain chain = solver.chain(resonator);
-        double stripM = resonator.stripsM().get(0);
-        // A half wave meets its two ends with opposite voltages, and a full wave with equal ones.
-        double parity = Math.copySign(
-                1,
-                chain.block(0)
-                        .s22()
-                        .multiply(Waves.travelled(chain.wavenumberPerM(), stripM))
-                        .getReal());
+        // The wave that meets the right end, over that at the left: opposite or equal between like ends.
+        Complex onwards = chain.block(0).s22().multiply(Waves.travelled(chain.wavenumberPerM(), strip.mainM()));
+        Complex turn = resonator.coupling(0).isShort() == resonator.coupling(1).isShort()
+                ? new Complex(Math.copySign(1, onwards.getReal()))
+                : new Complex(0, Math.copySign(1, onwards.getImaginary()));
         double leaving = 0;
         for (int port = 0; port < chain.ports(); port++) {
-            leaving += Math.pow(
-                            chain.scattering(port, 1)
-                                    .add(chain.scattering(port, 2).multiply(parity))
-                                    .abs(),
-                            2)
-                    / 2;
+            leaving += Math.pow(chain.scattering(port, 1).add(chain.scattering(port, 2).multiply(turn)).abs(), 2) / 2;
         }
-        double alongStrip = -2 * chain.wavenumberPerM().getImaginary() * stripM;
-        return (alongStrip - Math.log(leaving)) / Math.PI;
+        double alongStrip = -2 * chain.wavenumberPerM().getImaginary() * strip.mainM();
+        return (alongStrip - Math.log(leaving)) / delayRad;
     }
 
     /** From one over Q with radiation alone, with the dielectric's loss added, and with the metal's too. */

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design.coupling;
 
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.model.Element;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
-/** Finds the gap for an inverter: as the paper does, the one with the highest Q among those that reach its J. */
+/** Finds the element for an inverter. Of the gaps that reach its J, it takes that of the highest Q, as the paper does. */
 public final class GapSizer {
     /** How near J a sized gap comes. */
     private static final double TOLERANCE = 3e-4;
@@ -49,8 +50,7 @@ public final class GapSizer {
         return exact.wavenumberPerM().getReal();
     }
 
-    public Assembly assembly(IdealFilter ideal) {
-        return new Assembly(ideal.topology(), wavenumberPerM(), grid);
+    public Assembly assembly() { return new Assembly( wavenumberPerM(), grid);
     }
 
     public GalerkinSolver rough() {
@@ -105,12 +105,23 @@ public final class GapSizer {
         return within(best != null ? best : nearest(tried, strength), strength);
     }
 
+    /** The strap of this strength or, if there is none, the one that comes nearest. It has cuts only if it needs them. */
+    public SizedGap chooseStrap(double strength, StrapFamily.Seat seat) {
+        StrapFamily plain = StrapFamily.plain(seat, exact.line(), process, grid);
+        SizedGap found = size(rough, plain, strength, 0, 0.6, ROUGH_TOLERANCE);
+        if (found.excess(strength) < -ROUGH_TOLERANCE) {
+            StrapFamily cut = StrapFamily.withCuts(seat, strength, exact, process, grid);
+            found = nearest(List.of(found, size(rough, cut, strength, -found.excess(strength), 0.9, ROUGH_TOLERANCE)), strength);
+        }
+        return within(found, strength);
+    }
+
     /** A gap of the same strength with two more fingers, which is shorter. Empty for a simple gap, or if there is none. */
     public Optional<SizedGap> withMoreFingers(SizedGap from) {
         double strength = from.inverter().strength();
+ int fingers = from.family() instanceof GapFamily own ? own.fingers() : 0;
         return GapFamily.allowed(exact.line(), process, grid, from.gap().overlay()).stream()
-                .filter(family -> from.family().fingers() > 1
-                        && family.fingers() == from.family().fingers() + 2)
+                .filter(family -> fingers > 1 && family.fingers() == fingers + 2)
                 .map(family -> size(exact, family, strength, 0, from.slope(), TOLERANCE))
                 .filter(gap -> Math.abs(gap.excess(strength)) <= NEAR_ENOUGH)
                 .findAny();
@@ -127,16 +138,24 @@ public final class GapSizer {
     /** The same family's gap for another strength, or another family's if a plain one falls short. */
     public SizedGap resize(SizedGap from, double strength) {
         SizedGap resized = within(from, strength);
-        return Math.abs(resized.excess(strength)) <= NEAR_ENOUGH
-                        || from.family().longShape().isPresent()
-                ? resized
-                : nearest(List.of(resized, choose(strength, from.gap().overlay())), strength);
+        if (Math.abs(resized.excess(strength)) <= NEAR_ENOUGH || from.family().isLong()) {
+            return resized;
+        }
+        SizedGap other = from.family() instanceof StrapFamily straps
+                ? chooseStrap(strength, straps.seat())
+                : choose(strength, from.gap().overlay());
+        return nearest(List.of(resized, other), strength);
+    }
+
+    /** Of the quarter wave between a gap and a strap. */
+    public double inverseQ(Coupling left, Coupling right) {
+        return GapLoss.between(rough, left, right).inverseQ(rough);
     }
 
     /** Of a resonator that has this gap's two sides at its two ends (eq. 17). */
     public double inverseQ(Element gap) {
         return Stream.of(Side.values())
-                .mapToDouble(side -> GapLoss.inverseQ(rough, GapLoss.resonator(rough, gap, side)))
+                .mapToDouble(side -> GapLoss.besideItsImage(rough, gap, side).inverseQ(rough))
                 .average()
                 .orElseThrow();
     }
@@ -155,22 +174,22 @@ public final class GapSizer {
         double guess = from.size() - from.excess(strength) / from.slope();
         SizedGap found = size(solver, from.family(), strength, guess, from.slope(), tolerance);
         // A stem's phases take any value, and a whole turn in one would put a half wave into its resonator.
-        return from.family().longShape().isEmpty()
+        return !from.family().isLong()
                 ? found
                 : new SizedGap(
                         found.family(),
                         found.size(),
                         found.slope(),
-                        found.gap(),
+                        found.coupling(),
                         found.inverter().near(from.inverter()));
     }
 
     private SizedGap size(
-            GalerkinSolver solver, GapFamily family, double strength, double guess, double slope, double tolerance) {
-        DoubleFunction<Inverter> inverter = size -> Inverter.of(solver.scattering(family.gap(size, grid)));
+            GalerkinSolver solver, Family family, double strength, double guess, double slope, double tolerance) {
+        DoubleFunction<Inverter> inverter = size -> Inverter.of(solver, family.member(size, grid));
         RisingSearch.Result found = family.search(wavelengthM, tolerance)
                 .find(size -> Math.log(inverter.apply(size).strength() / strength), guess, slope);
-        return new SizedGap(family, found.x(), found.slope(), family.gap(found.x(), grid), inverter.apply(found.x()));
+        return new SizedGap(family, found.x(), found.slope(), family.member(found.x(), grid), inverter.apply(found.x()));
     }
 
     private static SizedGap nearest(List<SizedGap> gaps, double strength) {

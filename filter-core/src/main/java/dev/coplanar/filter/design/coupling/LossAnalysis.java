@@ -1,5 +1,9 @@
 package dev.coplanar.filter.design.coupling;
 
+import dev.coplanar.filter.model.Coupling;
+import dev.coplanar.filter.model.Neck;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.LineFigures;
@@ -35,7 +39,18 @@ public final class LossAnalysis {
     }
 
     public List<GapFigures> gaps(Pattern pattern) {
-        return pattern.gaps().parallelStream().map(this::figures).toList();
+        List<Optional<QualityFactor>> quarterWaves = IntStream.range(1, pattern.gaps().size())
+                .parallel()
+                .mapToObj(right -> quarterWave(pattern.coupling(right - 1), pattern.coupling(right)))
+                .toList();
+        // The outer side of a quarter wave's end has no resonator, and repeats the inner one.
+        IntFunction<Optional<QualityFactor>> of = resonator -> quarterWaves.isEmpty()
+                ? Optional.empty()
+                : quarterWaves.get(Math.max(0, Math.min(quarterWaves.size() - 1, resonator)));
+        return IntStream.range(0, pattern.gaps().size())
+                .parallel()
+                .mapToObj(gap -> figures(pattern.coupling(gap), of.apply(gap - 1), of.apply(gap)))
+                .toList();
     }
 
     /**
@@ -84,22 +99,23 @@ public final class LossAnalysis {
                 IdealFilter.resonatorQ(one.dielectric(), other.dielectric()));
     }
 
-    private GapFigures figures(Element gap) {
-        Inverter inverter = Inverter.of(real.scattering(gap));
-        double wavenumberPerM = real.wavenumberPerM().getReal();
-        return new GapFigures(
-                inverter.strength(),
-                inverter.phiRad(gap.lengthM(), wavenumberPerM),
-                inverter.centerLineM(gap.lengthM(), wavenumberPerM),
-                q(gap, Side.LEFT),
-                q(gap, Side.RIGHT));
+    private Optional<QualityFactor> quarterWave(Coupling left, Coupling right) {
+        return left.isShort() == right.isShort() ? Optional.empty() : Optional.of(q(GapLoss.between(real, left, right)));
     }
 
-    private QualityFactor q(Element gap, Side side) {
-        Pattern resonator = GapLoss.resonator(real, gap, side);
-        return GapLoss.split(
-                GapLoss.inverseQ(radiatingOnly, resonator),
-                GapLoss.inverseQ(perfectMetal, resonator),
-                GapLoss.inverseQ(real, resonator));
+    private GapFigures figures(Coupling coupling, Optional<QualityFactor> left, Optional<QualityFactor> right) {
+        Inverter inverter = Inverter.of(real, coupling);
+        double wavenumberPerM = real.wavenumberPerM().getReal();
+        double lengthM = coupling.piece().lengthM();
+        return new GapFigures(
+                inverter.strength(),
+                inverter.phiRad(lengthM, wavenumberPerM),
+                inverter.centerLineM(lengthM, wavenumberPerM) - coupling.before().map(Neck::lengthM).orElse(0.0),
+                left.orElseGet(() -> q(GapLoss.besideItsImage(real, coupling.element(), Side.LEFT))),
+                right.orElseGet(() -> q(GapLoss.besideItsImage(real, coupling.element(), Side.RIGHT))));
+    }
+
+    private QualityFactor q(GapLoss resonator) {
+        return GapLoss.split(resonator.inverseQ(radiatingOnly), resonator.inverseQ(perfectMetal), resonator.inverseQ(real));
     }
 }

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design.coupling;
 
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
 
 /**
@@ -7,7 +8,12 @@ import dev.coplanar.filter.model.Element;
  *
  * @param slope of ln J with size, for the next search
  */
-public record SizedGap(GapFamily family, double size, double slope, Element gap, Inverter inverter) {
+public record SizedGap(Family family, double size, double slope, Coupling coupling, Inverter inverter) {
+
+    public Element gap() {
+        return coupling.element();
+    }
+
     /** The logarithm of this gap's strength over a wanted one. */
     public double excess(double strength) {
         return Math.log(inverter.strength() / strength);

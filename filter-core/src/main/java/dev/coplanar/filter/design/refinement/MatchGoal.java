@@ -1,5 +1,6 @@
 package dev.coplanar.filter.design.refinement;
 
+import java.util.stream.IntStream;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Ladder;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The symmetric filter nearest in shape to the ideal one that has the ideal return loss from edge to edge. Return loss
+ * The filter nearest in shape to the ideal one that has the ideal return loss from edge to edge. Return loss
  * beyond that earns nothing, so there is no gain in widening. Nor should a tilted passband be narrower than that of
  * the ideal filter with the same Q.
  */
@@ -33,14 +34,16 @@ final class MatchGoal implements PassbandGoal {
     private final double allowedReflection;
     private final double narrowest;
 
-    /** Makes the highest power of the filter's characteristic positive. */
-    private final double sign;
+    /** Makes the highest power of S11 / j S21 real and positive: a sign, if the filter is symmetric. */
+ private final Complex turn;
+
+ private final boolean symmetric;
 
     /**
      * @param inverseQ typical of the resonators
      * @param cascade the filter, however tuned, without the coupling past neighbours
      */
-    MatchGoal(IdealFilter ideal, PassbandSamples samples, double inverseQ, IntFunction<TwoPort> cascade) {
+    MatchGoal(IdealFilter ideal, PassbandSamples samples, double inverseQ, boolean symmetric, IntFunction<TwoPort> cascade) { this.symmetric = symmetric;
         this.samples = samples;
         this.order = ideal.order();
         // Uniform loss moves the prototype's frequency off the real axis by 1 / (w Q).
@@ -53,23 +56,19 @@ final class MatchGoal implements PassbandGoal {
         allowedReflection = Math.pow(10, -(ideal.prototype().returnLossDb() + HEADROOM_DB) / 20);
         Ladder ladder = ideal.prototype().ladder();
         narrowest = Math.min(1, samples.relativeWidth(sample -> ladder.scattering(lossyOmega.apply(sample))));
-        sign = Math.signum(
-                samples.leading(sample -> characteristic(cascade.apply(sample))).getReal());
+        Complex leading = samples.leading(sample -> atInput(cascade.apply(sample)));
+        turn = symmetric ? new Complex(Math.signum(leading.getReal())) : leading.divide(leading.abs());
     }
 
     @Override
     public double[] shapeResiduals(IntFunction<TwoPort> response) {
         int[] peaks = samples.peaks();
-        double[] residuals = new double[2 * shape.length];
-        for (int peak = 0; peak < shape.length; peak++) {
-            Complex miss = characteristic(response.apply(peaks[peak]))
-                    .multiply(sign)
-                    .subtract(shape[peak])
-                    .divide(Math.max(ripple, shape[peak].abs()));
-            residuals[2 * peak] = miss.getReal();
-            residuals[2 * peak + 1] = miss.getImaginary();
-        }
-        return residuals;
+        return IntStream.range(0, shape.length)
+                .boxed()
+                .flatMap(peak -> characteristics(response.apply(peaks[peak]))
+                        .map(own -> own.subtract(shape[peak]).divide(Math.max(ripple, shape[peak].abs()))))
+                .flatMapToDouble(miss -> DoubleStream.of(miss.getReal(), miss.getImaginary()))
+                .toArray();
     }
 
     @Override
@@ -127,8 +126,14 @@ final class MatchGoal implements PassbandGoal {
         return peaks;
     }
 
-    /** Real for a lossless symmetric filter, whose reflection and transmission are in quadrature. */
-    private static Complex characteristic(TwoPort twoPort) {
-        return twoPort.s11().add(twoPort.s22()).divide(twoPort.s21().multiply(new Complex(0, 2)));
+    /** Real for a lossless filter that is on tune. Unlike ends lead and lag by one phase, and each is read alone. */
+    private Stream<Complex> characteristics(TwoPort twoPort) {
+        Complex left = atInput(twoPort).divide(turn);
+        Complex right = atInput(twoPort.mirrored()).multiply(turn);
+        return symmetric ? Stream.of(left.add(right).divide(2)) : Stream.of(left, right);
+    }
+
+    private static Complex atInput(TwoPort twoPort) {
+        return twoPort.s11().divide(twoPort.s21().multiply(Complex.I));
     }
 }

@@ -86,7 +86,7 @@ public final class Refiner {
             double[] change = solves == 1 ? tuner.fromAfar() : tuner.from(unchanged);
             forecast = figures(goal, surrogate, change);
             draft = changed(draft, solves == 1 ? change : relaxation.damped(change));
-            if (Collections.min(pattern(draft).stripsM()) < sizer.shortestStripM()) {
+            if (pattern(draft).shortestMainM() < sizer.shortestStripM()) {
                 return refined(best, bestFigures, solves);
             }
             surrogate = surrogate(draft);
@@ -110,8 +110,14 @@ public final class Refiner {
                 : new MatchGoal(
                         ideal,
                         samples,
-                        sizer.inverseQ(start.gaps().get(start.gaps().size() - 1).gap()),
-                        cascade);
+                        middleInverseQ(), start.symmetric(), cascade); }
+
+    private double middleInverseQ() {
+        Pattern pattern = pattern(start);
+        int middle = Math.max(1, ideal.order() / 2);
+        return pattern.isGrounded()
+                ? sizer.inverseQ(pattern.coupling(middle - 1), pattern.coupling(middle))
+                : sizer.inverseQ(start.gaps().get(start.gaps().size() - 1).gap());
     }
 
     private record Figures(double figureDb, double relativeWidth, double cost) {
@@ -134,7 +140,7 @@ public final class Refiner {
     }
 
     private Pattern pattern(Draft draft) {
-        return draft.pattern(sizer.assembly(ideal));
+        return draft.pattern(sizer.assembly());
     }
 
     private double[] ceilings(Draft draft) {

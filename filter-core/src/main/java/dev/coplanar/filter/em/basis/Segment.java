@@ -51,7 +51,11 @@ public final class Segment {
         return endM;
     }
 
-    /** The number of pulses. There is one more value, and value n + 1 has pulse n as its derivative. */
+    public double middleM() {
+ return (startM + endM) / 2;
+ }
+
+/** The number of pulses. There is one more value, and value n + 1 has pulse n as its derivative. */
     int order() {
         return order;
     }

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.em.block;
 
+import java.util.function.Function;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.em.basis.Basis;
 import dev.coplanar.filter.em.basis.ImagePlane;
 import dev.coplanar.filter.em.line.CoveredMesh;
@@ -31,6 +33,8 @@ public final class BlockMesh {
      */
     record Unknown(int along, int across) {}
 
+    /** A strap: the unknowns whose sum is its current. */ record Tie(Element strap, List<Integer> netRows) {}
+
     /** @param oddWeights empty unless some unknowns are differentiated and others are not */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loops.
     private record Tables(Spectrum[] weights, Spectrum[] oddWeights, List<DielectricPatch> patches) {}
@@ -39,6 +43,7 @@ public final class BlockMesh {
     private final double lengthM;
     private final List<Unknown> unknowns;
     private final int rows;
+ private final List<Tie> ties;
     private final int[] derivatives;
     private final Supplier<Tables> tables;
     private final double operations;
@@ -57,12 +62,12 @@ public final class BlockMesh {
             CoveredMesh transverse,
             List<Unknown> unknowns,
             int rows,
-            Supplier<List<DielectricPatch>> patches,
+            Supplier<List<DielectricPatch>> patches, List<Tie> ties,
             SpectralQuadrature rule) {
         this.basis = Recomputable.of(basis);
         this.lengthM = lengthM;
         this.unknowns = List.copyOf(unknowns);
-        this.rows = rows;
+        this.rows = rows; this.ties = List.copyOf(ties);
         derivatives = IntStream.range(0, transverse.kept())
                 .map(transverse::derivative)
                 .toArray();
@@ -99,16 +104,29 @@ public final class BlockMesh {
         return unknowns;
     }
 
+    /** As {@link #reaction(UniformLine.Sampled)}, with an impedance over j w mu0 in series with each strap. */
+    public ComplexMatrix reaction(UniformLine.Sampled line, Function<Element, Complex> strapMetalM) {
+        ComplexMatrix reaction = reaction(line);
+        for (Tie tie : ties) {
+            Complex metalM = strapMetalM.apply(tie.strap);
+            for (int row : tie.netRows) {
+                for (int column : tie.netRows) {
+                    reaction.set(row, column, reaction.get(row, column).add(metalM));
+                }
+            }
+        }
+        return reaction;
+    }
+
     /** The Galerkin matrix, from a line that is sampled at this mesh's rule. */
-    public ComplexMatrix reaction(UniformLine.Sampled line) {
+ ComplexMatrix reaction(UniformLine.Sampled line) {
         Spectrum[] across = line.reactions().toArray(Spectrum[]::new);
         Tables own = tables.get();
         ComplexMatrix reaction = new ComplexMatrix(rows, rows);
         for (int row = 0; row < unknowns.size(); row++) {
             fillRow(reaction, row, own, across);
         }
-        own.patches.forEach(patch -> patch.addTo(reaction, line.frequencyHz()));
-        return reaction;
+        own.patches.forEach(patch -> patch.addTo(reaction, line.frequencyHz())); return reaction;
     }
 
     /** The right-hand sides for a wave into port 1 and for one into port 2. */

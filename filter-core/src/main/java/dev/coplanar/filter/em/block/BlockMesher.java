@@ -1,5 +1,8 @@
 package dev.coplanar.filter.em.block;
 
+import dev.coplanar.filter.model.Element;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import dev.coplanar.filter.em.basis.Basis;
 import dev.coplanar.filter.em.basis.PiecewiseLinear;
 import dev.coplanar.filter.em.basis.Segment;
@@ -29,7 +32,8 @@ final class BlockMesher {
     private final List<Basis> bases = new ArrayList<>();
     private final List<Unknown> unknowns = new ArrayList<>();
     private final List<Function<Integer, DielectricPatch>> patches = new ArrayList<>();
-    private int functions;
+    private final List<BlockMesh.Tie> ties = new ArrayList<>();
+private int functions;
     private int copies;
     private double patchBytes;
 
@@ -39,8 +43,7 @@ final class BlockMesher {
     }
 
     /** The field wherever there is no metal. It comes first, if at all. */
-    BlockMesher field(List<Rectangle> metal, SegmentRow lengthwise) {
-        List<Variable> variables = transverse.mesh().stripVariables();
+    BlockMesher field(Copper metal, SegmentRow lengthwise) { List<Variable> variables = transverse.mesh().keptVariables();
         for (int across = 0; across < variables.size(); across++) {
             Variable variable = variables.get(across);
             for (Member along : variable.lengthwise() ? lengthwise.pulses() : lengthwise.values()) {
@@ -52,6 +55,32 @@ final class BlockMesher {
         SolverLimits.requireUnknowns(component, unknowns.size());
         add(lengthwise.slopes());
         return this;
+    }
+
+    /**
+     * The currents on a strap, after {@link #field} and on its axis. The slot's field is no unknown, so they are the
+     * multipliers that force it to zero there.
+     */
+    void tie(Element strap, Rectangle area, SegmentRow lengthwise) {
+        List<Segment> segments = lengthwise.segments();
+        Predicate<Member> isOnIt = member -> Stream.of(member.firstSegment(), member.lastSegment())
+                .map(segment -> segments.get(segment).middleM())
+                .allMatch(xM -> area.leftM() < xM && xM < area.rightM());
+        List<Integer> probes = transverse.places(Kind.PROBE, null);
+        List<Integer> netRows = new ArrayList<>();
+        int lastSegment = -1;
+        for (Member pulse : lengthwise.pulses().stream().filter(isOnIt).toList()) {
+            // Only the first pulse of a segment, against the slot's voltage, carries current to the ground.
+            if (pulse.firstSegment() != lastSegment) {
+                netRows.add(unknowns.size());
+            }
+            lastSegment = pulse.firstSegment();
+            probes.forEach(across -> unknowns.add(new Unknown(pulse.slope(), across)));
+        }
+        for (int across : transverse.places(Kind.ALONG, null)) {
+            lengthwise.values().stream().filter(isOnIt).forEach(value -> unknowns.add(new Unknown(value.slope(), across)));
+        }
+        ties.add(new BlockMesh.Tie(strap, netRows));
     }
 
     BlockMesher currents(SheetCurrents sheet, SegmentRow lengthwise) {
@@ -81,7 +110,7 @@ final class BlockMesher {
 
         List<DielectricPatch.Part> own = fieldParts(leftM, rightM);
         List<Integer> probes = transverse.places(Kind.PROBE, null);
-        int firstPulse = transverse.mesh().axis().pulses().size() - probes.size();
+        int firstPulse = transverse.mesh().grid().firstSlotPulse();
         int firstProbe = unknowns.size();
         int firstCopy = copies;
         int count = probes.size() * values.size();
@@ -127,8 +156,7 @@ final class BlockMesher {
                 rows,
                 () -> patches.stream()
                         .map(patch -> patch.apply(unknowns.size()))
-                        .toList(),
-                rule);
+                        .toList(), ties, rule);
     }
 
     private List<PiecewiseLinear> profiles() {
@@ -137,7 +165,7 @@ final class BlockMesher {
 
     /** The unknowns of Ey that reach into a range. */
     private List<DielectricPatch.Part> fieldParts(double leftM, double rightM) {
-        List<Variable> variables = transverse.mesh().stripVariables();
+        List<Variable> variables = transverse.mesh().keptVariables();
         List<PiecewiseLinear> slopes = bases.get(0).profiles();
         List<PiecewiseLinear> values =
                 slopes.stream().map(PiecewiseLinear::integral).toList();
@@ -166,15 +194,11 @@ final class BlockMesher {
         return functions - basis.size();
     }
 
-    private boolean isBare(List<Rectangle> metal, SegmentRow lengthwise, Member along, Member across) {
+    private boolean isBare(Copper metal, SegmentRow lengthwise, Member along, Member across) {
         for (Segment x : lengthwise.segments().subList(along.firstSegment(), along.lastSegment() + 1)) {
             for (Segment y :
                     transverse.mesh().axis().segments().subList(across.firstSegment(), across.lastSegment() + 1)) {
-                for (Rectangle piece : metal) {
-                    if (piece.contains((x.startM() + x.endM()) / 2, (y.startM() + y.endM()) / 2)) {
-                        return false;
-                    }
-                }
+                if (metal.covers(x.middleM(), y.middleM())) { return false; }
             }
         }
         return true;

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.em.block;
 
+import dev.coplanar.filter.network.TwoPort;
+import org.apache.commons.math3.complex.Complex;
 import dev.coplanar.filter.em.limit.Component;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
@@ -12,7 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A pattern cut into the pieces that are each solved on one mesh.
+ * A pattern cut into the pieces that are each solved on one mesh. Their narrow sections are elements.
  *
  * @param linksM the uniform line between one piece and the next
  */
@@ -26,15 +28,14 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
     private static final double FAR_WIDTHS = 3;
 
     /** With the gaps on both sides of every strip that has less than {@link #shortestLinkM} clear in one piece. */
-    public static Blocks of(Pattern pattern, Line line) {
-        return of(pattern, strip -> areClose(pattern, line, strip));
+    public static Blocks of(Pattern drawn, Line line) { Pattern pattern = drawn.withNecksAsElements(); return of(pattern, strip -> areClose(pattern, line, strip));
     }
 
     /**
      * Shaped fingers longer than the line is wide also scatter a near neighbour's stray field, which the coupling
      * between pieces leaves out. That can be a tenth of the little that they radiate.
      */
-    public static Blocks joiningLongGaps(Pattern pattern, Line line) {
+    public static Blocks joiningLongGaps(Pattern drawn, Line line) { Pattern pattern = drawn.withNecksAsElements();
         return of(pattern, strip -> areClose(pattern, line, strip) || isBesideLongGap(pattern, line, strip));
     }
 
@@ -60,12 +61,12 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
         int first = 0;
         for (int gap = 0; gap < pattern.gaps().size(); gap++) {
             boolean last = gap == pattern.gaps().size() - 1;
-            if (!last && pattern.clearM(gap) <= 0) {
+            if (!last && pattern.clearM(gap) <= 0 && pattern.clearM(gap) < pattern.strips().get(gap).lengthM()) {
                 throw Component.OVERLAYS.refusal(
-                        "at gaps " + (gap + 1) + " and " + (gap + 2) + " reach across the strip between them");
+                        isNeck(pattern, gap) || isNeck(pattern, gap + 1) ? "reach onto a narrow section" : "at gaps " + (gap + 1) + " and " + (gap + 2) + " reach across the strip between them");
             }
             if (last || !joins.test(gap)) {
-                patterns.add(new Pattern(
+                patterns.add(Pattern.of(
                         pattern.gaps().subList(first, gap + 1),
                         pattern.stripsM().subList(first, gap)));
                 first = gap + 1;
@@ -75,6 +76,22 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
             }
         }
         return new Blocks(patterns, linksM);
+    }
+
+    private static boolean isNeck(Pattern pattern, int gap) {
+        return pattern.gaps().get(gap).termination() == Element.Termination.THROUGH;
+    }
+
+    /** What each piece scatters as the frequency falls to zero: each side sees the first gap or strap that it meets. */
+    public List<TwoPort> atZeroFrequency() {
+        return patterns.stream()
+                .map(piece -> piece.gaps().stream()
+                        .map(Element::termination)
+                        .filter(end -> end != Element.Termination.THROUGH)
+                        .map(end -> new Complex(end == Element.Termination.OPEN ? 1 : -1))
+                        .toList())
+                .map(ends -> ends.isEmpty() ? TwoPort.THROUGH : new TwoPort(ends.get(0), Complex.ZERO, ends.get(ends.size() - 1)))
+                .toList();
     }
 
     /** A piece and its mirror image, such as the two ends of a symmetric filter, share one solve. */
@@ -93,12 +110,12 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
                 .toList();
     }
 
-    /** The distinct ones of all pieces. */
-    public List<Overlay> overlays() {
-        return patterns.stream()
-                .flatMap(block -> block.overlays().stream())
-                .distinct()
-                .toList();
+    /** What the line's mesh must have to couple all pieces. */
+    public Extras extras(Line line) {
+        return new Extras(
+                patterns.stream().flatMap(block -> block.overlays().stream()).distinct().toList(),
+                patterns.stream().anyMatch(Pattern::isGrounded),
+                patterns.stream().mapToDouble(block -> block.cutDepthM(line)).reduce(0, Math::max));
     }
 
     /** A chain of finer pieces of the same pattern, as one of these. */

@@ -1,5 +1,8 @@
 package dev.coplanar.filter.em.block;
 
+import dev.coplanar.filter.em.line.FenceDetour;
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Rectangle;
 import static dev.coplanar.filter.em.limit.SolverLimits.MOST_MESHED_WAVELENGTHS;
 
 import dev.coplanar.filter.em.basis.Segment;
@@ -34,12 +37,23 @@ import java.util.stream.Stream;
 public final class Discretization {
     /** Two gaps with the same plan differ only along x, and share the work across the line. */
     public record Plan(
-            TransverseGrid grid, double extentM, double finestM, List<Overlay> overlays, QuadratureDensity along) {}
+            TransverseGrid grid, double extentM, double finestM, List<Overlay> overlays, boolean tied, Line calibration, QuadratureDensity along) {}
 
     /** A tuning plane across the line. */
     public record Plate(double heightM, double halfWidthM) {}
 
-    private record Cover(TransverseGrid grid, List<Overlay> overlays, List<Plate> plates) {}
+    private record Cover(TransverseGrid grid, List<Overlay> overlays, boolean tied) {
+        Cover(Plan plan) {
+            this(plan.grid, plan.overlays, plan.tied);
+        }
+    }
+
+    private record LineCover(Extras extras, List<Plate> plates) {}
+
+    private record Projected(Cover gap, Extras line) {}
+
+    /** A distant strap's current is this smooth across the slot. */
+    private static final int DISTANT_TIE_PULSES = 4;
 
     private record PlateKey(CoveredMesh line, Plate plate, double lengthM) {}
 
@@ -54,15 +68,15 @@ public final class Discretization {
     private final Mesher mesher;
     private final SheetMesher sheetMesher;
     private final TransverseGrid lineGrid;
-    private final TransverseMesh lineMesh;
+    
     private final Memo<TransverseGrid, TransverseMesh> transverseMeshes = new Memo<>(this::newTransverseMesh);
     private final Memo<Cover, Covered> gapCovers = new Memo<>(this::newGapCover);
-    private final Memo<Cover, ComplexMatrix> projections = new Memo<>(this::newProjection);
+    private final Memo<Projected, ComplexMatrix> projections = new Memo<>(this::newProjection);
     private final Memo<Pattern, BlockMesh> gapMeshes = new Memo<>(this::newGapMesh);
     private final Memo<PlateKey, BlockMesh> plateMeshes = new Memo<>(this::newPlateMesh);
 
     // These are known by their identity, so they are kept for good. They are few and small.
-    private final Map<Cover, CoveredMesh> lineCovers = new ConcurrentHashMap<>();
+    private final Map<LineCover, CoveredMesh> lineCovers = new ConcurrentHashMap<>();
     private final Map<Overlay, SheetCurrents> distantBridges = new ConcurrentHashMap<>();
     private final Map<Plate, SheetCurrents> plates = new ConcurrentHashMap<>();
 
@@ -82,18 +96,20 @@ public final class Discretization {
         this.shortest = shortest;
         mesher = new Mesher(stackup, line, resolution, shortest.perM());
         sheetMesher = new SheetMesher(line, resolution, shortest.perM());
-        lineGrid = mesher.lineGrid();
-        lineMesh = newMesh(lineGrid, 0);
+        lineGrid = mesher.lineGrid(0);
     }
 
     /** For the line's mode and for the coupling between blocks, with the variables that these need. */
-    public CoveredMesh lineMesh(List<Overlay> overlays, List<Plate> planes) {
+    public CoveredMesh lineMesh(Extras extras, List<Plate> planes) {
+        // Rounding must not take the mesh through a housing's wall.
+        double groundM = Math.min(extras.groundM(), walls.aboveM().orElse(Double.MAX_VALUE) - line.widthM() / 2);
+        TransverseGrid grid = mesher.lineGrid(groundM);
         return lineCovers.computeIfAbsent(
-                new Cover(lineGrid, overlays, planes),
+                new LineCover(extras, planes),
                 key -> covered(
-                        lineMesh,
-                        Stream.concat(
-                                        overlays.stream().map(this::distantBridge),
+                        transverseMeshes.get(grid),
+                        extras.tied() ? DISTANT_TIE_PULSES : 0,
+                        Stream.concat(extras.overlays().stream().map(this::distantBridge),
                                         planes.stream().map(this::sheet))
                                 .toList()));
     }
@@ -103,10 +119,15 @@ public final class Discretization {
         shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Component.GAP, reachM, "long");
         TransverseGrid grid = mesher.transverseGrid(pattern);
         SolverLimits.requireContrast(Component.GAP, Math.max(reachM, line.widthM()), grid.finestM());
+        if (grid.entersGround()) {
+            walls.requireRoomFor("a strap with its cuts", 2 * grid.reachM());
+            shortest.requireAtMost(MOST_MESHED_WAVELENGTHS, Component.GAP, 2 * grid.reachM(), "wide");
+            SolverLimits.requireContrast(Component.GAP, 2 * grid.reachM(), grid.finestM());
+        }
         for (Overlay overlay : pattern.overlays()) {
             requireCover(overlay.halfSpanM(line), grid.finestM());
         }
-        return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays(), Mesher.quadrature(pattern, line));
+        return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays(), pattern.isGrounded(), mesher.calibration(pattern), Mesher.quadrature(pattern, line));
     }
 
     public SpectralQuadrature lengthwiseRule(Plan plan) {
@@ -117,14 +138,14 @@ public final class Discretization {
         return gapCover(plan).mesh;
     }
 
-    /** From a gap's transverse variables, by row, to those of the line's mesh under the same overlays. */
-    public ComplexMatrix projection(Plan plan) {
-        return projections.get(new Cover(plan.grid, plan.overlays, List.of()));
+    /** From a gap's transverse variables, by row, to those of the line's mesh with the extras of that gap. */
+    public ComplexMatrix projection(Plan plan, Extras extras) {
+        return projections.get(new Projected(new Cover(plan), extras));
     }
 
-    private ComplexMatrix newProjection(Cover cover) {
-        Covered gap = gapCovers.get(cover);
-        return StripProjection.between(gap.mesh, gap.bridges, lineMesh(cover.overlays, List.of()), this::distantBridge);
+    private ComplexMatrix newProjection(Projected key) {
+        Covered gap = gapCovers.get(key.gap);
+        return StripProjection.between(gap.mesh, gap.bridges, lineMesh(key.line, List.of()), this::distantBridge);
     }
 
     public BlockMesh gapMesh(Pattern pattern) {
@@ -135,7 +156,13 @@ public final class Discretization {
         Plan plan = plan(pattern);
         Covered covered = gapCover(plan);
         SegmentRow lengthwise = mesher.lengthwiseAxis(pattern);
-        BlockMesher block = new BlockMesher(covered.mesh, Component.GAP).field(pattern.metal(line), lengthwise);
+        BlockMesher block = new BlockMesher(covered.mesh, Component.GAP).field(Copper.of(pattern, line), lengthwise);
+        for (int index = 0; index < pattern.gaps().size(); index++) {
+            Element gap = pattern.gaps().get(index);
+            for (Rectangle tie : gap.ties(line)) {
+                block.tie(gap, tie.shifted(pattern.gapStartM(index)), lengthwise);
+            }
+        }
         for (Pattern.Patch patch : pattern.patches(line)) {
             Overlay overlay = patch.overlay();
             List<Segment> below = mesher.under(patch.area(), pattern, lengthwise);
@@ -161,8 +188,7 @@ public final class Discretization {
                 lineGrid,
                 resolvedM(lengthM),
                 Math.min(lineGrid.finestM(), plate.heightM),
-                List.of(),
-                QuadratureDensity.USUAL);
+                List.of(), false, line, QuadratureDensity.USUAL);
     }
 
     /** @param covered the line's mesh with this plate over it */
@@ -181,9 +207,10 @@ public final class Discretization {
     public SommerfeldPath strayPath(Blocks blocks) {
         double[] portsM = blocks.portsM();
         SommerfeldPath path = strayPath(portsM[portsM.length - 1], blocks.nearestM());
-        if (!blocks.overlays().isEmpty()) {
+        Extras extras = blocks.extras(line);
+ if (!extras.overlays().isEmpty()) {
             SolverLimits.requireMemory(
-                    Component.COVER, StrayCoupling.bytes(lineMesh(blocks.overlays(), List.of()), path));
+                    Component.COVER, StrayCoupling.bytes(lineMesh(extras, List.of()), path));
         }
         return path;
     }
@@ -193,7 +220,7 @@ public final class Discretization {
         double coupling = blocks.patterns().size() == 1
                 ? 0
                 : StrayCoupling.operations(
-                        lineMesh(blocks.overlays(), List.of()),
+                        lineMesh(blocks.extras(line), List.of()),
                         strayPath(blocks),
                         blocks.patterns().size());
         return coupling
@@ -210,7 +237,7 @@ public final class Discretization {
     }
 
     private Covered gapCover(Plan plan) {
-        return gapCovers.get(new Cover(plan.grid, plan.overlays, List.of()));
+        return gapCovers.get(new Cover(plan));
     }
 
     private Covered newGapCover(Cover cover) {
@@ -218,8 +245,8 @@ public final class Discretization {
         SolverLimits.requireMemory(Component.GAP, mesh.bytes());
         Map<Overlay, SheetCurrents> bridges = new LinkedHashMap<>();
         cover.overlays.forEach(
-                overlay -> bridges.put(overlay, sheetMesher.bridge(overlay, cover.grid.edgesM(), symmetry)));
-        return new Covered(covered(mesh, List.copyOf(bridges.values())), bridges);
+                overlay -> bridges.put(overlay, sheetMesher.bridge(overlay, cover.grid.edgesM().subList(0, cover.grid.slot() + 2), symmetry)));
+        return new Covered(covered(mesh, cover.tied ? cover.grid.slotOrder() : 0, List.copyOf(bridges.values())), bridges);
     }
 
     private void requireCover(double halfWidthM, double finestM) {
@@ -228,19 +255,19 @@ public final class Discretization {
         SolverLimits.requireContrast(Component.COVER, 2 * halfWidthM, finestM);
     }
 
-    private CoveredMesh covered(TransverseMesh mesh, List<SheetCurrents> sheets) {
+    private CoveredMesh covered(TransverseMesh mesh, int tiePulses, List<SheetCurrents> sheets) {
         if (sheets.isEmpty()) {
-            return new CoveredMesh(mesh);
+            return new CoveredMesh(mesh, tiePulses);
         }
         if (sheets.stream()
                 .anyMatch(sheet -> sheet.heightM() >= stackup.ceilingM().orElse(Double.MAX_VALUE))) {
             throw Component.LID.refusal("is not below the lid");
         }
-        double widthM = sheets.stream().mapToDouble(SheetCurrents::widthM).reduce(line.widthM(), Math::max);
+        double widthM = sheets.stream().mapToDouble(SheetCurrents::widthM).reduce(2 * mesh.grid().reachM(), Math::max);
         double finestM = sheets.stream()
                 .mapToDouble(SheetCurrents::heightM)
                 .reduce(mesh.grid().finestM(), Math::min);
-        return new CoveredMesh(mesh, symmetry, sheets, walls.ruleAbove(symmetry, headEndPerM(), widthM, finestM));
+        return new CoveredMesh(mesh, tiePulses, symmetry, sheets, walls.ruleAbove(symmetry, headEndPerM(), widthM, finestM));
     }
 
     private SheetCurrents distantBridge(Overlay overlay) {
@@ -254,15 +281,22 @@ public final class Discretization {
     }
 
     private TransverseMesh newTransverseMesh(TransverseGrid grid) {
-        // Only fingers crowd the current more than the line does.
-        boolean recedes = !stackup.metal().isPerfect() && grid.slot() > 1;
+        boolean recedes = !stackup.metal().isPerfect() && grid.crowded();
         double stepM = recedes ? 1e-3 * Math.min(stackup.metal().thicknessM(), grid.finestM()) : 0;
-        return newMesh(grid, stepM);
-    }
-
-    private TransverseMesh newMesh(TransverseGrid grid, double recessionStepM) {
+        Walls moved = walls.withFenceMoved(grid.reachM() - grid.groundEdgeM());
         return new TransverseMesh(
-                grid, symmetry, walls.regions(symmetry, headEndPerM(), line.widthM(), grid.finestM()), recessionStepM);
+                grid,
+                symmetry,
+                moved.regions(symmetry, headEndPerM(), 2 * grid.reachM(), grid.finestM()),
+                stepM,
+                moved.equals(walls)
+                        ? null
+                        : FenceDetour.of(
+                                grid,
+                                symmetry,
+                                walls.below(symmetry, headEndPerM(), grid.finestM()),
+                                moved.below(symmetry, headEndPerM(), grid.finestM()),
+                                stepM));
     }
 
     /** Rounded up, so that gaps of about one length share a rule. */

@@ -20,11 +20,29 @@ import org.apache.commons.math3.complex.Complex;
 public record GapSolution(TwoPort scattering, BlockMesh mesh, CoveredMesh line, ComplexMatrix fields, boolean flipped) {
 
     /** The unknowns have a column for a wave into each port. */
-    public record Solved(TwoPort scattering, ComplexMatrix unknowns) {}
+    public record Solved(TwoPort scattering, ComplexMatrix unknowns) {
 
-    public static Solved solve(BlockMesh mesh, UniformLine.Sampled line) {
+        /**
+         * On the true line, if it was solved on one with this many times its impedance. With G = (1 - r) / (1 + r),
+         * the waves that then arrive are sqrt(1 - G^2) (1 - G S)^-1 times those sent.
+         */
+        public Solved renormalized(Complex ratio) {
+            Complex mismatch = Complex.ONE.subtract(ratio).divide(Complex.ONE.add(ratio));
+            ComplexMatrix loop = new ComplexMatrix(2, 2);
+            loop.set(0, 0, Complex.ONE.subtract(mismatch.multiply(scattering.s11())));
+            loop.setSymmetric(0, 1, mismatch.multiply(scattering.s21()).negate());
+            loop.set(1, 1, Complex.ONE.subtract(mismatch.multiply(scattering.s22())));
+            ComplexMatrix arriving = loop.solveInPlace(unknowns.transposed()).unknowns();
+            return new Solved(
+                    scattering.renormalized(ratio, 1),
+                    arriving.transposed().times(Complex.ONE.subtract(mismatch.multiply(mismatch)).sqrt()));
+        }
+    }
+
+    /** The matrix is the mesh's on that line, and is overwritten. */
+public static Solved solve(BlockMesh mesh, UniformLine.Sampled line, ComplexMatrix reaction) {
         ComplexMatrix drives = mesh.drives(line.mode());
-        ComplexMatrix solved = mesh.reaction(line).solveInPlace(drives.copy()).unknowns();
+        ComplexMatrix solved = reaction.solveInPlace(drives.copy()).unknowns();
         ComplexMatrix scattered = drives.transposed().times(solved);
         Complex unscattered = Waves.travelled(line.mode().wavenumberPerM(), mesh.lengthM());
         return new Solved(

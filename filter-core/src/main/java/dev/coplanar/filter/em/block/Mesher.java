@@ -1,5 +1,10 @@
 package dev.coplanar.filter.em.block;
 
+import java.util.stream.IntStream;
+import dev.coplanar.filter.model.Neck;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import dev.coplanar.filter.em.basis.Segment;
 import dev.coplanar.filter.em.basis.SegmentRow;
 import dev.coplanar.filter.em.limit.Resolution;
@@ -36,6 +41,13 @@ public final class Mesher {
     /** A distant gap's current is this smooth across the strip. */
     private static final int DISTANT_STRIP_ORDER = 3;
 
+    private static final int DISTANT_GROUND_ORDER = 4;
+
+ private static final int LEAST_WAVE_ORDER = 3;
+
+    /** Of a block's length. */
+    private static final double NARROW_SHARE = 0.25;
+
     private final Line line;
     private final Resolution resolution;
     private final double shortestWavePerM;
@@ -55,17 +67,35 @@ public final class Mesher {
         this.hasCoatedWalls = stackup.coating().isPresent() && stackup.metal().thicknessM() > 0;
     }
 
-    /** For the line's mode, and for the coupling between gaps. */
-    TransverseGrid lineGrid() {
+    /** For the line's mode, and for the coupling between gaps, whose cuts reach at most this far into the ground. */
+    TransverseGrid lineGrid(double groundM) {
+        int intervals = groundM > 0 ? 3 : 2;
         return new TransverseGrid(
-                List.of(0.0, line.stripM() / 2, line.widthM() / 2),
+                List.of(0.0, line.stripM() / 2, line.widthM() / 2, line.widthM() / 2 + groundM).subList(0, intervals + 1),
                 List.of(
-                        DISTANT_STRIP_ORDER,
-                        Math.max(resolution.order(), resolution.slotOrder(line.slotM(), lineFinestM)) + 3),
-                List.of(0, -1, 1),
+                                DISTANT_STRIP_ORDER,
+                                Math.max(resolution.order(), resolution.slotOrder(line.slotM(), lineFinestM)) + 3,
+                                DISTANT_GROUND_ORDER)
+                        .subList(0, intervals),
+                List.of(0, -1, 1, 1).subList(0, intervals + 1),
+                1,
                 bluntingM,
                 lineFinestM,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                false);
+    }
+
+    /** The line to whose true cross-section a block is calibrated: that of a narrow section, if it is much of it. */
+    Line calibration(Pattern block) {
+        return block.gaps().stream()
+                .flatMap(gap -> gap instanceof Neck neck ? Stream.of(neck) : Stream.empty())
+                .collect(Collectors.groupingBy(neck -> neck.line(line), LinkedHashMap::new, Collectors.summingDouble(Neck::lengthM)))
+                .entrySet()
+                .stream()
+                .filter(narrow -> narrow.getValue() > NARROW_SHARE * block.lengthM())
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(line);
     }
 
     TransverseGrid transverseGrid(Pattern pattern) {
@@ -77,37 +107,75 @@ public final class Mesher {
         List<Integer> orders = new ArrayList<>();
         List<Integer> metalSides = new ArrayList<>(List.of(0));
         int slot = edgesM.size() - 2;
+ Line calibration = calibration(pattern);
+ boolean isNarrowed = !calibration.equals(line);
         for (int index = 0; index <= slot; index++) {
             double edgeM = edgesM.get(index + 1);
             int order = resolution.orderFor(edgeM - edgesM.get(index), finestM);
-            orders.add(index == slot ? Math.max(order + 2, resolution.slotOrder(line.slotM(), lineFinestM)) : order);
+            double middleM = (edgesM.get(index) + edgeM) / 2;
+            if (index == slot) {
+                order = Math.max(order + 2, resolution.slotOrder(line.slotM(), lineFinestM));
+            } else if (isCoveredThroughout(metal, middleM, pattern.lengthM(), finestM)) {
+                order = 1;
+            } else if (isNarrowed && middleM > calibration.stripM() / 2) {
+                // This is the narrow line's slot.
+                order = Math.max(order, resolution.slotOrder(edgeM - edgesM.get(index), calibration.stripM()));
+            }
+            orders.add(order);
             boolean endsMetal = index == slot - 1
                     || metal.stream().anyMatch(piece -> Math.abs(piece.topM() - edgeM) < SAME_EDGE * finestM);
             metalSides.add(endsMetal ? -1 : 1);
         }
-        OptionalDouble spaceM = hasCoatedWalls
-                ? pattern.gaps().stream()
-                        .mapToDouble(gap -> gap.narrowestSpace().widthM())
-                        .min()
-                : OptionalDouble.empty();
+        for (double endM : pattern.cuts(line).stream().map(Rectangle::topM).sorted().toList()) {
+            double depthM = endM - edgesM.get(edgesM.size() - 1);
+            if (depthM > SAME_EDGE * finestM) {
+                edgesM.add(endM);
+                orders.add(resolution.orderFor(depthM, finestM) + (int) (shortestWavePerM * depthM));
+                metalSides.add(1);
+            }
+        }
+        OptionalDouble spaceM = pattern.gaps().stream()
+                .filter(gap -> hasCoatedWalls && gap.termination() == Element.Termination.OPEN)
+                .flatMap(gap -> gap.narrowestSpace().stream())
+                .mapToDouble(Element.Space::widthM)
+                .min();
         return new TransverseGrid(
-                List.copyOf(edgesM), List.copyOf(orders), List.copyOf(metalSides), bluntingM, finestM, spaceM);
+                List.copyOf(edgesM),
+                List.copyOf(orders),
+                List.copyOf(metalSides),
+                slot,
+                bluntingM,
+                finestM,
+                spaceM,
+                slot > (isNarrowed ? 2 : 1));
+    }
+
+    private static boolean isCoveredThroughout(List<Rectangle> metal, double yM, double lengthM, double finestM) {
+        double coveredM = metal.stream()
+                .filter(piece -> piece.bottomM() < yM && yM < piece.topM())
+                .mapToDouble(piece -> piece.rightM() - piece.leftM())
+                .sum();
+        return lengthM - coveredM < SAME_EDGE * finestM;
     }
 
     SegmentRow lengthwiseAxis(Pattern pattern) {
         double finestM = finestM(pattern);
         List<Rectangle> metal = pattern.metal(line);
-        List<Double> metalEdgesM = edgesM(ends(metal.stream()), pattern.lengthM(), finestM);
+        Copper copper = Copper.of(pattern, line);
+ List<Double> metalEdgesM = edgesM(ends(copper.pieces()), pattern.lengthM(), finestM);
         List<Segment> segments = new ArrayList<>();
         for (int index = 0; index + 1 < metalEdgesM.size(); index++) {
             double fromM = metalEdgesM.get(index);
             double toM = metalEdgesM.get(index + 1);
-            long conductors = metal.stream()
+            // A strap stops the wave as a gap does.
+ boolean isTied = copper.isTiedAt((fromM + toM) / 2);
+ long conductors = isTied ? 0 : metal.stream()
                     .filter(piece -> piece.leftM() < (fromM + toM) / 2 && (fromM + toM) / 2 < piece.rightM())
                     .map(Rectangle::leftM)
                     .distinct()
                     .count();
-            List<Double> cutsM = new ArrayList<>(List.of(fromM, toM));
+            boolean isNarrow = isNarrowAt(pattern, (fromM + toM) / 2);
+List<Double> cutsM = new ArrayList<>(List.of(fromM, toM));
             ends(pattern.patches(line).stream().map(Pattern.Patch::area))
                     .forEach(edgeM -> cut(cutsM, edgeM, SAME_EDGE * finestM));
             List<Double> featuresM = List.copyOf(cutsM);
@@ -117,21 +185,42 @@ public final class Mesher {
             for (int cut = 0; cut + 1 < cutsM.size(); cut++) {
                 double startM = cutsM.get(cut);
                 double endM = cutsM.get(cut + 1);
-                double awayM = featuresM.stream()
+                // The field is smooth on the scale of its distance from the nearest edge.
+double awayM = featuresM.stream()
                         .mapToDouble(edgeM -> Math.min(Math.abs(edgeM - startM), Math.abs(edgeM - endM)))
                         .min()
                         .orElseThrow();
-                segments.add(lengthwise(startM, endM, finestM, awayM, conductors == 0 ? BARE_ORDERS : 0));
+                int order = lengthwiseOrder(endM - startM, Math.max(finestM, awayM)) + (conductors == 0 ? BARE_ORDERS : 0) + (isNarrow ? narrowOrders() : 0);
+                // Thick metal blunts the field at an edge, but gathers a current there, on its wall.
+                segments.add(new Segment(startM, endM, order, (isTied ? 0 : bluntingM) + awayM, false));
             }
         }
         return new SegmentRow(segments, false);
     }
 
+    private static boolean isNarrowAt(Pattern block, double xM) {
+        return IntStream.range(0, block.gaps().size())
+                .anyMatch(index -> block.gaps().get(index) instanceof Neck neck
+                        && Math.abs(xM - block.gapStartM(index) - neck.lengthM() / 2) < neck.lengthM() / 2);
+    }
+
+    /** A narrow section carries a wave, which the lowest orders would speed up by over a per cent. */
+    private int narrowOrders() {
+        return Math.max(0, LEAST_WAVE_ORDER - resolution.order());
+    }
+
     /** Along a block. A gap that is long enough to be graded passes little more than the usual rule's error. */
     public static QuadratureDensity quadrature(Pattern block, Line line) {
         boolean weak = block.gaps().stream()
-                .anyMatch(gap -> gap.metal(line).isEmpty() && gap.lengthM() > BARE_GROWTH * line.widthM() / 2);
+                .anyMatch(gap -> barrierM(gap, line) > BARE_GROWTH * line.widthM() / 2);
         return weak ? QuadratureDensity.DENSE : QuadratureDensity.USUAL;
+    }
+
+    /** The length over which an element stops the wave outright. */
+    private static double barrierM(Element gap, Line line) {
+        return gap.metal(line).isEmpty()
+                ? gap.lengthM()
+                : gap.ties(line).stream().mapToDouble(tie -> tie.rightM() - tie.leftM()).sum();
     }
 
     /**
@@ -168,20 +257,20 @@ public final class Mesher {
                 .filter(segment -> patch.contains((segment.startM() + segment.endM()) / 2, 0))
                 .toList());
         if (-patch.leftM() > SAME_EDGE * finestM) {
-            segments.add(0, lengthwise(patch.leftM(), 0, finestM, 0, 0));
+            segments.add(0, overhanging(patch.leftM(), 0, finestM));
         }
         if (patch.rightM() - pattern.lengthM() > SAME_EDGE * finestM) {
-            segments.add(lengthwise(pattern.lengthM(), patch.rightM(), finestM, 0, 0));
+            segments.add(overhanging(pattern.lengthM(), patch.rightM(), finestM));
         }
         return segments;
     }
 
-    /** @param awayM from the nearest edge of metal or of a patch; the field is smooth on that scale */
-    private Segment lengthwise(double fromM, double toM, double finestM, double awayM, int spare) {
-        int order = resolution.orderFor(toM - fromM, Math.max(finestM, awayM))
-                + (int) (shortestWavePerM * (toM - fromM))
-                + spare;
-        return new Segment(fromM, toM, order, bluntingM + awayM, false);
+    private Segment overhanging(double fromM, double toM, double finestM) {
+        return new Segment(fromM, toM, lengthwiseOrder(toM - fromM, finestM), bluntingM, false);
+    }
+
+    private int lengthwiseOrder(double lengthM, double finestM) {
+        return resolution.orderFor(lengthM, finestM) + (int) (shortestWavePerM * lengthM);
     }
 
     private double finestM(Pattern pattern) {
@@ -191,7 +280,8 @@ public final class Mesher {
     /** The least of the line's and a pattern's dimensions that shape the field. */
     public static double finestM(Pattern pattern, Line line, double lineFinestM) {
         double finestM = lineFinestM;
-        for (Element gap : pattern.gaps()) {
+        Pattern elements = pattern.withNecksAsElements();
+ for (Element gap : elements.gaps()) {
             finestM = Math.min(finestM, gap.finestM(line));
             finestM = Math.min(
                     finestM,
@@ -199,7 +289,7 @@ public final class Mesher {
                             .map(over -> Math.min(over.thicknessM(), over.widthM()))
                             .orElse(finestM));
         }
-        return pattern.stripsM().stream().reduce(finestM, Math::min);
+        return elements.stripsM().stream().filter(stripM -> stripM > 0).reduce(finestM, Math::min);
     }
 
     private static List<Double> edgesM(Stream<Double> candidatesM, double endM, double finestM) {

@@ -40,7 +40,7 @@ public record TuningPlaneSolver(
             }
             if (clearanceM(plane, pattern) < LEAST_CLEARANCE * line.widthM() || portsM[2 * block + 1] > area.leftM()) {
                 throw Component.PLANE.refusal(
-                        "over resonator " + (plane.resonator() + 1) + " reaches a gap or its overlay");
+                        "over resonator " + (plane.resonator() + 1) + " reaches a gap or its overlay" + (pattern.strips().get(plane.resonator()).isPlain() ? "" : ", or a narrow section"));
             }
             return new Plane(
                     new Discretization.Plate(plane.heightM(), area.topM()),
@@ -52,7 +52,7 @@ public record TuningPlaneSolver(
         /** To the nearer of its resonator's two gaps. */
         static double clearanceM(TuningPlane plane, Pattern pattern) {
             int strip = plane.resonator();
-            return (pattern.stripsM().get(strip) - plane.lengthM(pattern)) / 2
+            return (pattern.strips().get(strip).mainM() - plane.lengthM(pattern)) / 2
                     - Math.max(
                             pattern.gaps().get(strip).overhangM(),
                             pattern.gaps().get(strip + 1).overhangM());
@@ -70,7 +70,7 @@ public record TuningPlaneSolver(
                 .min()
                 .orElseThrow();
         CoveredMesh covered = meshes.lineMesh(
-                pattern.overlays(), planes.stream().map(Plane::plate).distinct().toList());
+                blocks.extras(line), planes.stream().map(Plane::plate).distinct().toList());
         TuningPlaneSolver solver = new TuningPlaneSolver(
                 meshes,
                 covered,

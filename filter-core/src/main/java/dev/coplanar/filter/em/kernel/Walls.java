@@ -26,16 +26,28 @@ public record Walls(OptionalDouble aboveM, OptionalDouble belowM) {
                         .min());
     }
 
+    /** With any fence this much further out, as far as a housing lets it. */
+    public Walls withFenceMoved(double outwardsM) {
+        return new Walls(
+                aboveM,
+                belowM.stream()
+                        .map(wallM -> Math.min(wallM + outwardsM, aboveM.orElse(Double.MAX_VALUE)))
+                        .findAny());
+    }
+
+    /** The space below the metal, which must have a wall. */
+    public Region below(Symmetry symmetry, double headEndPerM, double finestM) {
+        return new Region(
+                Region.Part.BELOW, SpectralQuadrature.walled(symmetry, headEndPerM, belowM.orElseThrow(), finestM));
+    }
+
     /** With one wall or none on both sides, they are one region. */
     public List<Region> regions(Symmetry symmetry, double headEndPerM, double widthM, double finestM) {
         SpectralQuadrature above = ruleAbove(symmetry, headEndPerM, widthM, finestM);
         return aboveM.equals(belowM)
                 ? List.of(new Region(Region.Part.BOTH, above))
                 : List.of(
-                        new Region(Region.Part.ABOVE, above),
-                        new Region(
-                                Region.Part.BELOW,
-                                SpectralQuadrature.walled(symmetry, headEndPerM, belowM.orElseThrow(), finestM)));
+                        new Region(Region.Part.ABOVE, above), below(symmetry, headEndPerM, finestM));
     }
 
     /** For the space above the metal, and anything in it up to this wide. */

@@ -22,10 +22,15 @@ public final class QuasiStatics {
 
     private QuasiStatics() {}
 
-    /** The line's wavenumber below which blocks no longer than this are capacitances. */
-    public static double belowPerM(Line line, double longestM, double finestM) {
+    /**
+     * The line's wavenumber below which blocks no longer than this are lumped.
+     *
+     * @param capacitive false if metal carries a current through one: its resistance does not fall with the frequency
+     *     as a reactance does, so the full-wave equations are kept for as long as they hold
+     */
+    public static double belowPerM(Line line, double longestM, double finestM, boolean capacitive) {
         double sizeM = Math.max(longestM, line.widthM());
-        return Math.min(MOST_RAD / sizeM, Math.max(USUAL_RAD / sizeM, CLEARANCE * leastPerM(line, finestM)));
+        return Math.min(MOST_RAD / sizeM, Math.max(capacitive ? USUAL_RAD / sizeM : 0, CLEARANCE * leastPerM(line, finestM)));
     }
 
     public static void requireFullWave(Line line, double finestM, double linePerM, double frequencyHz) {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.em.line;
 
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.em.kernel.SurfaceWave;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Metal;
@@ -30,13 +31,14 @@ public final class ConductorModel {
      * @param recessionM the complex depth by which fingers, with their own current crowding, are made to recede
      * @param recededMagnetic the magnetic factor that is left to apply once they have
      * @param wallsM by the width of a space, the walls' height times the permittivity between them
+     * @param slotM of that line
      */
     public record Scales(
             double electric,
             Complex magnetic,
             Complex recessionM,
             Complex recededMagnetic,
-            Memo<Double, Complex> wallsM) {}
+            Memo<Double, Complex> wallsM, double slotM) {}
 
     /**
      * Wheeler, Proc. IRE 30 (1942): R / Rs is the growth of L / mu0 as the metal's surfaces recede.
@@ -52,6 +54,9 @@ public final class ConductorModel {
     private final Supplier<Wheeler> wheeler = Once.of(this::wheeler);
     private final Supplier<Function<Double, Complex>> filmInductance = Once.of(this::filmInductance);
     private final Supplier<DoubleFunction<Complex>> thinInductance = Once.of(this::thinInductance);
+
+    private final Memo<Line, ConductorModel> narrower = new Memo<>(this::newNarrower);
+    private final Memo<Line, ConductorModel> crossing = new Memo<>(this::newCrossing);
 
     public ConductorModel(Stackup stackup, Line line) {
         this(stackup, line, new CrossSection(stackup, line));
@@ -74,9 +79,42 @@ public final class ConductorModel {
         return new ConductorModel(other, line, withSubstrate, inAir);
     }
 
+    /** Of another strip between the same grounds. */
+    public ConductorModel of(Line other) {
+        return other.equals(line) ? this : narrower.get(other);
+    }
+
+    private ConductorModel newNarrower(Line other) {
+        return new ConductorModel(stackup, other);
+    }
+
+    /** Of a line that runs across this one. No fence or wall lies beside it, and no coating changes its inductance. */
+    public ConductorModel across(Line other) {
+        return crossing.get(other);
+    }
+
+    private ConductorModel newCrossing(Line other) {
+        return new ConductorModel(
+                stackup.withoutFence().withHousing(Optional.empty()).withCoating(Optional.empty()), other);
+    }
+
+    /** Per length, over eps0. */
+    public double capacitance() {
+        return withSubstrate.exact();
+    }
+
+    /** Per length, over mu0. */
+    public double externalInductance() {
+        return 1 / inAir.exact();
+    }
+
+    /** The metal's whole impedance, with its roughness and its films, over that of the field outside it. */
+    public Complex internalOverExternal(double frequencyHz) {
+        return new Complex(inAir.exact() / inAir.planar()).divide(scales(frequencyHz).magnetic()).subtract(1);
+    }
+
     /** Series resistance per length over surface resistance, for metal many skin depths thick. */
-    double resistancePerM() {
-        return wheeler.get().resistancePerM;
+    public double resistancePerM() { return wheeler.get().resistancePerM;
     }
 
     public double staticPermittivity() {
@@ -99,7 +137,7 @@ public final class ConductorModel {
         Memo<Double, Complex> wallsM = new Memo<>(spaceM -> WallFilling.heightM(here, spaceM));
         Metal metal = stackup.metal();
         if (metal.isPerfect()) {
-            return new Scales(electric, magnetic, Complex.ZERO, magnetic, wallsM);
+            return new Scales(electric, magnetic, Complex.ZERO, magnetic, wallsM, line.slotM());
         }
         Complex films = metal.hasFilms() ? filmInductance.get().apply(frequencyHz) : Complex.ZERO;
         Complex lossy = magnetic.divide(internalInductance(frequencyHz)
@@ -111,7 +149,7 @@ public final class ConductorModel {
         double deepestM = Math.max(depthM.getReal(), -depthM.getImaginary());
         Complex recessionM = depthM.multiply(Math.min(1, DEEPEST_RECESSION * metal.thicknessM() / deepestM));
         return new Scales(
-                electric, lossy, recessionM, lossy.add(recessionM.multiply(wheeler.get().planarGrowthPerM)), wallsM);
+                electric, lossy, recessionM, lossy.add(recessionM.multiply(wheeler.get().planarGrowthPerM)), wallsM, line.slotM());
     }
 
     /** The smooth metal's impedance per length, over j w mu0. */

@@ -13,15 +13,16 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transverse mesh with what stands over it: the currents of bridges and plates, and probes of the slot's field. These
- * extra variables lie between the strip's and the slot's, and stay when the slot is eliminated.
+ * A transverse mesh with what stands over it: the currents of bridges and plates, and probes of the slot's field, which are also the currents of a strap. These
+ * extra variables lie between the metal's and the slot's, and stay when the slot is eliminated.
  *
  * <p>So that reactions are even in the wavenumber along x, a current across the line or upwards enters by its derivative along x,
  * as Ey does. Currents are in units of {@code 1 / (-j w mu0)}.
  */
 public final class CoveredMesh {
     public enum Kind {
-        ALONG(-1),
+        /** With no sheet, a current in the slot's plane that feels just one of its values. */
+ALONG(-1),
         ACROSS(1),
         /** The polarisation current under a bridge, uniform from the metal plane up to it. */
         UP(1),
@@ -44,13 +45,19 @@ public final class CoveredMesh {
     private final @Nullable SheetReactions reactions;
 
     /** With nothing over it. */
-    public CoveredMesh(TransverseMesh mesh) {
+    public CoveredMesh(TransverseMesh mesh, int tiePulses) {
         this.mesh = mesh;
         this.reactions = null;
+        addProbes(tiePulses, tiePulses);
     }
 
-    /** @param rule for the whole width of the sheets */
-    public CoveredMesh(TransverseMesh mesh, Symmetry symmetry, List<SheetCurrents> sheets, SpectralQuadrature rule) {
+    /**
+     * With sheets over it.
+     *
+     * @param tiePulses how many of the slot's shapes a strap's currents feel; 0 with no strap
+     * @param rule for the whole width of the sheets
+     */
+    public CoveredMesh(TransverseMesh mesh, int tiePulses, Symmetry symmetry, List<SheetCurrents> sheets, SpectralQuadrature rule) {
         this.mesh = mesh;
         this.reactions = new SheetReactions(mesh, symmetry, sheets, rule);
         for (SheetCurrents sheet : sheets) {
@@ -61,8 +68,13 @@ public final class CoveredMesh {
                     .forEach(index -> extras.add(new Extra(Kind.UP, sheet, index)));
         }
         boolean probed = sheets.stream().anyMatch(SheetCurrents::isFilled);
-        IntStream.range(0, probed ? mesh.grid().orders().get(mesh.grid().slot()) : 0)
-                .forEach(index -> extras.add(new Extra(Kind.PROBE, null, index)));
+        addProbes(probed ? mesh.grid().slotOrder() : tiePulses, tiePulses);
+    }
+
+    /** The slot has one value fewer than it has pulses. */
+    private void addProbes(int pulses, int tiePulses) {
+        IntStream.range(0, pulses).forEach(index -> extras.add(new Extra(Kind.PROBE, null, index)));
+        IntStream.range(0, tiePulses - 1).forEach(index -> extras.add(new Extra(Kind.ALONG, null, index)));
     }
 
     public TransverseMesh mesh() {
@@ -83,35 +95,32 @@ public final class CoveredMesh {
                 + (reactions == null ? 0 : extras.size() * variables * reactions.samples());
     }
 
-    /** The strip's variables and the extra ones. */
+    /** The metal's variables and the extra ones. */
     public int kept() {
-        return strip() + extras.size();
+        return fields() + extras.size();
     }
 
     public int derivative(int variable) {
-        return variable < strip() ? 0 : extras.get(variable - strip()).kind.derivative;
+        return variable < fields() ? 0 : extras.get(variable - fields()).kind.derivative;
     }
 
     /** The places of one sheet's variables of a kind, or of the probes, in order. */
     public List<Integer> places(Kind kind, @Nullable SheetCurrents sheet) {
         return IntStream.range(0, extras.size())
                 .filter(extra -> extras.get(extra).kind == kind && Objects.equals(extras.get(extra).sheet, sheet))
-                .mapToObj(extra -> strip() + extra)
+                .mapToObj(extra -> fields() + extra)
                 .toList();
     }
 
-    /** Where a variable lies in a mesh of the same line under these sheets and maybe more. */
+    /** Where a variable lies in a mesh of the same line under these sheets and maybe more, with the same ground or more than none. */
     public int placeIn(CoveredMesh other, int variable) {
-        return variable < strip() ? variable : strip() + other.extras.indexOf(extras.get(variable - strip()));
+        return variable < fields() ? variable : other.fields() + other.extras.indexOf(extras.get(variable - fields()));
     }
 
     /** As {@link TransverseMesh#reaction}, with the extra variables in their place. */
     ComplexMatrix reaction(SpectralAdmittance medium, ConductorModel.Scales scales, Complex alongPerM) {
         ComplexMatrix own = mesh.reaction(medium, scales, alongPerM);
-        if (reactions == null) {
-            return own;
-        }
-        SheetReactions.At sheets = reactions.at(medium, alongPerM);
+        if (extras.isEmpty()) { return own; }
         ComplexMatrix all = new ComplexMatrix(own.rows() + extras.size(), own.rows() + extras.size());
         List<Variable> fields = mesh.variables();
         for (int field = 0; field < fields.size(); field++) {
@@ -119,25 +128,42 @@ public final class CoveredMesh {
                 all.setSymmetric(
                         fieldPlace(field), fieldPlace(other), own.real(field, other), own.imaginary(field, other));
             }
-            for (int extra = 0; extra < extras.size(); extra++) {
+            }
+        Complex perAlongSquared = alongPerM.multiply(alongPerM).reciprocal();
+        for (int extra = 0; extra < extras.size(); extra++) {
+            Extra probe = extras.get(extra);
+            if (probe.sheet == null) {
+                boolean along = probe.kind == Kind.ALONG;
                 all.setSymmetric(
-                        fieldPlace(field), strip() + extra, sheets.between(fields.get(field), extras.get(extra)));
+                        kept() + (along ? mesh.grid().slotOrder() : 0) + probe.index,
+                        fields() + extra,
+                        along ? Complex.ONE : perAlongSquared);
             }
         }
-        for (int extra = 0; extra < extras.size(); extra++) {
-            for (int other = 0; other <= extra; other++) {
-                all.setSymmetric(
-                        strip() + extra, strip() + other, sheets.between(extras.get(extra), extras.get(other)));
-            }
+        if (reactions != null) {
+            addSheets(all, reactions.at(medium, alongPerM));
         }
         return all;
     }
 
-    private int fieldPlace(int field) {
-        return field < strip() ? field : field + extras.size();
+    private void addSheets(ComplexMatrix all, SheetReactions.At sheets) {
+        List<Variable> fields = mesh.variables();
+        for (int extra = 0; extra < extras.size(); extra++) {
+            SheetCurrents sheet = extras.get(extra).sheet;
+            for (int field = 0; sheet != null && field < fields.size(); field++) {
+                all.setSymmetric(fieldPlace(field), fields() + extra, sheets.between(fields.get(field), sheet, extras.get(extra)));
+            }
+            for (int other = 0; other <= extra; other++) {
+                all.setSymmetric(fields() + extra, fields() + other, sheets.between(extras.get(extra), extras.get(other)));
+            }
+        }
     }
 
-    private int strip() {
-        return mesh.stripCount();
+    private int fieldPlace(int field) {
+        return field < fields() ? field : field + extras.size();
+    }
+
+    private int fields() {
+        return mesh.keptCount();
     }
 }

@@ -30,7 +30,7 @@ final class SheetReactions {
     private final List<PiecewiseLinear> values;
     private final List<PiecewiseLinear> pulses;
     private final List<PiecewiseLinear> potentials;
-    private final int firstSlotPulse;
+    
     private final SpectralQuadrature rule;
     private final Supplier<Pairs> pairs;
     private final double bytes;
@@ -42,7 +42,7 @@ final class SheetReactions {
         this.rule = rule;
         values = mesh.axis().valueBasis().profiles();
         pulses = Basis.ofPulses(mesh.axis().segments()).profiles();
-        firstSlotPulse = pulses.size() - mesh.grid().orders().get(mesh.grid().slot());
+        
         List<PiecewiseLinear> likeEx = new ArrayList<>(values);
         potentials =
                 sheets.stream().anyMatch(SheetCurrents::isFilled) ? mesh.axis().pulsePotentials() : List.of();
@@ -106,12 +106,7 @@ final class SheetReactions {
             this.across = weights.across;
         }
 
-        Complex between(Variable field, Extra extra) {
-            SheetCurrents sheet = extra.sheet();
-            if (sheet == null) {
-                boolean felt = !field.lengthwise() && field.index() == firstSlotPulse + extra.index();
-                return felt ? alongSquared.reciprocal() : Complex.ZERO;
-            }
+        Complex between(Variable field, SheetCurrents sheet, Extra extra) {
             Spectrum reach = reaches.computeIfAbsent(sheet.heightM(), air::reach);
             if (extra.kind() == Kind.ALONG) {
                 return field.lengthwise()

@@ -31,6 +31,9 @@ public final class TransverseMesh {
     private final SegmentRow axis;
     private final List<Variable> variables;
     private final int stripVariables;
+ private final int keptVariables;
+ private final @Nullable FenceDetour detour;
+ private final int[] detourPlaces;
     private final Supplier<List<Weights>> weights;
     private final Supplier<double[]> stripValues;
     private final Supplier<double[]> stripSlopes;
@@ -44,14 +47,12 @@ public final class TransverseMesh {
             @Nullable ReactionWeights recededSlopes) {}
 
     /** @param recessionStepM a small depth for the derivative that Wheeler's rule needs; 0 to do without */
-    public TransverseMesh(TransverseGrid grid, Symmetry symmetry, List<Region> regions, double recessionStepM) {
-        this.grid = grid;
+    public TransverseMesh(TransverseGrid grid, Symmetry symmetry, List<Region> regions, double recessionStepM, @Nullable FenceDetour detour) { this.grid = grid; this.detour = detour;
         this.recessionStepM = recessionStepM;
         axis = grid.axis(0, symmetry);
         int slopes = axis.pulses().size() + axis.segments().size();
         bytes = regions.stream()
-                .mapToDouble(region -> (recessionStepM > 0 ? 3 : 2) * ReactionWeights.bytes(slopes, region.rule()))
-                .sum();
+                .mapToDouble(region -> (recessionStepM > 0 ? 3 : 2) * ReactionWeights.bytes(slopes, region.rule())).sum() + (detour == null ? 0 : detour.bytes());
         weights = Recomputable.of(() -> regions.stream()
                 .map(region -> new Weights(
                         region,
@@ -72,11 +73,25 @@ public final class TransverseMesh {
         for (int index = 0; index < axis.values().size(); index++) {
             all.add(new Variable(true, index, axis.values().get(index)));
         }
-        all.sort(Comparator.comparing(variable -> variable.member.firstSegment() == grid.slot()));
+        all.sort(Comparator.comparing(this::zone));
         variables = List.copyOf(all);
-        stripVariables = (int) all.stream()
-                .filter(variable -> variable.member.firstSegment() < grid.slot())
-                .count();
+        stripVariables = (int) all.stream().filter(variable -> zone(variable) == Zone.STRIP).count();
+        keptVariables = (int) all.stream().filter(variable -> zone(variable) != Zone.SLOT).count();
+        detourPlaces = detour == null ? new int[0] : detour.places(variables, axis);
+    }
+
+    /** The metal that a variable reaches onto, in the order of the variables. */
+    private enum Zone {
+        STRIP,
+        GROUND,
+        SLOT
+    }
+
+    private Zone zone(Variable variable) {
+        if (variable.member.firstSegment() < grid.slot()) {
+            return Zone.STRIP;
+        }
+        return variable.member.lastSegment() > grid.slot() ? Zone.GROUND : Zone.SLOT;
     }
 
     /** Of its weights, which are worked out only when a reaction needs them. */
@@ -96,13 +111,24 @@ public final class TransverseMesh {
         return variables;
     }
 
-    /** Those that reach onto the strip. They come first in {@link #reaction}, then the slot's voltage, then its rest. */
+    /**
+     * Those that reach onto the strip, then those that reach onto the ground. They come first in {@link #reaction},
+     * then the slot's pulses, from its voltage on, then its values.
+     */
+    public List<Variable> keptVariables() {
+        return variables.subList(0, keptVariables);
+    }
+
     public List<Variable> stripVariables() {
         return variables.subList(0, stripVariables);
     }
 
-    int stripCount() {
-        return stripVariables;
+    public List<Variable> groundVariables() {
+        return variables.subList(stripVariables, keptVariables);
+    }
+
+    int keptCount() {
+        return keptVariables;
     }
 
     /** The whole of a current on half of the strip, from a column of its tests with the strip's variables. */
@@ -119,7 +145,9 @@ public final class TransverseMesh {
         List<Weights> regions = weights.get();
         ComplexMatrix reaction = reaction(regions.get(0), medium, scales, alongSquared);
         for (Weights other : regions.subList(1, regions.size())) {
-            reaction.add(Complex.ONE, reaction(other, medium, scales, alongSquared));
+            reaction.add(Complex.ONE, reaction(other, medium, scales, alongSquared)); }
+        if (detour != null) {
+            detour.addTo(reaction, detourPlaces, within -> within.reaction(medium, scales, alongPerM));
         }
         return reaction;
     }
@@ -128,7 +156,7 @@ public final class TransverseMesh {
             Weights own, SpectralAdmittance medium, ConductorModel.Scales scales, Complex alongSquared) {
         SpectralAdmittance.Kernels kernels = medium.kernels(
                 own.region.part(),
-                scales.wallsM().get(grid.slotM()),
+                scales.wallsM().get(scales.slotM()),
                 alongSquared,
                 own.region.rule().samplesPerM());
         Complex electric = new Complex(scales.electric());
@@ -137,7 +165,7 @@ public final class TransverseMesh {
         if (grid.spaceM().isPresent() && own.region.part() != Region.Part.BELOW) {
             Complex fuller = scales.wallsM()
                     .get(grid.spaceM().getAsDouble())
-                    .subtract(scales.wallsM().get(grid.slotM()))
+                    .subtract(scales.wallsM().get(scales.slotM()))
                     .multiply(medium.vacuumSquaredPerM2() * scales.electric());
             Complex across = fuller.divide(alongSquared);
             lengthwise.add(fuller.getReal(), fuller.getImaginary(), stripValues.get());

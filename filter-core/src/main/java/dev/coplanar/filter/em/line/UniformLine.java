@@ -1,5 +1,8 @@
 package dev.coplanar.filter.em.line;
 
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.support.numerics.Memo;
+import java.util.function.Function;
 import dev.coplanar.filter.em.kernel.SpectralAdmittance;
 import dev.coplanar.filter.em.limit.Component;
 import dev.coplanar.filter.em.quadrature.SpectralQuadrature;
@@ -40,11 +43,13 @@ public final class UniformLine {
      * All that a block needs of the line.
      *
      * @param reactions by packed pair of variables, with the even part of their derivatives along x multiplied in
+     * @param relativeImpedanceM see {@link UniformLine#relativeImpedanceM}
      */
-    public record Sampled(Mode mode, List<Spectrum> reactions, double frequencyHz) {}
+    public record Sampled(Mode mode, List<Spectrum> reactions, double frequencyHz, Complex relativeImpedanceM) {}
 
     private final CoveredMesh mesh;
-    private final double frequencyHz;
+    
+private final double frequencyHz;
     private final SpectralAdmittance medium;
     private final ConductorModel.Scales scales;
     private final int strip;
@@ -52,16 +57,22 @@ public final class UniformLine {
     private final Mode mode;
 
     public UniformLine(CoveredMesh mesh, Stackup stackup, ConductorModel metal, double frequencyHz) {
+        this(mesh, stackup, metal, metal, frequencyHz);
+    }
+
+    /** @param calibrated the cross-section that the kernels are scaled to, which may be that of a narrower strip */
+    public UniformLine(CoveredMesh mesh, Stackup stackup, ConductorModel metal, ConductorModel calibrated, double frequencyHz) {
+        
         this.frequencyHz = frequencyHz;
         this.mesh = mesh;
         this.medium = new SpectralAdmittance(stackup.at(frequencyHz), frequencyHz);
-        this.scales = metal.scales(frequencyHz);
+        this.scales = calibrated.scales(frequencyHz);
         this.strip = mesh.kept();
         double vacuumPerM = Vacuum.wavenumberPerM(frequencyHz);
         double staticPerM = vacuumPerM * Math.sqrt(metal.staticPermittivity());
         blurPerM = LARGEST_BLUR * staticPerM * metal.surfaceWave().closeness(frequencyHz);
         // A thin superconductor slows the line several times.
-        Complex wavenumber = findWavenumberPerM(staticPerM / Math.sqrt(1 - metal.internalShare(scales)), frequencyHz);
+        Complex wavenumber = findWavenumberPerM(staticPerM / Math.sqrt(1 - calibrated.internalShare(scales)), frequencyHz);
         Complex slope = dispersionFunction(wavenumber.multiply(1 + DERIVATIVE_STEP))
                 .subtract(dispersionFunction(wavenumber.multiply(1 - DERIVATIVE_STEP)))
                 .divide(wavenumber.multiply(2 * DERIVATIVE_STEP));
@@ -91,6 +102,11 @@ public final class UniformLine {
         return mode;
     }
 
+    /** Z / (w mu0), up to a factor that the line's shape fixes: Z = w L / beta. */
+    public Complex relativeImpedanceM() {
+        return scales.magnetic().multiply(mode.wavenumberPerM).reciprocal();
+    }
+
     public Sampled sampled(SpectralQuadrature lengthwise) {
         List<Complex> samples = lengthwise.samplesPerM();
         Spectrum[] reactions = new Spectrum[Vectors.packedLength(strip)];
@@ -110,7 +126,7 @@ public final class UniformLine {
                 }
             }
         }
-        return new Sampled(mode, List.of(reactions), frequencyHz);
+        return new Sampled(mode, List.of(reactions), frequencyHz, relativeImpedanceM());
     }
 
     /** The reaction between the variables that are kept, with the slot's field free to follow. */

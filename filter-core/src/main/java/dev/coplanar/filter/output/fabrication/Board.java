@@ -1,5 +1,6 @@
 package dev.coplanar.filter.output.fabrication;
 
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.mask.Via;
 import dev.coplanar.filter.model.Rectangle;
@@ -32,10 +33,17 @@ public record Board(Label label, Mask mask) {
         return InertText.identifier(label.name(), "A-Za-z0-9.-", LONGEST_NAME);
     }
 
-    /** The narrowest space between two conductors of the top metal. */
+    /** The narrowest space in the top metal. */
     public double leastSpacingNm() {
-        List<Polygon> conductors = mask.polygonsNm();
-        double leastNm = Double.POSITIVE_INFINITY;
+        List<Polygon> conductors = mask.joinedNm();
+        // What straps join has its slots and spaces within one polygon.
+        double leastNm = !mask.pattern().isGrounded()
+                ? Double.POSITIVE_INFINITY
+                : Math.rint(Mask.NM_PER_M
+                        * Stream.concat(
+                                        mask.pattern().gaps().stream().flatMap(gap -> gap.narrowestSpace().stream()).map(Element.Space::widthM),
+                                        mask.feed().pad().map(pad -> pad.line().slotM()).stream())
+                                .reduce(mask.line().slotM(), Math::min));
         for (int index = 1; index < conductors.size(); index++) {
             IndexedFacetDistance from = new IndexedFacetDistance(conductors.get(index));
             for (Polygon earlier : conductors.subList(0, index)) {

@@ -162,8 +162,7 @@ record DesignInputs(Map<String, Node.Located> entries) {
         return List.of(
                 ideal.prototype().type(),
                 ideal.order(),
-                ideal.predistort(),
-                rounded(DoubleStream.of(
+                ideal.predistort(), ideal.topology(), rounded(DoubleStream.of(
                         ideal.prototype().rippleDb(),
                         ideal.passband().fromHz(),
                         ideal.passband().toHz())));
@@ -172,7 +171,7 @@ record DesignInputs(Map<String, Node.Located> entries) {
     private static Object meaning(Requirement held) {
         return List.of(
                 held.type(),
-                held.order(),
+                held.order(), held.topology(),
                 held.width().map(width -> List.of(width.relative(), rounded(DoubleStream.of(width.size())))),
                 rounded(held.centerHz().stream()),
                 rounded(held.rippleDb().stream()));

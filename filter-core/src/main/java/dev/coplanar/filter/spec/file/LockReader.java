@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec.file;
 
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.TuningPlane;
@@ -152,14 +153,14 @@ final class LockReader {
     }
 
     private IdealFilter response(Value value) {
-        Section keys = sound(value.section("type", "order", "from", "to", "ripple"));
+        Section keys = sound(value.section("type", "order", "from", "to", "ripple", "resonators"));
         Band band = new Band(exact(keys, "from", Dimension.FREQUENCY), exact(keys, "to", Dimension.FREQUENCY));
         return new IdealFilter(
                 new Prototype(
                         sound(value(keys, "type").choice(Prototype.Type.class)),
                         sound(value(keys, "order").whole(1, Prototype.HIGHEST_ORDER)),
                         exact(keys, "ripple", Dimension.LOSS)),
-                band.widthHz() > 0 ? band : sound(value.refuse("has no band", "")));
+                band.widthHz() > 0 ? band : sound(value.refuse("has no band", "")), false, keys.optional("resonators").map(word -> sound(word.choice(Topology.class))).orElse(Topology.HALF_WAVE));
     }
 
     private double exact(Section keys, String key, Dimension dimension) {

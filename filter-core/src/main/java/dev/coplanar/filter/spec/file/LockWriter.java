@@ -1,5 +1,7 @@
 package dev.coplanar.filter.spec.file;
 
+import dev.coplanar.filter.model.Strip;
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.PrintedKeys;
@@ -23,8 +25,11 @@ import java.util.stream.Stream;
 /** Writes a lock file: YAML in the words of a spec, one gap or figure to a line so that it reads well in a diff. */
 final class LockWriter {
 
-    /** Version 2 adds {@code chosen}. A lock without it stays at 1, which every release reads. */
-    static final int FORMAT_VERSION = 2;
+    /**
+     * Version 2 adds {@code chosen}, and 3 straps and narrow sections. A lock has the lowest that holds it, so that
+     * earlier releases read what they can.
+     */
+    static final int FORMAT_VERSION = 3;
 
     static final String CHECKSUM = "checksum";
 
@@ -41,7 +46,7 @@ final class LockWriter {
     static String text(DesignInputs inputs, Lock lock) {
         LockWriter writer = new LockWriter();
         writer.lines.add("# Written by `mvn filter:lock`. Commit it with its spec, and do not edit it.");
-        writer.lines.add("formatVersion: " + (lock.chosen().isPresent() ? FORMAT_VERSION : 1));
+        writer.lines.add("formatVersion: " + version(lock));
         writer.lines.add("inputs:");
         inputs.entries().forEach((key, value) -> writer.put(key, flow(value.node())));
         writer.design(lock);
@@ -62,14 +67,20 @@ final class LockWriter {
         return Sha256.of(content.getBytes(StandardCharsets.UTF_8)).substring(0, 16);
     }
 
+    private static int version(Lock lock) {
+        if (lock.pattern().isGrounded() || !lock.pattern().strips().stream().allMatch(Strip::isPlain)) {
+            return FORMAT_VERSION;
+        }
+        return lock.chosen().isPresent() ? 2 : 1;
+    }
+
     private void design(Lock lock) {
         lock.predistortedForQ().ifPresent(q -> lines.add("predistortedForQ: " + number(q)));
         lock.chosen().ifPresent(ideal -> lines.add("chosen: " + response(ideal)));
         lines.add("line: {" + widths(lock.line()) + "}");
         lines.add("geometry:");
         putRows("gaps", lock.pattern().gaps().stream().map(LockWriter::gap).toList());
-        put("strips", list(lock.pattern().stripsM().stream().map(LockWriter::length)));
-        if (!lock.planes().isEmpty()) {
+        put("strips", list(lock.pattern().strips().stream().map(LockWriter::strip))); if (!lock.planes().isEmpty()) {
             lines.add("planes:");
             lock.planes().forEach(plane -> lines.add("  - " + plane(plane)));
         }
@@ -107,13 +118,13 @@ final class LockWriter {
     }
 
     private static String response(IdealFilter ideal) {
-        return "{type: %s, order: %s, from: %s, to: %s, ripple: %s dB}"
+        return "{type: %s, order: %s, from: %s, to: %s, ripple: %s dB%s}"
                 .formatted(
                         ideal.prototype().type().word(),
                         ideal.order(),
                         frequency(ideal.passband().fromHz()),
                         frequency(ideal.passband().toHz()),
-                        number(ideal.prototype().rippleDb()));
+                        number(ideal.prototype().rippleDb()), ideal.topology() == Topology.HALF_WAVE ? "" : ", resonators: " + ideal.topology().word());
     }
 
     private static String frequency(double frequencyHz) {
@@ -131,6 +142,14 @@ final class LockWriter {
                                 number(overlay.permittivity()),
                                 number(overlay.lossTangent()))));
         return keys.toString();
+    }
+
+    private static String strip(Strip strip) {
+        return strip.isPlain()
+                ? length(strip.lengthM())
+                : list(strip.sections().stream()
+                        .map(section -> "{length: " + length(section.lengthM())
+                                + section.neck().map(neck -> ", width: " + length(neck.widthM())).orElse("") + "}"));
     }
 
     private static String plane(TuningPlane plane) {

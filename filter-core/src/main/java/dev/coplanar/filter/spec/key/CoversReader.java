@@ -86,7 +86,7 @@ public record CoversReader(Section spec, Optional<Integer> gaps, Optional<Stacku
                     return gap.under(gap.overlay().or(() -> covers.overlayOn(index)));
                 })
                 .toList();
-        return new Pattern(gaps, drawn.stripsM());
+        return new Pattern(gaps, drawn.strips());
     }
 
     private static Optional<Overlay> overlay(Section keys) {

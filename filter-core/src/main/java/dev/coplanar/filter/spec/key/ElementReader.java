@@ -10,7 +10,8 @@ interface ElementReader {
     /** In the order in which their keys are offered. */
     enum Type {
         SIMPLE(new SimpleGapReader()),
-        INTERDIGITAL(new FingerGapReader());
+        INTERDIGITAL(new FingerGapReader()),
+ STRAP(new StrapReader());
 
         @SuppressWarnings("ImmutableEnumChecker") // Readers have no state.
         final ElementReader reader;

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec.key;
 
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Overlay;
@@ -30,20 +31,22 @@ public record GeometryReader(OptionalDouble stripM) {
         return value.section("gaps", "strips").flatMap(geometry -> {
             Optional<List<Element>> gaps = geometry.required("gaps", "[{type: simple, length: 0.1 mm}]")
                     .flatMap(list -> list.list(MOST_GAPS, this::gap));
-            Optional<List<Double>> stripsM = geometry.orDefault(
-                    "strips", list -> list.list(MOST_GAPS, GeometryReader::sizeM), Optional.of(List.of()));
+            Optional<List<Strip>> strips = geometry.orDefault(
+                    "strips", list -> list.list(MOST_GAPS, new StripReader(stripM)::read), Optional.of(List.of()));
             Value blamed = geometry.optional("strips").orElse(value);
-            return gaps.flatMap(cuts -> stripsM.flatMap(lengthsM -> pattern(cuts, lengthsM, blamed)));
+            return gaps.flatMap(cuts -> strips.flatMap(between -> pattern(cuts, between, blamed)));
         });
     }
 
-    private static Optional<Pattern> pattern(List<Element> gaps, List<Double> stripsM, Value blamed) {
+    private static Optional<Pattern> pattern(List<Element> gaps, List<Strip> strips, Value blamed) {
         int needed = gaps.isEmpty() ? 1 : gaps.size() - 1;
-        if (stripsM.size() == needed) {
-            return Optional.of(new Pattern(gaps, stripsM));
+        if (strips.size() == needed) {
+ return gaps.isEmpty() && !strips.get(0).isPlain()
+ ? blamed.refuse("narrows a line that has no gap", "give `line.strip` that width, or draw a gap or a strap at each end")
+ : Optional.of(new Pattern(gaps, strips));
         }
         return blamed.refuse(
-                "has " + count(stripsM.size(), "strip") + " for " + count(gaps.size(), "gap"),
+                "has " + count(strips.size(), "strip") + " for " + count(gaps.size(), "gap"),
                 gaps.isEmpty()
                         ? "give `strips` exactly one length, that of the plain line"
                         : "give `strips` " + count(needed, "length") + ", one between each gap and the next");

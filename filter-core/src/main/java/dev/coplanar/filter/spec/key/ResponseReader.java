@@ -1,5 +1,7 @@
 package dev.coplanar.filter.spec.key;
 
+import dev.coplanar.filter.model.Strip;
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.Limits;
@@ -44,7 +46,7 @@ public final class ResponseReader {
 
     /** A searched spec may leave any part of it out. */
     public static Optional<ResponseReader> of(Value value, boolean isSearched) {
-        return value.section("center", "bandwidth", "passband", "type", "order", "ripple", "returnLoss", "predistort")
+        return value.section("center", "bandwidth", "passband", "type", "order", "ripple", "returnLoss", "predistort", "resonators")
                 .map(keys -> new ResponseReader(keys, isSearched));
     }
 
@@ -80,8 +82,7 @@ public final class ResponseReader {
                 response.optional("order")
                         .flatMap(ResponseReader::order)
                         .map(OptionalInt::of)
-                        .orElse(OptionalInt.empty()),
-                type,
+                        .orElse(OptionalInt.empty()), topology(), type,
                 Optionals.unboxed(
                         hasBand
                                 ? passband.map(Band::centerHz)
@@ -108,6 +109,21 @@ public final class ResponseReader {
                 : response.has("order") ? withinRipple(provisional) : Optional.of(provisional);
     }
 
+    /** Empty if it is left out, or after a fault. */
+    private Optional<Topology> topology() {
+        return response.optional("resonators").flatMap(value -> value.choice(Topology.class));
+    }
+
+    /** What a drawing is made of, where the spec does not say. */
+    private static Topology topology(Pattern drawn) {
+        boolean alternates = IntStream.range(1, drawn.gaps().size())
+                .allMatch(gap -> drawn.coupling(gap).isShort() != drawn.coupling(gap - 1).isShort());
+        if (!alternates || drawn.gaps().size() < 2) {
+            return Topology.HALF_WAVE;
+        }
+        return drawn.strips().stream().anyMatch(Strip::isPlain) ? Topology.QUARTER_WAVE : Topology.STEPPED;
+    }
+
     private static Optional<Integer> order(Value value) {
         return value.whole(1, Prototype.HIGHEST_ORDER);
     }
@@ -121,8 +137,7 @@ public final class ResponseReader {
     }
 
     /** With a left-out order set by the stopbands, which are empty after a fault. */
-    public Optional<IdealFilter> toSynthesize(Optional<List<Limits.Stopband>> stopbands) {
-        Optional<List<IdealFilter>> candidates = candidates();
+    public Optional<IdealFilter> toSynthesize(Optional<List<Limits.Stopband>> stopbands) { Optional<List<IdealFilter>> candidates = candidates(Topology.HALF_WAVE);
         if (response.has("order")) {
             return withGivenOrder(candidates);
         }
@@ -135,7 +150,7 @@ public final class ResponseReader {
 
     /** With a left-out order set by the drawing, which is empty after a fault. */
     public Optional<IdealFilter> toCompareWith(Optional<Pattern> drawn) {
-        Optional<List<IdealFilter>> candidates = candidates();
+        Optional<List<IdealFilter>> candidates = candidates(drawn.map(ResponseReader::topology).orElse(Topology.HALF_WAVE));
         if (candidates.filter(filters -> filters.get(0).predistort()).isPresent()) {
             response.forbid(
                     List.of("predistort"),
@@ -199,7 +214,7 @@ public final class ResponseReader {
     }
 
     /** One filter of each order, from 1 up. */
-    private Optional<List<IdealFilter>> candidates() {
+    private Optional<List<IdealFilter>> candidates(Topology usual) { Topology topology = topology().orElse(usual);
         Optional<Prototype.Type> type =
                 response.orDefault("type", ResponseReader::type, Optional.of(Prototype.Type.CHEBYSHEV));
         boolean predistort = predistort(type);
@@ -209,7 +224,7 @@ public final class ResponseReader {
                         passband,
                         (shape, band) -> IntStream.rangeClosed(1, Prototype.HIGHEST_ORDER)
                                 .mapToObj(order ->
-                                        new IdealFilter(new Prototype(shape, order, rippleDb), band, predistort))
+                                        new IdealFilter(new Prototype(shape, order, rippleDb), band, predistort, topology))
                                 .toList()));
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class LayoutDrawingTest {
     @Test
     void givesEveryDimension() {
-        Pattern pattern = new Pattern(
+        Pattern pattern = Pattern.of(
                 List.of(new FingerGap(3, 40e-6, 612.3e-6, Side.LEFT), new SimpleGap(70e-6)), List.of(5.4321e-3));
 
         assertThat(LayoutDrawing.of(Masks.of(LINE, pattern), List.of()).sheet(Label.of("resonator")))

@@ -76,8 +76,8 @@ class GdsiiTest {
 
     @Test
     void refusesACoordinateThatWouldOverflow() {
-        assertThat(records("long", new Pattern(List.of(), List.of(2.143)))).isNotEmpty();
-        assertThatThrownBy(() -> records("long", new Pattern(List.of(), List.of(2.145))))
+        assertThat(records("long", Pattern.of(List.of(), List.of(2.143)))).isNotEmpty();
+        assertThatThrownBy(() -> records("long", Pattern.of(List.of(), List.of(2.145))))
                 .isInstanceOf(SpecException.class)
                 .hasMessageContaining("2.147 m");
     }

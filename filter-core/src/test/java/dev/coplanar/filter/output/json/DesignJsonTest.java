@@ -53,7 +53,7 @@ class DesignJsonTest {
 
     @Test
     void leavesOutWhatDoesNotApply() throws IOException {
-        assertThat(json(SampleDesign.drawn(new Pattern(List.of(), List.of(5e-3))))
+        assertThat(json(SampleDesign.drawn(Pattern.of(List.of(), List.of(5e-3))))
                         .fieldNames())
                 .toIterable()
                 .containsExactly(

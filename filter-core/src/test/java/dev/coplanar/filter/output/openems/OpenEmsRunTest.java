@@ -91,7 +91,7 @@ class OpenEmsRunTest {
     void aRunThatIsTooShortSaysSo() throws Exception {
         // Simple gaps allow the largest cells, and so the fewest steps.
         FilterSpec spec = reference("resonator-paper");
-        Pattern threePoles = new Pattern(Collections.nCopies(4, new SimpleGap(6e-3)), Collections.nCopies(3, 66e-3));
+        Pattern threePoles = Pattern.of(Collections.nCopies(4, new SimpleGap(6e-3)), Collections.nCopies(3, 66e-3));
         write(OpenEmsScript.render(
                 new Circuit(spec.stackup(), circuit(spec).line(), threePoles),
                 spec.sweep(),
@@ -109,7 +109,7 @@ class OpenEmsRunTest {
         Metal gold = new Metal(4.1e7, 5e-6);
         Stackup alumina = new Stackup(List.of(new Layer(9.8, lossTangent, 0.635e-3)), gold, OptionalDouble.empty());
         // With its two feeds it is a quarter wave long.
-        Pattern quarterWave = new Pattern(List.of(), List.of(2.32e-3));
+        Pattern quarterWave = Pattern.of(List.of(), List.of(2.32e-3));
         write(OpenEmsScript.render(
                 new Circuit(alumina, new Line(0.5e-3, 0.21e-3), quarterWave),
                 new Sweep(new Band(9.5e9, 10.5e9), 3),

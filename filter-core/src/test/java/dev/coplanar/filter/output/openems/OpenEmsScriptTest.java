@@ -106,7 +106,7 @@ class OpenEmsScriptTest {
     void holdsOverlaysAndPlanes() {
         Element overlaid = FINGERS.under(Optional.of(new Overlay(20e-6, 7.3, 0.002, 0.5e-3)));
 
-        String script = render(new Pattern(List.of(overlaid, FINGERS), List.of(5e-3)), List.of(plane(0, 0.4e-3)));
+        String script = render(Pattern.of(List.of(overlaid, FINGERS), List.of(5e-3)), List.of(plane(0, 0.4e-3)));
 
         assertThat(script).contains("""
                 OVERLAYS = [
@@ -122,7 +122,7 @@ class OpenEmsScriptTest {
     @Test
     void planesMustBeMirrorImagesToo() {
         Pattern twoPoles =
-                new Pattern(List.of(FINGERS, new SimpleGap(0.1e-3), FINGERS.mirrored()), List.of(6e-3, 6e-3));
+                Pattern.of(List.of(FINGERS, new SimpleGap(0.1e-3), FINGERS.mirrored()), List.of(6e-3, 6e-3));
 
         assertThat(render(twoPoles, List.of(plane(0, 1e-3), plane(1, 1e-3)))).contains("SYMMETRIC = True");
         assertThat(render(twoPoles, List.of(plane(0, 1e-3), plane(1, 2e-3)))).contains("SYMMETRIC = False");
@@ -131,10 +131,10 @@ class OpenEmsScriptTest {
 
     @Test
     void onlyAMirrorImageSavesTheSecondExcitation() {
-        assertThat(render(new Pattern(List.of(FINGERS, FINGERS.mirrored()), List.of(6e-3)))
+        assertThat(render(Pattern.of(List.of(FINGERS, FINGERS.mirrored()), List.of(6e-3)))
                         .lines())
                 .contains("SYMMETRIC = True", "RESONATORS = 1");
-        assertThat(render(new Pattern(List.of(FINGERS, FINGERS), List.of(6e-3))).lines())
+        assertThat(render(Pattern.of(List.of(FINGERS, FINGERS), List.of(6e-3))).lines())
                 .contains("SYMMETRIC = False");
     }
 }

@@ -52,7 +52,7 @@ class ReportPageTest {
 
     @Test
     void withNoLimitsNothingLooksApproved() {
-        assertThat(text(SampleDesign.drawn(new Pattern(List.of(), List.of(5e-3)))))
+        assertThat(text(SampleDesign.drawn(Pattern.of(List.of(), List.of(5e-3)))))
                 .contains("A plain line", "nothing was judged")
                 .doesNotContain(" pass ", "Loss budget", "Inverters", "Ideal");
     }

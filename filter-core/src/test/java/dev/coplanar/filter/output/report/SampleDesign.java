@@ -89,7 +89,7 @@ public final class SampleDesign {
         List<Element> gaps = new ArrayList<>(Collections.nCopies(order - 1, new SimpleGap(62.5e-6)));
         gaps.add(0, new FingerGap(5, 40e-6, 512.3e-6, Side.LEFT));
         gaps.add(gaps.get(0).mirrored());
-        SampleDesign sample = new SampleDesign(new Pattern(gaps, Collections.nCopies(order, 5.8123e-3)));
+        SampleDesign sample = new SampleDesign(Pattern.of(gaps, Collections.nCopies(order, 5.8123e-3)));
         sample.ideal = Optional.of(chebyshev(order, PASSBAND));
         sample.response = new LadderResponse(chebyshev(order, PASSBAND), sample.q.total(), SWEEP);
         return sample;
@@ -127,7 +127,7 @@ public final class SampleDesign {
     }
 
     public SampleDesign refined(boolean converged) {
-        Pattern before = new Pattern(
+        Pattern before = Pattern.of(
                 pattern.gaps(),
                 pattern.stripsM().stream().map(stripM -> 0.98 * stripM).toList());
         Response detuned = new LadderResponse(chebyshev(3, Band.around(10.2e9, 0.1)), q.total(), SWEEP);

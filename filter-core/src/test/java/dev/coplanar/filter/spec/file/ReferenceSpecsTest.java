@@ -62,7 +62,7 @@ class ReferenceSpecsTest {
         FilterSpec spec = SpecReader.read(REFERENCE.resolve("filter-paper-narrow.yaml"));
 
         assertThat(spec.drawn())
-                .contains(new Pattern(
+                .contains(Pattern.of(
                         List.of(
                                 new FingerGap(3, 1.587e-3, 1.35e-3, Side.LEFT),
                                 new SimpleGap(14.39e-3),
