@@ -9,6 +9,10 @@
       areas. The response is the cascade of the solved gaps and lossy lines, plus the coupling of every pair of gaps
       through radiation and surface waves.</li>
     @endif
+    @if(structure.pattern().isGrounded() || !structure.pattern().withNecksAsElements().equals(structure.pattern()))
+    <li><strong>Straps and narrow sections</strong> are solved in the same way, each with its own metal’s loss.
+      @if(stackup.fence().isPresent() && structure.pattern().cutDepthM(structure.line()) > 0)The via fence goes round the cuts, and is solved as a wall that steps back there.@endif</li>
+    @endif
     @if(page.spec().referencePlanes() == dev.coplanar.filter.spec.ReferencePlanes.ENDS)
     <li><strong>Reference planes</strong> are the two ends of the metal. Feeds, tapers and pads are in every figure, a taper
       as a row of solved lines. Probes and connectors are not.</li>

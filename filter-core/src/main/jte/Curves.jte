@@ -24,6 +24,7 @@
   <figcaption>
     J over the line’s admittance. A gap’s length runs between the full-width strips on its two sides, so it includes its
     fingers. A curve ends where sizing stops searching or, for a plain gap, where J turns back.
+    @if(page.curves().hasStraps())A strap’s K is over the line’s impedance. It is drawn against its width or, if it has cuts, their depth.@endif
   </figcaption>
 </figure>
 <div class="pair"><figure>$unsafe{charts.phase()}</figure><figure>$unsafe{charts.centerLine()}</figure></div>

@@ -44,7 +44,9 @@ figure svg[role] { max-height: 220px; }
   <li><b>Etch.</b> ${FabricationNote.ETCH}</li>
   @if(note.board().bridged())
   <li><b>Bridges.</b> ${note.covers().bridges()}@if(note.stackup().backed() && note.board().mask().vias().isEmpty()) Join the grounds to the backing at assembly.@endif</li>
-  @elseif(note.board().mask().vias().isEmpty() && note.stackup().housing().isEmpty())
+  @elseif(note.pattern().isGrounded() && note.stackup().backed() && note.board().mask().vias().isEmpty() && note.stackup().housing().isEmpty())
+  <li><b>Grounds.</b> The layout does not join them to the backing. Do that at assembly.</li>
+  @elseif(!note.pattern().isGrounded() && note.board().mask().vias().isEmpty() && note.stackup().housing().isEmpty())
   <li><b>Grounds.</b> The layout does not join them${note.stackup().backed() ? " to each other or to the backing" : ""}. Do that at assembly, with bond wires, air bridges or the fixture.</li>
   @endif
   @if(note.stackup().housing().isPresent())
@@ -54,7 +56,7 @@ figure svg[role] { max-height: 220px; }
   <li><b>Tuning.</b> ${note.covers().tuning()}</li>
   @endif
   @if(gaps > 0)
-  <li><b>Test.</b> The strip is open at DC across every gap. That is no fault.</li>
+  <li><b>Test.</b> ${note.test()}</li>
   @endif
 </ul>
 @if(gaps > 0)

@@ -27,6 +27,10 @@
     Each gap alone, at ${page.frequency(page.spec().centerHz())}. J is over the line’s admittance; φ is the phase at the
     gap’s electrical centre line, which lies ℓ from its left edge. Q is the solved unloaded Q of a half-wave resonator on
     that side, closed by the gap’s mirror image.
+    @if(design.circuit().pattern().isGrounded())
+    A strap’s K is over the line’s impedance, and its φ is counted from a short. Both include the narrow sections that touch
+    it. Between a gap and a strap, Q is that of the quarter wave that is there.
+    @endif
   </p>
   @if(page.spec().ideal().isPresent())
   !{var g = design.ladder().orElseThrow().g();}

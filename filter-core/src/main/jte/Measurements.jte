@@ -29,6 +29,8 @@
         @if(measurement instanceof MeasuredResonator)
         ± is one standard deviation of the fit. Loss is that of the resonance alone; external Q and J are those of each
         of two equal gaps, closing a half wave.
+        @elseif(measurement instanceof MeasuredGap strap && strap.isStrap())
+        K is over the line’s impedance; φ is the phase, counted from a short, at the strap’s electrical centre line, which lies ℓ from port 1.
         @elseif(measurement instanceof MeasuredGap)
         J is over the line’s admittance; φ is the phase at the gap’s electrical centre line, which lies ℓ from port 1.
         @else

@@ -5,6 +5,7 @@
 <section>
   <h2>Response</h2>
   @if(page.spec().passband().isPresent())<p>${page.passbandFigures(page.spec().passband().get())}</p>@endif
+  @if(page.nextPassband().isPresent())<p>${page.nextPassband().get()}</p>@endif
   <figure>
     $unsafe{charts.whole()}
     <figcaption>

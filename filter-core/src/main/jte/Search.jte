@@ -13,7 +13,7 @@
       $unsafe{charts.loss()}
       $unsafe{charts.yieldOrMargin()}
     </div>
-    <figcaption>Each ring is one order on one line, tuned for the limits. Those that are far worse lie outside.</figcaption>
+    <figcaption>Each ring is one order of one kind on one line, tuned for the limits. Those that are far worse lie outside.</figcaption>
   </figure>
   @template.Table(tables.candidates())
   <p class="note">

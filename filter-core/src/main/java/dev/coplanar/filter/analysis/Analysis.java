@@ -53,6 +53,7 @@ public final class Analysis {
         warnings.addAll(sizing.warnings());
         validity.checkOverlays(pattern);
         validity.checkGapLengths(pattern);
+ validity.checkCuts(pattern);
     }
 
     public Circuit circuit() {
@@ -107,7 +108,9 @@ public final class Analysis {
         sizing.table()
                 .ifPresent(
                         table -> warnings.addAll(table.disagreements(spec, gaps(), 2 * Math.PI / line.wavelengthM())));
-        ChainResponse coarse = solve(host.field().coarser(), pattern);
+        Optional<NextPassband> nextPassband = NextPassband.of(host, pattern, solved);
+ nextPassband.ifPresent(validity::checkSteps);
+ChainResponse coarse = solve(host.field().coarser(), pattern);
         Warming warming = Warming.of(
                 spec,
                 circuit(),
@@ -131,8 +134,7 @@ public final class Analysis {
                 SlotField.of(
                         solved.model().at(spec.centerHz()),
                         spec.centerHz(),
-                        host.line().widthM()),
-                refinement,
+                        host.line().widthM()), nextPassband, refinement,
                 covers,
                 warnings,
                 validity.doubts(),

@@ -1,5 +1,8 @@
 package dev.coplanar.filter.analysis;
 
+import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Pattern;
+import java.util.Optional;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.kernel.FenceWall;
 import dev.coplanar.filter.model.ViaFence;
@@ -71,6 +74,23 @@ final class BackingValidity {
                     new Doubt.Echo(1)));
         }
         return doubts;
+    }
+
+    /** A fence that goes round cuts is solved as if it lay that much further out, which holds while that guides nothing. */
+    static Optional<Doubt> ofDetour(FilterSpec spec, Line line, Pattern pattern) {
+        double depthM = pattern.cutDepthM(line);
+        double guidesHz = FenceWall.guidesFromHz(spec.stackup().withFenceMoved(depthM), line);
+        return depthM == 0 || guidesHz >= spec.band().toHz()
+                ? Optional.empty()
+                : Optional.of(new Doubt(
+                        spec.source()
+                                .fault(
+                                        "substrate.viaFence",
+                                        "the via fences go so far out round a strap's cuts that the space between them may resonate from "
+                                                + Printed.frequency(guidesHz) + " up",
+                                        "use shallower cuts, a narrower line or a smaller offset, or keep the sweep and the limits lower"),
+                        Doubt.from(guidesHz),
+                        new Doubt.Unbounded()));
     }
 
     /** The holes must keep their distance, so a finer pitch may need a finer drill. */

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
  * @param coarseResponse the same at the next lower resolution: the difference estimates the discretisation error
  * @param warming what the ends of a range of temperature do to either
  * @param portImpedanceOhm the spec's or, for {@code line}, the line's at the centre
+ * @param nextPassband empty with no resonator
  * @param doubts the warnings that bear on the response, with their effects
  * @param search how it was found, if it was searched for
  */
@@ -48,7 +49,7 @@ public record FilterDesign(
         Warming warming,
         Ports ports,
         double portImpedanceOhm,
-        SlotField slotField,
+        SlotField slotField, Optional<NextPassband> nextPassband,
         Optional<Refinement> refinement,
         CoverFigures covers,
         List<Fault> warnings,
@@ -76,8 +77,7 @@ public record FilterDesign(
                 warming,
                 ports,
                 portImpedanceOhm,
-                slotField,
-                refinement,
+                slotField, nextPassband, refinement,
                 covers,
                 warnings,
                 doubts,
@@ -100,8 +100,7 @@ public record FilterDesign(
                 warming,
                 ports,
                 portImpedanceOhm,
-                slotField,
-                refinement,
+                slotField, nextPassband, refinement,
                 covers,
                 warnings,
                 doubts,

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.analysis;
 
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.design.coupling.GapFigures;
 import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.em.GalerkinSolver;
@@ -45,7 +46,10 @@ final class Validity {
     /** Feeds within this share of the ports' impedance move an attenuation by under 0.2 dB. */
     private static final double MATCHED = 0.01;
 
-    private final SolvedLine host;
+    /** Over the centre frequency: what stepped resonators are chosen for. */
+ private static final double LEAST_STEPPED_RATIO = 4;
+
+private final SolvedLine host;
     private final FilterSpec spec;
     private final Consumer<Fault> warnings;
     private final List<Doubt> doubts = new ArrayList<>();
@@ -154,6 +158,24 @@ final class Validity {
                         "use a thinner patch or a lower permittivity, or keep the sweep and the limits below that",
                         Doubt.from(thickHz),
                         new Doubt.Unbounded()));
+    }
+
+    void checkCuts(Pattern pattern) {
+        BackingValidity.ofDetour(spec, host.line(), pattern).ifPresent(this::doubt);
+    }
+
+    /** A search answers to its stopbands, and a drawing to its author. */
+    void checkSteps(NextPassband next) {
+        double ratio = next.frequencyHz() / spec.centerHz();
+        if (spec.drawn().isEmpty()
+                && spec.requirement().isEmpty()
+                && spec.ideal().filter(ideal -> ideal.topology() == Topology.STEPPED).isPresent()
+                && ratio < LEAST_STEPPED_RATIO) {
+            warn(
+                    "response.resonators",
+                    "the steps move the next passband only to about " + Printed.number(ratio) + " times the centre",
+                    "use a wider line or a finer process for a larger step, or an even order or a narrower band for shorter couplings");
+        }
     }
 
     /** A gap's Q is taken beside its mirror image and with no wave from the feed, which suits only a short gap. */

@@ -1,5 +1,12 @@
 package dev.coplanar.filter.design;
 
+import dev.coplanar.filter.design.coupling.Family;
+import dev.coplanar.filter.design.coupling.GapByGap;
+import dev.coplanar.filter.design.coupling.StrapFamily;
+import dev.coplanar.filter.model.FingerGap;
+import dev.coplanar.filter.model.Strap;
+import dev.coplanar.filter.spec.Requirement;
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.design.GapCurves.Curve;
 import dev.coplanar.filter.design.GapCurves.Mark;
 import dev.coplanar.filter.design.GapCurves.Sample;
@@ -39,7 +46,10 @@ public final class CurveTracer {
     /** A smaller step in J would be lost in a table's digits. */
     private static final double LEAST_RISE = 1.0001;
 
-    private final SolvedLine host;
+    /** The K for which cuts are proportioned, where the spec has none. */
+ private static final double USUAL_STRAP = 0.15;
+
+private final SolvedLine host;
     private final FilterSpec spec;
     private final SolverSizer solver;
     private final GapSizer sizer;
@@ -55,10 +65,12 @@ public final class CurveTracer {
         warnings.addAll(solver.warnings());
     }
 
-    /** The review is given the simplest shape that has metal of its own, and may add warnings. */
+    /** The review is given the simplest fingers, and may add warnings. */
     public GapCurves trace(Consumer<Element> review, Consumer<String> progress) {
-        List<GapFamily> families = overlays()
-                .flatMap(overlay -> GapFamily.allowed(host.line(), sizer.process(), sizer.grid(), overlay).stream())
+        List<Mark> marks = marks();
+        List<Family> families = Stream.<Family>concat(
+                        overlays().flatMap(overlay -> GapFamily.allowed(host.line(), sizer.process(), sizer.grid(), overlay).stream()),
+                        strapFamilies(marks))
                 .toList();
         progress.accept("solving " + families.size() + (families.size() == 1 ? " type" : " types") + " of gap at "
                 + Printed.frequency(spec.centerHz()));
@@ -76,7 +88,7 @@ public final class CurveTracer {
         }
         curves.stream()
                 .map(Curve::shape)
-                .filter(shape -> shape.narrowestTrace(host.line()).isPresent())
+                .filter(shape -> shape instanceof FingerGap)
                 .findFirst()
                 .ifPresent(review);
         if (spec.gapShapes() == GapShapes.LOW_RADIATION) {
@@ -84,7 +96,6 @@ public final class CurveTracer {
             LongGapTracer tracer = new LongGapTracer(sizer, this::sample);
             overlays().forEach(overlay -> curves.addAll(tracer.trace(overlay)));
         }
-        List<Mark> marks = marks();
         return new GapCurves(
                 spec,
                 host.line(),
@@ -92,6 +103,27 @@ public final class CurveTracer {
                 curves,
                 marks,
                 warnings.stream().distinct().toList());
+    }
+
+    /** None unless the spec has straps, or may get them. Each of its own with cuts lies on a curve. */
+    private Stream<StrapFamily> strapFamilies(List<Mark> marks) {
+        List<Strap> own = marks.stream()
+                .flatMap(mark -> mark.sample().stream())
+                .flatMap(sample -> sample.gap() instanceof Strap strap ? Stream.of(strap) : Stream.empty())
+                .toList();
+        boolean isWanted = spec.requirement()
+                .map(Requirement::topologies)
+                .orElse(spec.ideal().map(IdealFilter::topology).stream().toList())
+                .stream()
+                .anyMatch(kind -> kind != Topology.HALF_WAVE);
+        if (own.isEmpty() && !isWanted) {
+            return Stream.empty();
+        }
+        StrapFamily usual = StrapFamily.stout(USUAL_STRAP, sizer.exact(), sizer.process(), sizer.grid());
+        List<StrapFamily> cut = own.stream().filter(Strap::hasCuts).map(usual::shapedAs).distinct().toList();
+        return Stream.concat(
+                Stream.of(StrapFamily.plain(StrapFamily.Seat.PLAIN, host.line(), sizer.process(), sizer.grid())),
+                cut.isEmpty() ? Stream.of(usual) : cut.stream());
     }
 
     private Stream<Optional<Overlay>> overlays() {
@@ -104,11 +136,11 @@ public final class CurveTracer {
      * The longest run in which J rises with the family's size. Long fingers resonate and a long simple gap couples by
      * radiation; beyond that a J no longer names one length.
      */
-    private List<Element> rising(GapFamily family) {
+    private List<Element> rising(Family family) {
         RisingSearch range = family.search(2 * Math.PI / sizer.wavenumberPerM(), 0);
         List<Element> gaps = IntStream.rangeClosed(0, STEPS)
                 .mapToObj(step ->
-                        family.gap(range.lowest() + (range.highest() - range.lowest()) * step / STEPS, sizer.grid()))
+                        family.member(range.lowest() + (range.highest() - range.lowest()) * step / STEPS, sizer.grid()).element())
                 .distinct()
                 .toList();
         List<Element> longest = List.of();
@@ -148,9 +180,13 @@ public final class CurveTracer {
                 .orElseGet(() -> sized(strengths));
         Map<Mark, List<Integer>> places = new LinkedHashMap<>();
         for (int index = 0; index < gaps.size(); index++) {
-            // Rounded, so that mirror images are equal.
-            OptionalDouble wanted = strengths.size() == gaps.size()
-                    ? OptionalDouble.of(Math.rint(strengths.get(index) * 1e9) / 1e9)
+            
+            // Narrow sections are part of a stepped filter's inverters, so no strap alone has their strength.
+            boolean isPart = gaps.get(index).filter(Strap.class::isInstance).isPresent()
+                    && spec.ideal().filter(ideal -> ideal.topology() == Topology.STEPPED).isPresent();
+            OptionalDouble wanted = strengths.size() == gaps.size() && !isPart
+                    // Rounded, so that mirror images are equal.
+? OptionalDouble.of(Math.rint(strengths.get(index) * 1e9) / 1e9)
                     : OptionalDouble.empty();
             Optional<Sample> sample = gaps.get(index)
                     .map(gap -> gap.isReversed() ? gap.mirrored() : gap)
@@ -181,16 +217,16 @@ public final class CurveTracer {
 
     /** Gap by gap, before any refinement. The curves are most needed when that fails, so failing only warns. */
     private List<Optional<Element>> sized(List<Double> strengths) {
-        if (spec.gapTable().isPresent()) {
+        boolean hasStraps = spec.ideal().filter(ideal -> ideal.topology() != Topology.HALF_WAVE).isPresent();
+        if (spec.gapTable().isPresent() || hasStraps) {
             try {
-                return TableSizer.of(host, spec.gapTable().get()).size(strengths, step -> {}).gaps().stream()
-                        .map(gap -> Optional.of(gap.gap()))
-                        .toList();
+                Pattern whole = hasStraps
+                        ? GapByGap.design(spec, spec.ideal().orElseThrow(), strengths, sizer, step -> {}).pattern(sizer.assembly())
+                        : TableSizer.of(host, spec.gapTable().orElseThrow()).size(strengths, step -> {}).pattern();
+                return whole.gaps().stream().map(Optional::of).toList();
             } catch (SpecException refusal) {
                 warnings.addAll(refusal.faults());
-                return strengths.stream()
-                        .map(strength -> Optional.<Element>empty())
-                        .toList();
+                return strengths.stream().map(strength -> Optional.<Element>empty()).toList();
             }
         }
         List<Optional<Element>> gaps = IntStream.range(0, strengths.size())

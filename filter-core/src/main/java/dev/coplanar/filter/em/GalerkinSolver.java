@@ -1,5 +1,7 @@
 package dev.coplanar.filter.em;
 
+import dev.coplanar.filter.model.Strip;
+import java.util.function.DoubleBinaryOperator;
 import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.em.block.Extras;
 import dev.coplanar.filter.em.block.BlockMesh;
@@ -93,6 +95,25 @@ private final Discretization meshes;
     /** The line with a narrower strip between the same grounds. */
     public NarrowLine narrowed(double widthM) {
         return NarrowLine.of(metal.of(new Neck(0, widthM).line(line)), metal, frequencyHz);
+    }
+
+    /**
+     * The phase of a standing wave, counted from a short, at a strip's right end: from that at its left, and the multiple
+     * of this frequency. The steps themselves are left out.
+     */
+    public DoubleBinaryOperator standingWaveRad(Strip strip) {
+        List<NarrowLine> lines = strip.sections().stream()
+                .map(section -> section.neck().map(neck -> narrowed(neck.widthM())).orElse(NarrowLine.PLAIN))
+                .toList();
+        return (startRad, ratio) -> {
+            double phaseRad = startRad;
+            for (int section = 0; section < lines.size(); section++) {
+                NarrowLine own = lines.get(section);
+                double perM = ratio * own.wavenumberRatio() * wavenumberPerM().getReal();
+                phaseRad = own.asPlainRad(own.asOwnRad(phaseRad) + perM * strip.sections().get(section).lengthM());
+            }
+            return phaseRad;
+        };
     }
 
     /** From a slot's outer edge to the wall of a housing, less what a fence takes of that; infinite with no housing. */
@@ -201,7 +222,7 @@ private final Discretization meshes;
     }
 
     /** A block that is mostly a narrow section is solved in that section's medium, and then referred to the line. */
-    private GapSolution.Solved solved(Pattern piece) {
+    GapSolution.Solved solved(Pattern piece) {
         Plan plan = meshes.plan(piece);
         BlockMesh mesh = meshes.gapMesh(piece);
         QuasiStatics.requireFullWave(line, plan.finestM(), wavenumberPerM().abs(), frequencyHz);

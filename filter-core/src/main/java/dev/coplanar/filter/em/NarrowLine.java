@@ -34,6 +34,7 @@ public record NarrowLine(double impedanceRatio, double wavenumberRatio) {
     }
 
     private static double transformedRad(double rad, double ratio) {
-        return Math.atan(ratio * Math.tan(rad)) + Math.PI * Math.rint(rad / Math.PI);
+        double turnsRad = Math.PI * Math.rint(rad / Math.PI);
+ return turnsRad + Math.atan2(ratio * Math.sin(rad - turnsRad), Math.cos(rad - turnsRad));
     }
 }

@@ -20,13 +20,8 @@ record Fence(ViaFence holes, FilterSpec spec) {
 
     /** The most holes that a row has room for, which is an odd number. */
     int inARow(double filterLengthM, FeedShape feed) {
-        double middleM = filterLengthM / 2;
-        // A probe must not land on a hole.
-        double padM =
-                spec.feed().end() == Feed.End.PROBE ? feed.pad().orElseThrow().lengthM() : 0;
-        double roomM = middleM + feed.lengthM() - Math.max(padM, ringM()) - holes.drillM() / 2;
         long pitchNm = Nanometres.of(holes.pitchM());
-        long eachWay = Math.floorDiv(Nanometres.of(roomM), pitchNm);
+        long eachWay = Math.floorDiv(Nanometres.of(roomM(filterLengthM, feed)), pitchNm);
         if (eachWay < 0) {
             throw refusal("the layout is too short for one via", "give a longer feed.length");
         }
@@ -46,10 +41,10 @@ record Fence(ViaFence holes, FilterSpec spec) {
         double middleM = circuit.pattern().lengthM() / 2;
         long pitchNm = Nanometres.of(holes.pitchM());
         long reachNm = (long) (inARow / 2) * pitchNm;
-        double leastPitchM = holes.drillM()
-                + Math.max(holes.drillM() / 2, spec.process().map(ProcessRules::minDrillToDrillM).orElse(0.0));
+        double roomNm = Math.max((double) reachNm, roomM(circuit.pattern().lengthM(), feed) * Mask.NM_PER_M);
         List<Via> vias = new ArrayList<>();
-        for (ViaRow.Place place : new ViaRow(holes, Math.min(holes.pitchM(), leastPitchM)).places(circuit, reachNm)) {
+        for (ViaRow.Place place : ViaRow.of(holes, spec.process()).places(circuit, reachNm)) {
+ if ((double) Math.abs(place.fromMiddleNm()) > roomNm) { continue; }
             double beyondPlaneM = (double) Math.abs(place.fromMiddleNm()) / Mask.NM_PER_M - middleM;
             long xNm = Nanometres.of(middleM) + place.fromMiddleNm();
             long yNm = Nanometres.of(Math.max(
@@ -59,6 +54,12 @@ record Fence(ViaFence holes, FilterSpec spec) {
             vias.add(new Via(xNm, yNm, Nanometres.of(holes.drillM())));
         }
         return vias;
+    }
+
+    /** From the filter's middle to the furthest that a hole may lie. A probe must not land on one. */
+    private double roomM(double filterLengthM, FeedShape feed) {
+        double padM = spec.feed().end() == Feed.End.PROBE ? feed.pad().orElseThrow().lengthM() : 0;
+        return filterLengthM / 2 + feed.lengthM() - Math.max(padM, ringM()) - holes.drillM() / 2;
     }
 
     /** The metal left between a hole and the ground's outer edges. */

@@ -1,5 +1,8 @@
 package dev.coplanar.filter.mask;
 
+import dev.coplanar.filter.spec.ProcessRules;
+import java.util.Comparator;
+import java.util.Optional;
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.model.ViaFence;
@@ -12,36 +15,53 @@ import java.util.stream.Stream;
  *
  * @param leastPitchM the nearest that two holes may come
  */
-record ViaRow(ViaFence holes, double leastPitchM) {
+public record ViaRow(ViaFence holes, double leastPitchM) {
+
+    public static ViaRow of(ViaFence holes, Optional<ProcessRules> process) {
+        double webM = Math.max(holes.drillM() / 2, process.map(ProcessRules::minDrillToDrillM).orElse(0.0));
+        return new ViaRow(holes, Math.min(holes.pitchM(), holes.drillM() + webM));
+    }
+
 
     /** A hole: along the line from the filter's middle, and outwards from the straight row. */
-    record Place(long fromMiddleNm, double outwardsM) {}
+    public record Place(long fromMiddleNm, double outwardsM) {}
 
     private record Detour(long fromNm, long toNm, double depthM) {}
 
-    /** From left to right, out to this far from the middle on each side. */
+    /** From left to right: whole pitches from the middle out to this far on each side, but for those that are moved. */
     List<Place> places(Circuit circuit, long reachNm) {
-        List<Detour> detours = detours(circuit);
+        List<Place> moved = moved(circuit);
         long pitchNm = Nanometres.of(holes.pitchM());
+        long movedNm = moved.isEmpty() ? -1 : -moved.get(0).fromMiddleNm;
+        return Stream.concat(
+                        moved.stream(),
+                        LongStream.iterate(-reachNm, xNm -> xNm <= reachNm, xNm -> xNm + pitchNm)
+                                .filter(xNm -> Math.abs(xNm) > movedNm)
+                                .mapToObj(xNm -> new Place(xNm, 0)))
+                .sorted(Comparator.comparingLong(Place::fromMiddleNm))
+                .toList();
+    }
+
+    /** The holes along a filter with cuts, between the first two of the regular row that clear it. None with no cut. */
+    public List<Place> moved(Circuit circuit) {
+        List<Detour> detours = detours(circuit);
         if (detours.isEmpty()) {
-            return LongStream.iterate(-reachNm, xNm -> xNm <= reachNm, xNm -> xNm + pitchNm)
-                    .mapToObj(xNm -> new Place(xNm, 0))
-                    .toList();
+            return List.of();
         }
-        List<Place> places = new ArrayList<>();
-        long fromNm = -reachNm;
-        if (detours.get(0).fromNm - fromNm >= leastNm()) {
-            places.add(new Place(fromNm, 0));
-        }
+        long pitchNm = Nanometres.of(holes.pitchM());
+        long neededNm = Math.max(
+                Nanometres.of(circuit.pattern().lengthM() / 2),
+                Math.max(-detours.get(0).fromNm, detours.get(detours.size() - 1).toNm) + leastNm());
+        long endNm = -Math.floorDiv(-neededNm, pitchNm) * pitchNm;
+        List<Place> places = new ArrayList<>(List.of(new Place(-endNm, 0)));
+        long fromNm = -endNm;
         for (Detour detour : detours) {
             between(fromNm, detour.fromNm).forEach(xNm -> places.add(new Place(xNm, 0)));
             places.addAll(around(detour));
             fromNm = detour.toNm;
         }
-        between(fromNm, reachNm).forEach(xNm -> places.add(new Place(xNm, 0)));
-        if (reachNm - fromNm >= leastNm()) {
-            places.add(new Place(reachNm, 0));
-        }
+        between(fromNm, endNm).forEach(xNm -> places.add(new Place(xNm, 0)));
+        places.add(new Place(endNm, 0));
         return places;
     }
 

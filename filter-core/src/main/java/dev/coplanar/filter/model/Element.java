@@ -25,7 +25,10 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
     /** From the end of the strip on its left to the start of that on its right. */
     double lengthM();
 
-    /** The centre conductor between those two edges. */
+    /** The dimension that sizing moves to set its strength. */
+ default double tunedM() { return lengthM(); }
+
+/** The centre conductor between those two edges. */
     List<Rectangle> metal(Line line);
 
     /** The metal from the strip's edge to the ground, above the centre line. Its mirror image lies below. */

@@ -34,6 +34,9 @@ public record Strap(double widthM, double spacingM, double depthM) implements El
     }
 
     @Override
+ public double tunedM() { return hasCuts() ? depthM : widthM; }
+
+@Override
     public List<Rectangle> metal(Line line) {
         return List.of(new Rectangle(0, lengthM(), -line.stripM() / 2, line.stripM() / 2));
     }

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.output;
 
+import dev.coplanar.filter.model.Strap;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.coplanar.filter.design.GapCurves;
@@ -49,6 +50,15 @@ final class CurvesCsv {
         if (curve.lowRadiation()) {
             // A comment to the table's reader: such a gap stores energy, so J and Q alone do not size it.
             row.put(GapColumn.TYPE.title(), "# lowRadiation");
+        }
+        if (sample.gap() instanceof Strap) {
+            // Likewise: a table sizes only half waves.
+            row.put(GapColumn.TYPE.title(), "# strap");
+        }
+        if (curves.hasStraps()) {
+            Map<String, String> keys = PrintedKeys.of(sample.gap(), CurvesCsv::millimetres);
+            row.put("strapWidthMm", keys.getOrDefault("width", ""));
+            row.put("cutDepthMm", keys.getOrDefault("depth", ""));
         }
         for (QualityCause cause : QualityCause.PARTS) {
             row.put(

@@ -183,7 +183,7 @@ final class SpecRun {
         if (solved.design().search().isPresent()) {
             IdealFilter chosen = solved.design().spec().ideal().orElseThrow();
             Line line = solved.design().circuit().line();
-            log.info(named("chose order " + chosen.order() + ", "
+            log.info(named("chose order " + chosen.order() + ", " + chosen.topology().adjective() + ", "
                     + Printed.percent(chosen.passband().fractionalWidth()) + " wide at "
                     + Printed.frequency(chosen.centerHz()) + ", on a strip of " + Printed.length(line.stripM())
                     + " with slots of " + Printed.length(line.slotM())));

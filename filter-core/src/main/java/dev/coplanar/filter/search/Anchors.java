@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.design.coupling.GapSizer;
 import dev.coplanar.filter.design.coupling.Resizer;
 import dev.coplanar.filter.design.coupling.RowSizer;
@@ -31,15 +32,15 @@ final class Anchors {
     /** A strap is sized for this K to learn how strong one can be. */
     private static final double STRONGEST_STRAP = 0.6;
 
-    private record Role(boolean isStrap, boolean isOuter) {
+    /** K hardly rises near its greatest, so tuning stays this factor below. */
+ private static final double STRAP_ROOM = 1.03;
+
+private record Role(boolean isStrap, boolean isOuter) {
         static Role of(Arrangement arrangement, int coupling) {
             return new Role(arrangement.isStrap(coupling), arrangement.isOuter(coupling));
         }
 
-        /** Its place in the typical filter, which starts with a gap. */
-        int place() {
-            return isStrap ? (isOuter ? 3 : 1) : (isOuter ? 0 : 2);
-        }
+        
     }
 
     private record Ends(Role gap, Role strap) {}
@@ -53,18 +54,18 @@ final class Anchors {
     private final Memo<Ends, Double> quarterWaves = new Memo<>(this::quarterWaveInverseQ);
 
     Anchors(FilterSpec spec, Topology topology, GapSizer sizer, Optional<Steps> steps) {
-        typical = new RowSizer(sizer, new Arrangement(topology, TYPICAL_ORDER, true), steps, spec.covers());
-        strengths = typical.strengths(spec.ideal().orElseThrow().of(topology).ofOrder(TYPICAL_ORDER).inverters());
+        typical = new RowSizer(sizer, new Row(new Arrangement(topology, TYPICAL_ORDER, true), steps), spec.covers());
+        strengths = typical.row().strengths(spec.ideal().orElseThrow().of(topology).ofOrder(TYPICAL_ORDER).inverters());
         strongestGap = Math.min(Resizer.STRONGEST, sizer.strongest(spec.covers().overlayOn(0)));
     }
 
     /** An even number of quarter waves ends in gaps, unless those would be too weak or too long. */
-    RowSizer row(int order) {
-        Topology topology = typical.arrangement().topology();
+    Row row(int order) {
+        Topology topology = typical.row().arrangement().topology();
         boolean startsWithGap = topology == Topology.HALF_WAVE
                 || order % 2 == 1
-                || (strongestGap >= ROOM * strengths.get(0) && RowSizer.lagRad(outerGap()) < LONGEST_GAP_RAD);
-        return new RowSizer(typical.sizer(), new Arrangement(topology, order, startsWithGap), typical.steps(), typical.covers());
+                || (strongestGap >= ROOM * strengths.get(0) && RowSizer.lagRad(outerGap(), true) < LONGEST_GAP_RAD);
+        return new Row(new Arrangement(topology, order, startsWithGap), typical.row().steps());
     }
 
     SizedGap outerGap() {
@@ -107,15 +108,12 @@ final class Anchors {
     private SizedGap size(Role role) {
         double strength = strengths.get(role.isOuter ? 0 : 1);
         return role.isStrap
-                ? typical.strap(role.place(), strength, typical.gapRad(strengths::get, strengths.size()))
+                ? typical.strap(strength, role.isOuter ? List.of(0.0) : List.of(Math.atan(strengths.get(0)), 0.0))
                 : typical.gap(role.isOuter ? 0 : 1, Math.min(strongestGap, strength));
     }
 
     private double findStrongestStrap() {
-        return Double.isInfinite(typical.sizer().exact().groundWidthM())
-                ? STRONGEST_STRAP
-                : typical.strap(TYPICAL_ORDER, STRONGEST_STRAP, 0).inverter().strength();
-    }
+        return typical.strap(STRONGEST_STRAP, List.of(0.0)).inverter().strength() / STRAP_ROOM; }
 
     private double halfWaveInverseQ(Role role) {
         return typical.sizer().inverseQ(couplings.get(role).gap());

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.design.coupling.RowSizer;
 import dev.coplanar.filter.design.coupling.Steps;
 import dev.coplanar.filter.synthesis.Arrangement;
@@ -20,7 +21,7 @@ import org.apache.commons.math3.complex.Complex;
  * skirts and its next passband, and lacks only the coupling past neighbours.
  */
 final class CircuitModel implements FilterModel {
-    private final RowSizer row;
+    private final Row row;
     private final Arrangement arrangement;
     private final Losses losses;
 
@@ -43,7 +44,7 @@ final class CircuitModel implements FilterModel {
     private final boolean portsFollowLine;
 
     /** The line is a plain one's solve. */
-    CircuitModel(RowSizer row, ChainModel line, double centerHz, Losses losses, Ports ports, double[] frequenciesHz) {
+    CircuitModel(Row row, ChainModel line, double centerHz, Losses losses, Ports ports, double[] frequenciesHz) {
         this.row = row;
         this.arrangement = row.arrangement();
         this.losses = losses;

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.design.coupling.RowSizer;
 import dev.coplanar.filter.synthesis.Arrangement;
 import java.util.List;
@@ -40,7 +41,7 @@ sealed interface Freedom {
      * @param centerHz at which entries are taken
      * @param strongest the J or K that each coupling does not exceed
      */
-    record OfPrototype(Requirement held, RowSizer row, Band passband, double centerHz, IntToDoubleFunction strongest)
+    record OfPrototype(Requirement held, Row row, Band passband, double centerHz, IntToDoubleFunction strongest)
             implements Freedom {
         private static final double WIDEST_RATIO = 3;
         private static final double NARROWEST_RATIO = 0.7;

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.design.coupling.RowSizer;
 import dev.coplanar.filter.synthesis.Arrangement;
 import java.util.function.IntToDoubleFunction;
@@ -27,7 +28,7 @@ record Prospect(Site site, Tuner tuner, Tuner.Tuning tuning, Pattern pattern) {
     static Prospect screened(Site site, int order, Goal goal) {
         FilterSpec spec = goal.spec();
         Requirement held = spec.requirement().orElseThrow();
-        RowSizer row = site.row(order);
+        Row row = site.row(order);
  Arrangement arrangement = row.arrangement();
  IntToDoubleFunction strongest = gap -> site.strongest(arrangement, gap);
  Freedom.OfPrototype prototype = new Freedom.OfPrototype(held, row, goal.passband(), spec.centerHz(), strongest);

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.design.coupling.GapByGap;
 import dev.coplanar.filter.design.coupling.RowSizer;
 import dev.coplanar.filter.synthesis.Arrangement;
@@ -77,7 +78,7 @@ final class Site {
         plainLine =
                 host.rough().solve(Pattern.of(List.of(), List.of(host.line().widthM())), spec.band());
         double highestRatio = spec.limits().stopbands().stream().mapToDouble(stopband -> stopband.band().toHz()).reduce(0, Math::max) / spec.centerHz();
-        double nextPassbandRatio = Math.max(topology.nextPassbandRatio(), Math.min(FURTHEST_PASSBAND, PASSBAND_CLEARANCE * highestRatio));
+        double nextPassbandRatio = Math.max(Steps.aimedRatio(spec.ideal().orElseThrow()), Math.min(FURTHEST_PASSBAND, PASSBAND_CLEARANCE * highestRatio));
         anchors = new Anchors(spec, topology, sizer, GapByGap.steps(spec, topology, sizer, nextPassbandRatio));
         doubts = new Analysis(host, Sizing.of(Pattern.of(anchors.outerGap().gap()))).doubts();
     }
@@ -86,7 +87,7 @@ final class Site {
         return topology;
     }
 
-    RowSizer row(int order) {
+    Row row(int order) {
         return anchors.row(order);
     }
 
@@ -130,8 +131,8 @@ final class Site {
 
     /** With each gap as near to its entry as can be made. */
     Draft sized(int order, double[] entries, Goal goal) {
-        RowSizer row = row(order);
-        return fitted(order, entries, goal, row.size(Arrays.stream(entries).limit(row.arrangement().distinctCouplings()).map(Math::exp).boxed().toList()));
+        Row row = row(order);
+        return fitted(order, entries, goal, new RowSizer(sizer, row, spec.covers()).size(Arrays.stream(entries).limit(row.arrangement().distinctCouplings()).map(Math::exp).boxed().toList()));
     }
 
     /** The margin on each limit on the size, which counts as met until it is over by a share. */
@@ -157,7 +158,7 @@ final class Site {
     }
 
     FilterModel circuitModel(Pattern sketch, Gauge gauge) {
-        RowSizer row = row(sketch.strips().size());
+        Row row = row(sketch.strips().size());
  return new CircuitModel(row, plainLine, spec.centerHz(), anchors.losses(row.arrangement()),
                 ports(sketch),
                 gauge.frequenciesHz());
@@ -205,8 +206,8 @@ final class Site {
     }
 
     private List<SizedGap> withOuterGapSized(int order, double[] entries) {
-        RowSizer row = row(order);
-        return row.arrangement().startsWithGap() ? withFirst(row.gap(0, Math.exp(entries[0])), standIns(order)) : standIns(order);
+        Row row = row(order);
+        return row.arrangement().startsWithGap() ? withFirst(sizer.choose(Math.exp(entries[0]), spec.covers().overlayOn(0)), standIns(order)) : standIns(order);
     }
 
     private static List<SizedGap> withFirst(SizedGap first, List<SizedGap> all) {

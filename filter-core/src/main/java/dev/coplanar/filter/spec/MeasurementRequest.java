@@ -24,8 +24,7 @@ public record MeasurementRequest(
         OptionalDouble effectivePermittivity) {
     public enum Kind {
         RESONATOR,
-        GAP,
-        FILTER
+        GAP, STRAP, FILTER
     }
 
     public String key() {

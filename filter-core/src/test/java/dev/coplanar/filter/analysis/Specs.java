@@ -1,5 +1,6 @@
 package dev.coplanar.filter.analysis;
 
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Pattern;
@@ -62,7 +63,16 @@ public final class Specs {
                 + "geometry: {gaps: "
                 + pattern.gaps().stream().map(Specs::drawn).toList()
                 + ", strips: "
-                + pattern.stripsM().stream().map(stripM -> stripM + " m").toList() + "}\n";
+                + pattern.strips().stream().map(Specs::drawn).toList() + "}\n";
+    }
+
+    private static String drawn(Strip strip) {
+        return strip.isPlain()
+                ? strip.lengthM() + " m"
+                : strip.sections().stream()
+                        .map(section -> section.neck().map(Specs::drawn).orElse("{length: " + section.lengthM() + " m}"))
+                        .toList()
+                        .toString();
     }
 
     /** As an item of {@code geometry.gaps}. */

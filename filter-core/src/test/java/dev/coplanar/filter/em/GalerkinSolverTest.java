@@ -1,5 +1,6 @@
 package dev.coplanar.filter.em;
 
+import dev.coplanar.filter.em.block.Extras;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -117,7 +118,7 @@ class GalerkinSolverTest {
                         .wavenumberPerM()
                         .getImaginary())
                 .isCloseTo(
-                        new UniformLine(meshes.lineMesh(List.of(), List.of()), stackup, metal, 10e9)
+                        new UniformLine(meshes.lineMesh(Extras.NONE, List.of()), stackup, metal, 10e9)
                                 .mode()
                                 .wavenumberPerM()
                                 .getImaginary(),

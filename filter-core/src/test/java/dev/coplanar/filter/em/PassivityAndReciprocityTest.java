@@ -42,8 +42,8 @@ class PassivityAndReciprocityTest {
         GalerkinSolver solver = solver(random, lossy, between(random, 2e9, 12e9));
         Element gap = fingers(random).under(seed % 2 == 0 ? Optional.of(overlay(random)) : Optional.empty());
 
-        TwoPort forward = solver.scatteringOnce(gap);
-        TwoPort backward = solver.scatteringOnce(gap.mirrored());
+        TwoPort forward = solver.solved(Pattern.of(gap)).scattering();
+        TwoPort backward = solver.solved(Pattern.of(gap.mirrored())).scattering();
 
         assertThat(forward.s11().subtract(forward.s22()).abs()).isGreaterThan(1e-3);
         assertSame(backward.mirrored(), forward, 1e-6);

@@ -61,8 +61,8 @@ class ElementTest {
         List<Rectangle> after = etched.metal(new Line(LINE.stripM() - 2 * ETCH_M, LINE.slotM() + 2 * ETCH_M));
 
         assertThat(etched.lengthM()).isCloseTo(element.lengthM() + 2 * ETCH_M, within(ROUNDING_M));
-        assertThat(etched.narrowestSpace().widthM())
-                .isCloseTo(element.narrowestSpace().widthM() + 2 * ETCH_M, within(ROUNDING_M));
+        assertThat(etched.narrowestSpace().orElseThrow().widthM())
+                .isCloseTo(element.narrowestSpace().orElseThrow().widthM() + 2 * ETCH_M, within(ROUNDING_M));
         assertThat(after).hasSameSizeAs(before);
         for (int piece = 0; piece < before.size(); piece++) {
             assertThat(after.get(piece).bottomM()).isCloseTo(before.get(piece).bottomM() + ETCH_M, within(ROUNDING_M));

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.synthesis.Arrangement;
+import dev.coplanar.filter.synthesis.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -23,7 +25,7 @@ class ChosenResponseTest {
 
     @Test
     void aFilterIsNamedByItsWholeMatchedBand() {
-        IdealFilter named = ChosenResponse.of(FILTER, JUDGED, 3);
+        IdealFilter named = ChosenResponse.of(FILTER, JUDGED, new Arrangement(Topology.HALF_WAVE, 3, true));
 
         assertThat(named.prototype().returnLossDb()).isCloseTo(20, within(0.11));
         assertThat(named.passband().fractionalWidth()).isCloseTo(0.08, withinPercentage(0.5));

@@ -1,5 +1,11 @@
 package dev.coplanar.filter.search;
 
+import dev.coplanar.filter.design.coupling.Row;
+import dev.coplanar.filter.design.coupling.Steps;
+import dev.coplanar.filter.em.NarrowLine;
+import dev.coplanar.filter.synthesis.Arrangement;
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,13 +45,25 @@ class CircuitModelTest {
 
     /** In a narrow band the circuit is the prototype's ladder. */
     @ParameterizedTest
-    @CsvSource({"1, Infinity", "2, 20000", "5, Infinity", "5, 5000", "8, 20000"})
-    void aNarrowFilterIsItsPrototype(int order, double unloadedQ) {
-        IdealFilter ideal = chebyshev(order, 1e-3);
+    @CsvSource({
+        "HALF_WAVE, true, 1, Infinity",
+        "HALF_WAVE, true, 2, 20000",
+        "HALF_WAVE, true, 5, Infinity",
+        "HALF_WAVE, true, 5, 5000",
+        "HALF_WAVE, true, 8, 20000",
+        "QUARTER_WAVE, true, 3, Infinity",
+        "QUARTER_WAVE, true, 4, 20000",
+        "QUARTER_WAVE, false, 4, 20000",
+        "STEPPED, true, 1, Infinity",
+        "STEPPED, true, 5, 20000",
+        "STEPPED, false, 4, Infinity"
+    })
+    void aNarrowFilterIsItsPrototype(Topology kind, boolean startsWithGap, int order, double unloadedQ) {
+        IdealFilter ideal = chebyshev(order, 1e-3).of(kind);
         Response ladder = new LadderResponse(ideal, unloadedQ, Band.around(CENTER_HZ, 3e-3));
         double[] frequenciesHz = ladder.resolvingFrequenciesHz(ladder.band());
 
-        TwoPort[] modelled = response(ideal, unloadedQ, frequenciesHz);
+        TwoPort[] modelled = response(row(kind, order, startsWithGap), ideal, unloadedQ, frequenciesHz);
 
         for (int sample = 0; sample < modelled.length; sample++) {
             TwoPort exact = ladder.at(frequenciesHz[sample]);
@@ -73,11 +91,12 @@ class CircuitModelTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
             int order = random.nextInt(1, 10);
-            double[] entries = random.doubles(order + 1, -3, -0.1).toArray();
+            Row row = row(Topology.values()[trial % 3], order, trial % 3 == 0 || random.nextBoolean());
+ double[] entries = random.doubles(2L * order + 1, -3, -0.1).toArray();
             Ports ports = new Ports(OptionalDouble.of(random.nextDouble(25, 100)), random.nextDouble(0.01));
             double[] frequencyHz = {random.nextDouble(5e9, 21e9)};
             ToDoubleFunction<Double> power = inverseQ -> {
-                TwoPort at = new CircuitModel(order, line, CENTER_HZ, any -> inverseQ, ports, frequencyHz)
+                TwoPort at = new CircuitModel(row, line, CENTER_HZ, (any, left, right) -> inverseQ, ports, frequencyHz)
                         .response(entries, 1.1)[0];
                 return Math.pow(at.s11().abs(), 2) + Math.pow(at.s21().abs(), 2);
             };
@@ -92,15 +111,21 @@ class CircuitModelTest {
     }
 
     private TwoPort[] response(IdealFilter ideal, double unloadedQ, double... frequenciesHz) {
-        double[] entries = new double[ideal.order() + 1];
-        for (int gap = 0; gap < Draft.distinctGaps(ideal.order()); gap++) {
-            entries[gap] = Math.log(ideal.inverters().get(gap));
+        return response(row(ideal.topology(), ideal.order(), true), ideal, unloadedQ, frequenciesHz);
+    }
+
+    private static Row row(Topology kind, int order, boolean startsWithGap) {
+        return new Row(
+                new Arrangement(kind, order, startsWithGap),
+                Optional.of(new Steps(1e-5, new NarrowLine(2, 1), 0.2)).filter(any -> kind == Topology.STEPPED));
+    }
+
+    private TwoPort[] response(Row row, IdealFilter ideal, double unloadedQ, double... frequenciesHz) {
+        double[] entries = new double[2 * ideal.order() + 1];
+        for (int gap = 0; gap < row.arrangement().distinctCouplings(); gap++) {
+            entries[gap] = Math.log(row.strengths(ideal.inverters()).get(gap));
         }
-        return new CircuitModel(
-                        ideal.order(),
-                        line,
-                        CENTER_HZ,
-                        any -> 1 / unloadedQ,
+        return new CircuitModel(row, line, CENTER_HZ, (any, left, right) -> 1 / unloadedQ,
                         new Ports(OptionalDouble.of(50), 0),
                         frequenciesHz)
                 .response(entries, 1);

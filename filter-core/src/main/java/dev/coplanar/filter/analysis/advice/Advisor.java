@@ -1,5 +1,6 @@
 package dev.coplanar.filter.analysis.advice;
 
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.check.Prediction;
@@ -176,10 +177,12 @@ public final class Advisor {
         return switch (cause) {
             case PREDISTORTION ->
                 Optional.of(
-                        new Remedy(new IdealFilter(ideal.prototype(), ideal.passband()), start.line(), start.refine()));
+                        new Remedy(new IdealFilter(ideal.prototype(), ideal.passband()).of(ideal.topology()), start.line(), start.refine()));
             case DISSIPATION -> withStripTimes(start, WIDER_STRIP);
             case RADIATION, MISTUNING -> withStripTimes(start, 1 / WIDER_STRIP);
-            case RESPONSE, HARMONIC -> Optional.empty();
+            case HARMONIC -> Optional.of(new Remedy(ideal.of(Topology.STEPPED), start.line(), start.refine()))
+                    .filter(remedy -> ideal.topology() != Topology.STEPPED && spec.gapTable().isEmpty() && spec.givenQ().isEmpty());
+            case RESPONSE -> Optional.empty();
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.analysis.advice;
 
+import dev.coplanar.filter.analysis.NextPassband;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.check.Prediction;
 import dev.coplanar.filter.analysis.check.ResponseCheck;
@@ -127,11 +128,16 @@ record Diagnosis(Kind kind, String words) {
         IdealFilter ideal = design.spec().ideal().get();
         double ratio = check.worstHz() / ideal.centerHz();
         if (ratio > ideal.topology().secondPassbandRatio()) {
-            int harmonic = (int) Math.round(ratio);
+            // Half waves pass at every multiple, and quarter waves at the odd ones.
+            int harmonic = (int) switch (ideal.topology()) {
+                case HALF_WAVE -> Math.round(ratio);
+                case QUARTER_WAVE -> Math.max(3, 2 * Math.round((ratio - 1) / 2) + 1);
+                case STEPPED -> Math.max(2, Math.round(design.nextPassband().map(NextPassband::frequencyHz).orElse(check.worstHz()) / ideal.centerHz()));
+            };
             String multiple = harmonic - 2 < MULTIPLES.size() ? MULTIPLES.get(harmonic - 2) : harmonic + " times";
             return new Diagnosis(
                     Kind.HARMONIC,
-                    "half-wave resonators pass again near " + multiple + " the centre frequency, and that shows"
+                    ideal.topology().adjective() + " resonators pass again near " + multiple + " the centre frequency, and that shows"
                             + at(check));
         }
         double idealDb = ideal.insertionLossDb(check.worstHz());

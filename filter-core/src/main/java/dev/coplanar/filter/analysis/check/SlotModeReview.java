@@ -1,5 +1,8 @@
 package dev.coplanar.filter.analysis.check;
 
+import dev.coplanar.filter.design.line.SlotMode;
+import java.util.List;
+import java.util.function.Function;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.support.input.Fault;
@@ -12,23 +15,21 @@ public final class SlotModeReview {
     private SlotModeReview() {}
 
     public static Optional<Fault> warning(Mask mask, FilterDesign design) {
-        double lengthM = mask.outline().rightM() - mask.outline().leftM();
+        Function<SlotMode, List<Double>> resonancesHz = mode -> mode.resonancesHz(mask.pattern(), mask.line(), mask.feed().lengthM());
         return design.covers()
                 .slotMode()
                 .filter(mode ->
-                        mode.bridges().isEmpty() && !mode.resonancesHz(lengthM).isEmpty())
+                        mode.bridges().isEmpty() && !resonancesHz.apply(mode).isEmpty())
                 .map(mode -> design.spec()
                         .source()
                         .fault(
                                 "response",
-                                "with no bridges, the slot-line mode resonates between the feeds' ends near "
-                                        + mode.resonancesHz(lengthM).stream()
+                                "with no bridges, the slot-line mode resonates between the feeds' ends " + (mask.pattern().isGrounded() ? "or the straps " : "") + "near " + resonancesHz.apply(mode).stream()
                                                 .map(Printed::frequency)
                                                 .collect(Collectors.joining(" and "))
                                         + ", in the passband, where any asymmetry would cut a notch",
                                 "join the grounds with an overlay or bond wires"
-                                        + mode.quietFeedM(mask.pattern(), mask.feed(), mask.line()).stream()
-                                                .mapToObj(feedM -> ", or make feed.length " + Printed.length(feedM))
+                                        + mode.quietFeedM(mask.pattern(), mask.feed(), mask.line()).stream().filter(feedM -> feedM != mask.feed().uniformM()).mapToObj(feedM -> ", or make feed.length " + Printed.length(feedM))
                                                 .collect(Collectors.joining())));
     }
 }

@@ -28,7 +28,7 @@ final class Interpreter {
     Measurement interpret(MeasurementRequest request, Network network, Doubts doubts) {
         return switch (request.kind()) {
             case RESONATOR -> resonator(request, network, doubts);
-            case GAP -> gap(request, network, doubts);
+            case GAP, STRAP -> gap(request, network, doubts);
             case FILTER -> filter(request, network, doubts);
         };
     }
@@ -46,6 +46,11 @@ final class Interpreter {
         OptionalDouble lengthM = request.lengthM();
         OptionalDouble permittivity = request.effectivePermittivity();
         OptionalDouble referenceOhm = portOhm;
+        // A spec calls a strap one of its gaps.
+        boolean isStrap = request.kind() == MeasurementRequest.Kind.STRAP
+                || design.map(solved -> solved.circuit().pattern())
+                        .filter(pattern -> pattern.gaps().size() == 1 && pattern.isGrounded())
+                        .isPresent();
         if (design.isPresent() && network.isWhole()) {
             FilterDesign solved = design.get();
             GalerkinSolver line = new FieldSolver(
@@ -59,7 +64,7 @@ final class Interpreter {
                 lengthM = OptionalDouble.of(gaps.get(0).lengthM());
             }
         }
-        return MeasuredGap.of(network.reading(request, referenceOhm), frequencyHz, lengthM, permittivity, doubts);
+        return MeasuredGap.of(network.reading(request, referenceOhm), frequencyHz, lengthM, permittivity, isStrap, doubts);
     }
 
     private Measurement filter(MeasurementRequest request, Network network, Doubts doubts) {

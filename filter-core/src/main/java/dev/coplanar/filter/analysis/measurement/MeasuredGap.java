@@ -18,9 +18,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * One gap as an inverter (Williams and Schwarz 1983, eq. 7 and 8), measured between its two edges.
+ * One gap or strap as an inverter (Williams and Schwarz 1983, eq. 7 and 8), measured between its two edges.
  *
- * @param inverter J over the line's admittance
+ * @param inverter J over the line's admittance, or a strap's K over its impedance
  * @param lengthM between the reference planes; zero if it is not known
  * @param centerLineRad l as an electrical length: from port 1 to the plane at which S11 and S22 have one phase
  * @param centerLineM l; not a number if the line's wavelength is not known
@@ -28,8 +28,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 public record MeasuredGap(
         Reading reading,
         double frequencyHz,
-        double lengthM,
-        double inverter,
+        double lengthM, boolean isStrap, double inverter,
         double phiRad,
         double centerLineRad,
         double centerLineM)
@@ -48,8 +47,9 @@ public record MeasuredGap(
     /** A gap only delays. Within this, a lead is noise. */
     private static final double LARGEST_LEAD_RAD = 0.05;
 
-    static MeasuredGap of(
-            Reading reading, double frequencyHz, OptionalDouble lengthM, OptionalDouble permittivity, Doubts doubts) {
+    /** What is not known to be a strap is read as one if only a short has its phases. */
+static MeasuredGap of(
+            Reading reading, double frequencyHz, OptionalDouble lengthM, OptionalDouble permittivity, boolean isStrap, Doubts doubts) {
         refuseUnlessMeasuredAt(reading, frequencyHz);
         TwoPort s = new TwoPort(
                 smoothed(reading.trace(), frequencyHz, TwoPort::s11),
@@ -63,9 +63,20 @@ public record MeasuredGap(
             throw new NumericalException(
                     "passes nothing at " + Printed.frequency(frequencyHz) + ", so it has no J", ALL_FOUR);
         }
-        Inverter inverter = Inverter.of(s);
+        double turnRad = turnRad(reading.trace(), frequencyHz);
+        Inverter asStrap = Inverter.of(s, true);
+        Inverter asGap = Inverter.of(s, false);
+        boolean isShort = Math.max(-asStrap.leftRad(), -asStrap.rightRad()) < Math.PI / 2
+                && hasItsOwnPlanes(asStrap, turnRad)
+                && Math.abs(hiddenRad(asStrap, turnRad)) < Math.abs(hiddenRad(asGap, turnRad));
+        Inverter inverter = isStrap || isShort ? asStrap : asGap;
         review(s, inverter, doubts);
-        reviewPlanes(reading.trace(), frequencyHz, inverter, doubts);
+        if (!hasItsOwnPlanes(inverter, turnRad)) {
+            String noun = inverter.shorted() ? "strap" : "gap";
+            doubts.add(
+                    "reflects with a phase that no " + noun + " has at its edges, so phi and l are not the " + noun + "'s",
+                    "move the reference planes to the " + noun + "'s edges");
+        }
         double knownM = lengthM.orElse(0);
         if (lengthM.isEmpty()) {
             doubts.add(
@@ -80,8 +91,7 @@ public record MeasuredGap(
         return new MeasuredGap(
                 reading,
                 frequencyHz,
-                knownM,
-                inverter.strength(),
+                knownM, inverter.shorted(), inverter.strength(),
                 inverter.phiRad(knownM, wavenumberPerM),
                 centerLineM * wavenumberPerM,
                 permittivity.isPresent() ? centerLineM : Double.NaN);
@@ -130,20 +140,23 @@ public record MeasuredGap(
     }
 
     /** A gap's phase grows about in proportion to frequency, so its slope shows the whole turns of a feed. */
-    private static void reviewPlanes(Trace trace, double frequencyHz, Inverter inverter, Doubts doubts) {
+    private static boolean hasItsOwnPlanes(Inverter inverter, double turnRad) {
+        return !(hiddenRad(inverter, turnRad) > Math.PI || Math.max(inverter.leftRad(), inverter.rightRad()) > LARGEST_LEAD_RAD);
+    }
+
+    private static double hiddenRad(Inverter inverter, double turnRad) {
+        return inverter.leftRad() + inverter.rightRad() - turnRad;
+    }
+
+    /** f d / df of the sum of both reflections' phases. */
+    private static double turnRad(Trace trace, double frequencyHz) {
         double belowHz = Math.max(trace.band().fromHz(), frequencyHz * (1 - SMOOTHED));
         double aboveHz = Math.min(trace.band().toHz(), frequencyHz * (1 + SMOOTHED));
         TwoPort below = trace.at(belowHz);
         TwoPort above = trace.at(aboveHz);
         double turnRad = above.s11().divide(below.s11()).getArgument()
                 + above.s22().divide(below.s22()).getArgument();
-        double hiddenRad = inverter.leftRad() + inverter.rightRad() - turnRad * frequencyHz / (aboveHz - belowHz);
-        if (hiddenRad > Math.PI || Math.max(inverter.leftRad(), inverter.rightRad()) > LARGEST_LEAD_RAD) {
-            doubts.add(
-                    "reflects with a phase that no gap has at its edges, so phi and l are not the gap's",
-                    "move the reference planes to the gap's edges");
-        }
-    }
+        return turnRad * frequencyHz / (aboveHz - belowHz); }
 
     /** A straight line through the points close by averages their noise. Too few are only interpolated. */
     private static Complex smoothed(Trace trace, double frequencyHz, Function<TwoPort, Complex> parameter) {

@@ -32,7 +32,7 @@ public final class GapByGap {
      */
     public static Draft design(
             FilterSpec spec, IdealFilter ideal, List<Double> strengths, GapSizer sizer, Consumer<String> progress) {
-        Optional<Steps> steps = steps(spec, ideal.topology(), sizer, ideal.topology().nextPassbandRatio());
+        Optional<Steps> steps = steps(spec, ideal.topology(), sizer, Steps.aimedRatio(ideal));
         List<Boolean> starts = ideal.topology() == Topology.HALF_WAVE || ideal.order() % 2 == 1
                 ? List.of(true)
                 : sizer.strongest(spec.covers().overlayOn(0)) >= ROOM * strengths.get(0) ? List.of(true, false) : List.of(false, true);
@@ -40,8 +40,8 @@ public final class GapByGap {
         for (boolean startsWithGap : starts) {
             List<String> log = new ArrayList<>();
             try {
-                RowSizer row = new RowSizer(sizer, new Arrangement(ideal.topology(), ideal.order(), startsWithGap), steps, spec.covers());
-                Draft draft = design(spec, ideal, row.strengths(strengths), row, starts.size() == 1 ? progress : log::add);
+                Row row = new Row(new Arrangement(ideal.topology(), ideal.order(), startsWithGap), steps);
+                Draft draft = design(spec, ideal, row.strengths(strengths), new RowSizer(sizer, row, spec.covers()), starts.size() == 1 ? progress : log::add);
                 log.forEach(progress);
                 return draft;
             } catch (SpecException refusal) {

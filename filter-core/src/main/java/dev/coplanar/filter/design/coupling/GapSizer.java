@@ -31,7 +31,10 @@ public final class GapSizer {
     /** More fingers must gain this much Q, which is about what a rough solve can tell apart. */
     private static final double WORTHWHILE_GAIN = 1.01;
 
-    private final GalerkinSolver rough;
+    /** Stout cuts that are deeper than this give way to slender ones. */
+ private static final double DEEP_WAVELENGTHS = 0.07;
+
+private final GalerkinSolver rough;
     private final GalerkinSolver exact;
     private final double wavelengthM;
     private final Grid grid;
@@ -107,13 +110,28 @@ public final class GapSizer {
 
     /** The strap of this strength or, if there is none, the one that comes nearest. It has cuts only if it needs them. */
     public SizedGap chooseStrap(double strength, StrapFamily.Seat seat) {
-        StrapFamily plain = StrapFamily.plain(seat, exact.line(), process, grid);
-        SizedGap found = size(rough, plain, strength, 0, 0.6, ROUGH_TOLERANCE);
-        if (found.excess(strength) < -ROUGH_TOLERANCE) {
-            StrapFamily cut = StrapFamily.withCuts(seat, strength, exact, process, grid);
-            found = nearest(List.of(found, size(rough, cut, strength, -found.excess(strength), 0.9, ROUGH_TOLERANCE)), strength);
+        return within(roughStrap(strength, seat), strength);
+    }
+
+    /** The same, well enough to go by. Between narrow sections it is slender, since deep cuts would undo their work. */
+    SizedGap roughStrap(double strength, StrapFamily.Seat seat) {
+        SizedGap plain = size(rough, StrapFamily.plain(seat, exact.line(), process, grid), strength, 0, 0.6, ROUGH_TOLERANCE);
+        SizedGap found = plain;
+        List<StrapFamily> cut = seat.equals(StrapFamily.Seat.PLAIN)
+                ? List.of(StrapFamily.stout(strength, exact, process, grid), StrapFamily.slender(seat, exact, process, grid))
+                : List.of(StrapFamily.slender(seat, exact, process, grid));
+        for (StrapFamily family : cut) {
+            // Where K has all but stopped rising with the depth, refinement would have no hold on it.
+            if (found.excess(strength) < -ROUGH_TOLERANCE || (!found.equals(plain) && isDeep(found))) {
+                SizedGap next = size(rough, family, strength, -plain.excess(strength), 0.9, ROUGH_TOLERANCE);
+                found = Math.abs(next.excess(strength)) <= ROUGH_TOLERANCE ? next : nearest(List.of(found, next), strength);
+            }
         }
-        return within(found, strength);
+        return found;
+    }
+
+    private boolean isDeep(SizedGap strap) {
+        return strap.gap().tunedM() > DEEP_WAVELENGTHS * wavelengthM;
     }
 
     /** A gap of the same strength with two more fingers, which is shorter. Empty for a simple gap, or if there is none. */

@@ -14,18 +14,30 @@ import java.util.Optional;
  * @param leastLinkRad the plain line that must be left between the gap and the step
  */
 public record Steps(double widthM, NarrowLine narrow, double leastLinkRad) {
-    /** Refinement shortens the link, and so do the step and the strap's own length, which are solved only later. */
-    private static final double LINK_ROOM = 1.3;
+    /** Refinement may shorten the link. */
+    private static final double LINK_ROOM = 1.15;
 
-    private static final double SPARE_RAD = 0.1;
+    private static final double SPARE_RAD = 0.06;
 
     /** However strong the gap, a narrow part is left; and however strong the strap, this share of that. */
     private static final double LONGEST_WIDE_RAD = 1.2;
 
-    private static final double LEAST_NECK_SHARE = 0.3;
+    private static final double LEAST_NECK_SHARE = 0.15;
 
-    /** A step of less than this is not worth its name. */
+ /** A strap with cuts takes about this many times its K from the line on each side. */
+ private static final double LAG_OVER_STRENGTH = 1.5;
+
+    /** An outer inverter up to this leaves the two parts equal. */
+ private static final double STRONG = 0.22;
+
+/** A step of less than this is not worth its name. */
     private static final double WIDEST_SHARE = 0.8;
+
+    /** Strong couplings take up much of a resonator and bring its next passband down, and a wide band can spare the Q. */
+    public static double aimedRatio(IdealFilter ideal) {
+        double outer = ideal.of(Topology.STEPPED).inverters().get(0);
+        return Topology.STEPPED.nextPassbandRatio() * (1 + Math.max(0, outer - STRONG));
+    }
 
     /**
      * The widest narrow part that puts the next passband at this multiple of the centre, since a narrower one loses more;
@@ -58,20 +70,31 @@ public record Steps(double widthM, NarrowLine narrow, double leastLinkRad) {
     }
 
     /** A strap's own K over that of its coupling. Each step lowers the current at the short by sin(wide) / cos(narrow). */
-    public double bareFactor(double wideRad, boolean isOuter) {
+    private double bareFactor(double wideRad, boolean isOuter) {
         return Math.pow(Math.cos(narrow.asOwnRad(Math.PI / 2 - wideRad)) / Math.sin(wideRad), isOuter ? 1 : 2);
     }
 
-    /** The narrow section beside a strap of this coupling's strength: the narrow part, less the strap's K / R. */
+    /** The narrow section beside a strap of this coupling's strength: the narrow part, less the strap's own lag over R. */
     public double neckRad(double wideRad, double strength, boolean isOuter) {
-        double narrowRad = narrow.asOwnRad(Math.PI / 2 - wideRad);
-        return Math.max(LEAST_NECK_SHARE * narrowRad, narrowRad - strength * bareFactor(wideRad, isOuter) / narrow.impedanceRatio());
+        return neckRad(wideRad, LAG_OVER_STRENGTH * strength * bareFactor(wideRad, isOuter) / narrow.impedanceRatio());
     }
 
-    /** An outer strap has its resonator on its right. */
-    StrapFamily.Seat seat(GapSizer sizer, double wideRad, double strength, boolean isOuter) {
-        double lengthM = neckRad(wideRad, strength, isOuter) / (narrow.wavenumberRatio() * sizer.wavenumberPerM());
-        Optional<Neck> neck = Optional.of(new Neck(sizer.grid().nearest(Printed.rounded(lengthM)), widthM));
-        return new StrapFamily.Seat(isOuter ? Optional.empty() : neck, neck, bareFactor(wideRad, isOuter));
+    /** The same, changed so that a coupling that was found to lag by this much leaves the wide part that is wanted. */
+    double correctedNeckRad(double wideRad, double neckRad, double lagRad) {
+        return neckRad(wideRad, narrow.asOwnRad(lagRad) - neckRad);
+    }
+
+    /** For a strap that is otherwise too weak. */
+    double shortestNeckRad(double wideRad) {
+        return neckRad(wideRad, Math.PI);
+    }
+
+    private double neckRad(double wideRad, double strapRad) {
+        double narrowRad = narrow.asOwnRad(Math.PI / 2 - wideRad);
+        return Math.max(LEAST_NECK_SHARE * narrowRad, narrowRad - strapRad);
+    }
+
+    Neck neck(double neckRad, GapSizer sizer) {
+        return new Neck(sizer.grid().nearest(Printed.rounded(neckRad / (narrow.wavenumberRatio() * sizer.wavenumberPerM()))), widthM);
     }
 }

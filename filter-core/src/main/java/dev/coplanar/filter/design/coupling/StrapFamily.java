@@ -19,46 +19,72 @@ import java.util.Optional;
  * @param roomM the most depth that the ground has
  */
 public record StrapFamily(Seat seat, Strap first, double scaleM, double roomM) implements Family {
-    /** Beyond this a plain strap couples by radiation, and cuts begin to resonate below the third harmonic. */
-    private static final double LONGEST_WAVELENGTHS = 0.1;
+    /** Beyond this a plain strap couples by radiation, and deeper cuts add no strength. */
+ private static final double LONGEST_WAVELENGTHS = 0.14;
 
     /** Over mu0, per length: about that of a strap between its cuts. It only proportions them. */
     private static final double USUAL_INDUCTANCE = 0.45;
 
+    /** Of a cut over the strap. Wider cuts add more in series with the line than they add across it. */
+    private static final double SPACING_RATIO = 3;
+
+    /** So shallow that no strength is left out between a plain strap and one of its width with cuts. */
+    private static final double SHALLOWEST_SLOTS = 0.005;
+
     /** Of the room between the line and a housing's wall. */
     private static final double HOUSED_SHARE = 0.8;
 
-    /**
-     * Where a strap stands.
-     *
-     * @param bareFactor about its own K over that of the coupling, which narrow sections weaken
-     */
-    public record Seat(Optional<Neck> before, Optional<Neck> after, double bareFactor) {
-        public static final Seat PLAIN = new Seat(Optional.empty(), Optional.empty(), 1);
+    /** The narrow sections beside a strap. */
+    public record Seat(Optional<Neck> before, Optional<Neck> after) {
+        public static final Seat PLAIN = new Seat(Optional.empty(), Optional.empty());
     }
 
     /** A strap much narrower than the slot would lose more, and follow the etch. */
     public static StrapFamily plain(Seat seat, Line line, ProcessRules process, Grid grid) {
-        return new StrapFamily(seat, new Strap(narrowestM(line, process, grid)), 0, 0);
+        return new StrapFamily(seat, new Strap(narrowestM(seat, line, process, grid)), 0, 0);
     }
 
     /**
      * Proportioned for a strength: short, wide cuts lose less than long, thin ones. The strap is stouter than the
      * narrowest plain one, so that the two families overlap.
      */
-    public static StrapFamily withCuts(Seat seat, double strength, GalerkinSolver solver, ProcessRules process, Grid grid) {
+    public static StrapFamily stout(double strength, GalerkinSolver solver, ProcessRules process, Grid grid) {
         Line line = solver.line();
-        double lengthM = 2 * strength * seat.bareFactor * solver.impedanceOhm().getReal()
+        double lengthM = 2 * strength * solver.impedanceOhm().getReal()
                 / (2 * Math.PI * solver.frequencyHz() * Vacuum.PERMEABILITY_H_PER_M * USUAL_INDUCTANCE);
-        double spacingM = grid.atLeast(Math.max(process.minSpacingM(), Printed.rounded(Math.min(lengthM / 3, line.widthM() / 2))));
-        double widthM = grid.atLeast(Math.max(1.5 * narrowestM(line, process, grid), Printed.rounded(spacingM / 3)));
-        double shallowestM = grid.atLeast(Math.min(process.minSpacingM(), line.slotM()) / 10);
-        return new StrapFamily(
-                seat, new Strap(widthM, spacingM, shallowestM), line.slotM() + widthM / 2, HOUSED_SHARE * solver.groundWidthM());
+        double widthM = grid.atLeast(Printed.rounded(1.5 * narrowestM(Seat.PLAIN, line, process, grid)));
+        return withCuts(Seat.PLAIN, widthM, Math.min(lengthM / 3, SPACING_RATIO * widthM), solver, process, grid);
     }
 
-    private static double narrowestM(Line line, ProcessRules process, Grid grid) {
-        return grid.atLeast(Math.max(process.minWidthM(), line.slotM() / 4));
+    /** The most strength for its depth, and the least lag: as narrow as the process or the sections beside it. */
+    public static StrapFamily slender(Seat seat, GalerkinSolver solver, ProcessRules process, Grid grid) {
+        double widthM = seat.after.isPresent() ? narrowestM(seat, solver.line(), process, grid) : process.minWidthM();
+        return withCuts(seat, grid.atLeast(widthM), SPACING_RATIO * widthM, solver, process, grid);
+    }
+
+    
+
+    /** With the width and the cuts of another. */
+    public StrapFamily shapedAs(Strap other) {
+        return new StrapFamily(seat, new Strap(other.widthM(), other.spacingM(), first.depthM()), scaleM, roomM);
+    }
+
+    private static StrapFamily withCuts(
+            Seat seat, double widthM, double spacingM, GalerkinSolver solver, ProcessRules process, Grid grid) {
+        double slotM = solver.line().slotM();
+        return new StrapFamily(
+                seat,
+                new Strap(
+                        widthM,
+                        grid.atLeast(Math.max(process.minSpacingM(), Printed.rounded(spacingM))),
+                        grid.atLeast(SHALLOWEST_SLOTS * slotM)),
+                slotM + widthM / 2,
+                HOUSED_SHARE * solver.groundWidthM());
+    }
+
+    private static double narrowestM(Seat seat, Line line, ProcessRules process, Grid grid) {
+        double usualM = line.slotM() / 4;
+        return grid.atLeast(Math.max(process.minWidthM(), Math.min(usualM, seat.after.map(Neck::widthM).orElse(usualM))));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.design.line;
 
+import dev.coplanar.filter.model.Rectangle;
+import java.util.stream.Stream;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.SlotLine;
 import dev.coplanar.filter.mask.FeedShape;
@@ -28,7 +30,10 @@ import java.util.stream.IntStream;
  * @param bridges one for each overlaid gap, at the centre frequency
  */
 public record SlotMode(Band band, double lowerWavenumberPerM, double upperWavenumberPerM, List<Bridge> bridges) {
-    public SlotMode {
+    /** Feeds are tried this many to a half wave. */
+ private static final int FEED_STEPS = 8;
+
+public SlotMode {
         bridges = List.copyOf(bridges);
     }
 
@@ -61,6 +66,27 @@ public record SlotMode(Band band, double lowerWavenumberPerM, double upperWavenu
                 (lowerWavenumberPerM + upperWavenumberPerM) / (2 * Vacuum.wavenumberPerM(band.atFraction(0.5))), 2);
     }
 
+    /** Those in the band, from each place where the grounds are joined to the next: the feeds' ends, and the straps. */
+    public List<Double> resonancesHz(Pattern pattern, Line line, double feedM) {
+        return stretchesM(pattern, line, feedM).stream()
+                .flatMap(lengthM -> resonancesHz(lengthM).stream())
+                .map(Printed::rounded)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static List<Double> stretchesM(Pattern pattern, Line line, double feedM) {
+        List<Double> stretchesM = new ArrayList<>();
+        double fromM = -feedM;
+        for (Rectangle tie : pattern.ties(line)) {
+            stretchesM.add(tie.leftM() - fromM);
+            fromM = tie.rightM();
+        }
+        stretchesM.add(pattern.lengthM() + feedM - fromM);
+        return stretchesM;
+    }
+
     /** Those in the band, between two places where the grounds are joined. A bare gap hardly reflects this wave. */
     public List<Double> resonancesHz(double lengthM) {
         double lowest = lowerWavenumberPerM * lengthM / Math.PI;
@@ -77,6 +103,17 @@ public record SlotMode(Band band, double lowerWavenumberPerM, double upperWavenu
     public OptionalDouble quietFeedM(Pattern pattern, FeedShape feed, Line line) {
         double wholeM = pattern.lengthM() + 2 * feed.lengthM();
         double halfWaveM = 2 * Math.PI / (lowerWavenumberPerM + upperWavenumberPerM);
+        if (pattern.isGrounded()) {
+            // Each feed now has a stretch of its own, and the two may differ.
+            return IntStream.range(0, FEED_STEPS)
+                    .mapToDouble(step -> step == 0 ? feed.uniformM() : Printed.rounded(feed.uniformM() + step * halfWaveM / FEED_STEPS))
+                    .filter(feedM -> {
+                        List<Double> stretchesM = stretchesM(pattern, line, feed.lengthM() + feedM - feed.uniformM());
+                        return Stream.of(stretchesM.get(0), stretchesM.get(stretchesM.size() - 1))
+                                .allMatch(lengthM -> resonancesHz(lengthM).isEmpty());
+                    })
+                    .findFirst();
+        }
         double longerM = feed.uniformM() + ((Math.ceil(wholeM / halfWaveM - 0.5) + 0.5) * halfWaveM - wholeM) / 2;
         DoubleStream others = DoubleStream.of(longerM, longerM - halfWaveM / 2)
                 .map(Printed::rounded)

@@ -35,7 +35,7 @@ public record CurveCharts(GapCurves curves, LengthUnit unit) {
                 WIDE_PX,
                 lengths,
                 length(),
-                Axis.logarithmic("J", strengths().getMin(), strengths().getMax()),
+                Axis.logarithmic(symbol(), strengths().getMin(), strengths().getMax()),
                 inverter());
         wanted().forEach(j ->
                 chart.curve("J wanted", List.of(new Point(lengths.from(), j), new Point(lengths.to(), j)), WANTED));
@@ -49,7 +49,7 @@ public record CurveCharts(GapCurves curves, LengthUnit unit) {
             return Optional.empty();
         }
         Axis qualities = logarithmic(q);
-        Chart chart = plot(WIDE_PX, Axis.around("J", 0, strengths().getMax(), 10), inverter(), qualities, q);
+        Chart chart = plot(WIDE_PX, Axis.around(symbol(), 0, strengths().getMax(), 10), inverter(), qualities, q);
         wanted().forEach(j ->
                 chart.curve("J wanted", List.of(new Point(j, qualities.from()), new Point(j, qualities.to())), WANTED));
         return Optional.of(chart.draw().markup("Q against J"));
@@ -149,11 +149,12 @@ public record CurveCharts(GapCurves curves, LengthUnit unit) {
 
     private Figure length() {
         return new Figure(
-                "Gap length (" + unit.symbol() + ")", sample -> sample.gap().lengthM() * unit.perM());
+                (curves.hasStraps() ? "Length, or depth of cuts (" : "Gap length (") + unit.symbol() + ")", sample -> sample.gap().tunedM() * unit.perM());
     }
 
-    private static Figure inverter() {
-        return new Figure("J", sample -> sample.figures().inverter());
+    private String symbol() { return curves.hasStraps() ? "J or K" : "J"; }
+
+ private Figure inverter() { return new Figure(symbol(), sample -> sample.figures().inverter());
     }
 
     /** Also holds a wanted J that no curve reaches. */

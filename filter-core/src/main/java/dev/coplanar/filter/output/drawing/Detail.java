@@ -1,5 +1,6 @@
 package dev.coplanar.filter.output.drawing;
 
+import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.mask.Bridge;
 import dev.coplanar.filter.mask.FeedShape;
 import dev.coplanar.filter.mask.Mask;
@@ -78,7 +79,7 @@ final class Detail {
                 mask.line(),
                 startM + gap.lengthM() / 2,
                 gap.lengthM() + 2 * gap.overhangM(),
-                bridge.map(over -> 2 * over.reachM()).orElse(mask.line().widthM()));
+                bridge.map(over -> 2 * over.reachM()).orElse(mask.line().widthM() + 2 * Pattern.of(gap).cutDepthM(mask.line())));
         bridge.ifPresent(detail::describe);
         detail.dimensionLine(detail.view.window().rightM());
         detail.dimensionAlong(callouts(gap, mask.line(), Callout.Direction.ALONG), startM);

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.output.drawing;
 
+import dev.coplanar.filter.model.Strip;
+import java.util.stream.Collectors;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.support.text.Decimals;
@@ -22,6 +24,15 @@ public record LengthUnit(String symbol, double perM, int places) {
     /** Along the line, then across it. */
     public String size(Rectangle area) {
         return number(area.rightM() - area.leftM()) + " × " + number(area.topM() - area.bottomM());
+    }
+
+    /** From left to right, a narrow one as its length by its width. */
+    public String sections(Strip strip) {
+        return strip.sections().stream().map(this::section).collect(Collectors.joining(" + "));
+    }
+
+    String section(Strip.Section section) {
+        return number(section.lengthM()) + section.neck().map(neck -> " × " + number(neck.widthM())).orElse("");
     }
 
     public String quantity(double lengthM) {

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.output.drawing;
 
+import dev.coplanar.filter.model.Strip;
+import java.util.ArrayList;
 import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.mask.Plate;
 import dev.coplanar.filter.mask.Spot;
@@ -33,11 +35,9 @@ final class Overview {
         LabelRows gapLabels = new LabelRows();
         for (int gap = 0; gap < pattern.gaps().size(); gap++) {
             gapLabels.add(unplaced.xPx((pattern.gapStartM(gap) + gapEndM(pattern, gap)) / 2), "G" + (gap + 1));
-            if (gap > 0) {
-                double stripM = pattern.stripsM().get(gap - 1);
-                stripLabels.add(unplaced.xPx(pattern.gapStartM(gap) - stripM / 2), unit.number(stripM));
             }
-        }
+        List<Placed> sections = sections(pattern);
+        sections.forEach(placed -> stripLabels.add(unplaced.xPx(placed.fromM + placed.section.lengthM() / 2), unit.section(placed.section)));
         LabelRows plateLabels = new LabelRows();
         for (Plate plate : mask.plates()) {
             plateLabels.add(unplaced.xPx((plate.area().leftM() + plate.area().rightM()) / 2), label(plate, unit));
@@ -54,13 +54,7 @@ final class Overview {
         gapLabels.draw(svg, gapLabelsEndPx);
 
         Dimensions dimensions = new Dimensions(svg, view);
-        for (int gap = 1; gap < pattern.gaps().size(); gap++) {
-            dimensions.along(
-                    gapEndM(pattern, gap - 1),
-                    pattern.gapStartM(gap),
-                    mask.line().stripM() / 2,
-                    stripLinePx);
-        }
+        sections.forEach(placed -> dimensions.along(placed.fromM, placed.fromM + placed.section.lengthM(), mask.line().stripM() / 2, stripLinePx));
         // These extension lines start below the gaps' numbers, which they would otherwise strike through.
         double belowLabelsM = edge.bottomM() - (gapLabelsEndPx - view.bottomPx()) / pxPerM;
         dimensions.along(0, pattern.lengthM(), pattern.gaps().isEmpty() ? 0 : belowLabelsM, planesLinePx);
@@ -72,6 +66,20 @@ final class Overview {
         svg.text(view.rightPx() + CLEAR_PX + 6, view.yPx(0), Anchor.START, unit.number(widthM));
         svg.text(view.leftPx() - 8, view.yPx(0), Anchor.END, "Port 1");
         return svg;
+    }
+
+    private record Placed(Strip.Section section, double fromM) {}
+
+    /** Of the strips between gaps, from left to right. */
+    private static List<Placed> sections(Pattern pattern) {
+        List<Placed> sections = new ArrayList<>();
+        for (int gap = 0; gap + 1 < pattern.gaps().size(); gap++) {
+            Strip strip = pattern.strips().get(gap);
+            for (int place = 0; place < strip.sections().size(); place++) {
+                sections.add(new Placed(strip.sections().get(place), gapEndM(pattern, gap) + strip.startM(place)));
+            }
+        }
+        return sections;
     }
 
     private static String label(Plate plate, LengthUnit unit) {

@@ -35,18 +35,15 @@ final class Apertures {
         double clearNm = Math.floor(spacingNm / 3);
         List<Geometry> pieces = new ArrayList<>(List.of(opening.intersection(grown(ground, Math.ceil(spacingNm / 2)))));
         Geometry channel = opening.difference(grown(ground, clearNm));
-        List<Polygon> strips = board.mask().conductors().stream()
+        List<Conductor> conductors = board.mask().conductors().stream()
                 .filter(conductor -> conductor.role() != Role.GROUND)
-                .map(Conductor::polygonNm)
-                .sorted(Comparator.comparingDouble(
-                        strip -> strip.getEnvelopeInternal().getMinX()))
+                .sorted(Comparator.comparingDouble(strip -> strip.polygonNm().getEnvelopeInternal().getMinX()))
                 .toList();
-        pieces.addAll(
-                strips.size() == 1
-                        ? alongTie(channel, strips.get(0).getEnvelopeInternal(), laneNm)
-                        : IntStream.range(0, strips.size())
-                                .mapToObj(index -> aroundStrip(channel, strips, index, laneNm, clearNm))
-                                .toList());
+        List<Polygon> strips = conductors.stream().map(Conductor::polygonNm).toList();
+        for (int index = 0; index < strips.size(); index++) {
+            pieces.addAll(alongTies(
+                    aroundStrip(channel, strips, index, laneNm, clearNm), NetTie.of(conductors.get(index), board.mask()), laneNm));
+        }
         return pieces.stream().flatMap(Apertures::polygons).toList();
     }
 
@@ -70,14 +67,17 @@ final class Apertures {
         return between(piece, fromNm, toNm);
     }
 
-    /** The tie in the middle of a plain line may share a piece with the pads, but not with their tracks. */
-    private static List<Geometry> alongTie(Geometry channel, Envelope stripNm, Envelope laneNm) {
-        double quarterNm = Math.rint(stripNm.getWidth() / 4);
-        double fifthNm = Math.rint(stripNm.getWidth() / 5);
-        return List.of(
-                between(channel, laneNm.getMinX(), stripNm.getMinX() + quarterNm),
-                between(channel, stripNm.getMinX() + fifthNm, stripNm.getMaxX() - fifthNm),
-                between(channel, stripNm.getMaxX() - quarterNm, laneNm.getMaxX()));
+    /** A net tie may share a piece with its pads, but not with their tracks. */
+    private static List<Geometry> alongTies(Geometry piece, List<NetTie> ties, Envelope laneNm) {
+        List<Geometry> pieces = new ArrayList<>();
+        double fromNm = laneNm.getMinX();
+        for (NetTie tie : ties) {
+            pieces.add(between(piece, fromNm, Math.rint(tie.atNm(0.25))));
+            pieces.add(between(piece, Math.rint(tie.atNm(0.2)), Math.rint(tie.atNm(0.8))));
+            fromNm = Math.rint(tie.atNm(0.75));
+        }
+        pieces.add(ties.isEmpty() ? piece : between(piece, fromNm, laneNm.getMaxX()));
+        return pieces;
     }
 
     /** The two grounds, and where a pour may go on from them. */

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.output.fabrication;
 
+import dev.coplanar.filter.model.Rectangle;
+import java.util.List;
 import dev.coplanar.filter.mask.BridgeLayer;
 import dev.coplanar.filter.mask.Conductor;
 import dev.coplanar.filter.mask.Conductor.Role;
@@ -53,7 +55,7 @@ public final class KicadFootprint {
     }
 
     private void properties() {
-        boolean tie = board.mask().conductors().stream().anyMatch(conductor -> conductor.role() == Role.THROUGH);
+        boolean tie = board.mask().conductors().stream().anyMatch(conductor -> !NetTie.of(conductor, board.mask()).isEmpty());
         add("layer \"F.Cu\"");
         add("tedit 0");
         add("descr "
@@ -86,18 +88,26 @@ public final class KicadFootprint {
 
     private void conductor(Conductor conductor) {
         Polygon metal = conductor.polygonNm();
-        switch (conductor.role()) {
-            case PORT_1 -> port("1", metal, 0);
-            case PORT_2 -> port("2", metal, 1);
-            case GROUND -> pad(GROUND, "F.Cu", metal, metal);
-            case RESONATOR -> pad(FLOATING, "F.Cu", metal, metal);
-            case THROUGH -> {
-                // Two pads may not touch, even in a net tie; a drawn shape joins them.
-                port("1", part(metal, 0, 0.4), 0);
-                port("2", part(metal, 0.6, 1), 1);
-                shape("F.Cu", part(metal, 0.3, 0.7));
+        Envelope extent = metal.getEnvelopeInternal();
+        List<NetTie> ties = NetTie.of(conductor, board.mask());
+        // Two pads may not touch, even in a net tie; a drawn shape joins them.
+        for (int index = 0; index <= ties.size(); index++) {
+            Polygon own = ties.isEmpty()
+                    ? metal
+                    : between(
+                            metal,
+                            index == 0 ? extent.getMinX() : ties.get(index - 1).atNm(0.6),
+                            index == ties.size() ? extent.getMaxX() : ties.get(index).atNm(0.4));
+            Role role = conductor.role();
+            if (index == 0 && (role == Role.PORT_1 || role == Role.THROUGH)) {
+                port("1", own, 0);
+            } else if (index == ties.size() && (role == Role.PORT_2 || role == Role.THROUGH)) {
+                port("2", own, 1);
+            } else {
+                pad(role == Role.GROUND || conductor.grounded() ? GROUND : FLOATING, "F.Cu", own, own);
             }
         }
+        ties.forEach(tie -> shape("F.Cu", between(metal, tie.atNm(0.3), tie.atNm(0.7))));
     }
 
     /** Tracks snap to the anchor, so it lies at the feed's free end: 0 for the left one, 1 for the right. */
@@ -135,6 +145,10 @@ public final class KicadFootprint {
         keepOut("F.Cu", laneNm, "allowed");
         if (line.widthM() > endLine().widthM()) {
             keepOut("F.Cu", betweenGrounds(line, metalNm), "allowed");
+        }
+        // A pour would fill the cuts.
+        for (Rectangle notch : board.mask().pattern().notches(line)) {
+            keepOut("F.Cu", Board.extentNm(new Rectangle(notch.leftM(), notch.rightM(), -notch.topM(), notch.topM())), "not_allowed");
         }
         keepOut(board.backed() ? INNER_LAYERS : INNER_LAYERS + " B.Cu", metalNm, "not_allowed");
     }
@@ -189,11 +203,12 @@ public final class KicadFootprint {
     /** What lies between two fractions of a strip's length. */
     private static Polygon part(Polygon strip, double from, double to) {
         Envelope extent = strip.getEnvelopeInternal();
-        Envelope window = new Envelope(
-                Math.floor(extent.getMinX() + from * extent.getWidth()),
-                Math.ceil(extent.getMinX() + to * extent.getWidth()),
-                extent.getMinY() - 1,
-                extent.getMaxY() + 1);
+        return between(strip, extent.getMinX() + from * extent.getWidth(), extent.getMinX() + to * extent.getWidth());
+    }
+
+    private static Polygon between(Polygon strip, double fromNm, double toNm) {
+        Envelope extent = strip.getEnvelopeInternal();
+        Envelope window = new Envelope(Math.floor(fromNm), Math.ceil(toNm), extent.getMinY() - 1, extent.getMaxY() + 1);
         return (Polygon) strip.intersection(Board.rectangle(window)).getGeometryN(0);
     }
 

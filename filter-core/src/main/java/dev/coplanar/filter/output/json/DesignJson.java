@@ -1,5 +1,6 @@
 package dev.coplanar.filter.output.json;
 
+import dev.coplanar.filter.model.Strip;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -55,6 +56,10 @@ public final class DesignJson {
                 root.putArray("outlineMm"),
                 List.of(verdict.mask().lengthM(), verdict.mask().widthM()),
                 MM_PER_M);
+        design.nextPassband()
+                .ifPresent(next -> root.putObject("nextPassband")
+                        .put("frequencyHz", number(next.frequencyHz()))
+                        .put("solved", next.solvedLossDb().isPresent()));
         geometry(root.putObject("geometry"), design.circuit().pattern());
         design.spec().lock().ifPresent(lock -> lock(root.putObject("lock"), lock, design));
         objects(root.putArray("gaps"), design.gaps(), DesignJson::gapFigures);
@@ -147,6 +152,15 @@ public final class DesignJson {
     private static void geometry(ObjectNode node, Pattern pattern) {
         objects(node.putArray("gaps"), pattern.gaps(), DesignJson::gap);
         numbers(node.putArray("stripsMm"), pattern.stripsM(), MM_PER_M);
+        if (!pattern.strips().stream().allMatch(Strip::isPlain)) {
+            ArrayNode strips = node.putArray("sections");
+            pattern.strips().forEach(strip -> objects(strips.addArray(), strip.sections(), DesignJson::section));
+        }
+    }
+
+    private static void section(ObjectNode node, Strip.Section section) {
+        node.put("lengthMm", number(section.lengthM() * MM_PER_M));
+        section.widthM().ifPresent(widthM -> node.put("widthMm", number(widthM * MM_PER_M)));
     }
 
     private static void gap(ObjectNode node, Element gap) {

@@ -60,6 +60,7 @@ final class MeasurementJson {
                 .put("phiDeg", number(Math.toDegrees(gap.phiRad())))
                 .put("centerLineMm", number(gap.centerLineM() * 1e3))
                 .put("centerLineDeg", number(Math.toDegrees(gap.centerLineRad())));
+ if (gap.isStrap()) { node.put("strap", true); }
     }
 
     private static void passband(ObjectNode node, Passband passband) {

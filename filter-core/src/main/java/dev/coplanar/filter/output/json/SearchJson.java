@@ -31,7 +31,7 @@ final class SearchJson {
                 node.putArray("candidates"),
                 design.search().map(SearchResult::candidates).orElse(List.of()),
                 (entry, candidate) ->
-                        candidate(entry.put("resonators", ideal.topology().word()), candidate));
+                        candidate(entry.put("resonators", candidate.topology().word()), candidate));
         design.search().ifPresent(found -> {
             found.conflict().forEach(node.putArray("conflict")::add);
             objects(

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.output.openems;
 
+import dev.coplanar.filter.mask.ViaRow;
+import dev.coplanar.filter.spec.ProcessRules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -46,13 +48,13 @@ public final class OpenEmsScript {
      *
      * @param ends the feeds, if the response is that of the whole part
      */
-    private record Made(Mask mask, Optional<FeedShape> ends) {}
+    private record Made(Mask mask, Optional<FeedShape> ends, Optional<ProcessRules> process) {}
 
     /** The script's text, with the edges that the mask has. */
     public static String render(FilterDesign design, Mask mask) {
         FilterSpec spec = design.spec();
         Made made =
-                new Made(mask, Optional.of(mask.feed()).filter(any -> spec.referencePlanes() == ReferencePlanes.ENDS));
+                new Made(mask, Optional.of(mask.feed()).filter(any -> spec.referencePlanes() == ReferencePlanes.ENDS), spec.process());
         return script(data(design.circuit(), spec.sweep(), spec.centerHz(), design.ports(), Optional.of(made)));
     }
 
@@ -112,6 +114,10 @@ public final class OpenEmsScript {
                 "BACKED = " + truth(stackup.backed()),
                 "# Two rows of vias, at y = +-row_mm and at whole pitches from x = middle_mm.",
                 "FENCE = " + stackup.fence().map(fence -> fence(fence, circuit)).orElse(NONE),
+ "# Where cuts move the row, its holes: x from middle_mm, and y beyond row_mm.",
+ "MOVED_VIAS_MM = " + list(stackup.fence().stream()
+ .flatMap(fence -> ViaRow.of(fence, made.flatMap(Made::process)).moved(circuit).stream())
+ .map(place -> tuple((double) place.fromMiddleNm() / Mask.NM_PER_M, place.outwardsM()))),
                 "# None: a perfect conductor.",
                 "CONDUCTIVITY_S_PER_M = "
                         + (Double.isInfinite(metal.conductivitySPerM()) ? NONE : number(metal.conductivitySPerM())),
@@ -134,6 +140,9 @@ public final class OpenEmsScript {
                 "SYMMETRIC = " + truth(isSymmetric(circuit)),
                 "# The centre conductor between the reference planes: left, right, bottom, top.",
                 "METAL_MM = " + list(pattern.metal(circuit.line()).stream().map(OpenEmsScript::rectangle)),
+ "# Above the centre line: straps from the strip to the ground, and cuts into the ground.",
+ "STRAPS_MM = " + list(pattern.ties(circuit.line()).stream().map(OpenEmsScript::rectangle)),
+ "CUTS_MM = " + list(pattern.cuts(circuit.line()).stream().map(OpenEmsScript::rectangle)),
                 "# Both are centred on the line, with heights from the metal's upper face.",
                 "OVERLAYS = " + list(pattern.patches(circuit.line()).stream().map(OpenEmsScript::overlay)),
                 "PLANES = " + list(circuit.planes().stream().map(plane -> plane(plane, circuit))),

@@ -55,7 +55,7 @@ record CurvesPage(Label label, GapCurves curves) {
                         "Gap",
                         "J wanted",
                         "Type",
-                        "Length" + inUnit,
+                        (curves.hasStraps() ? "Length or depth" : "Length") + inUnit,
                         "J",
                         "φ (°)",
                         "ℓ" + inUnit,
@@ -75,7 +75,7 @@ record CurvesPage(Label label, GapCurves curves) {
     private List<String> cells(Sample sample) {
         return List.of(
                 CurveCharts.name(sample.gap()),
-                unit().number(sample.gap().lengthM()),
+                unit().number(sample.gap().tunedM()),
                 Decimals.fixed(sample.figures().inverter(), 4),
                 Decimals.fixed(Math.toDegrees(sample.figures().phiRad()), 2),
                 unit().number(sample.figures().centerLineM()),

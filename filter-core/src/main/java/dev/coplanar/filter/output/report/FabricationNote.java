@@ -1,5 +1,6 @@
 package dev.coplanar.filter.output.report;
 
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.mask.Mask;
@@ -86,8 +87,7 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     /** For the job file, which travels without this page. */
     public String orderNotes() {
         String notes = release() + (materials().isEmpty() ? "" : " Materials: " + materials() + ".") + " Finish: "
-                + finish() + " " + ETCH
-                + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
+                + finish() + " " + ETCH + (pattern().isGrounded() ? " " + test() : "") + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
                 + covers().orderNotes()
                 + label.description().map(text -> " Description: " + text).orElse("");
         return InertText.line(notes);
@@ -107,6 +107,14 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
                         .map(coating -> " Coat all but the openings in the top mask layer: " + coating
                                 + ", on the metal and in every space. No legend over the filter.")
                         .orElse(" No solder mask, legend or coating over the filter.");
+    }
+
+    /** What an electrical test finds, and must not mend. */
+    String test() {
+        boolean hasGap = pattern().gaps().stream().anyMatch(gap -> gap.termination() == Element.Termination.OPEN);
+        return (hasGap ? "The strip is open at DC across every gap. " : "")
+                + (pattern().isGrounded() ? "Each strap shorts the strip to both grounds, whose polygons it abuts. " : "")
+                + "That is no fault.";
     }
 
     /** Why the fab must keep to that. */
@@ -170,7 +178,7 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
                 stackup()
                         .fence()
                         .map(fence -> board.mask().vias().size() + " plated, ⌀ " + size(fence.drillM())
-                                + " as drilled, pitch " + size(fence.pitchM()))
+                                + " as drilled, pitch " + (pattern().cutDepthM(board.mask().line()) > 0 ? "up to " : "") + size(fence.pitchM()))
                         .orElse("none")));
         return new Table(List.of(), rows);
     }
@@ -234,8 +242,8 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
                 unit().number(pattern().gapStartM(index)),
                 unit().number(gap.lengthM())));
         labels.forEach(name -> row.add(sizes.getOrDefault(name, Table.NOT_APPLICABLE)));
-        List<Double> stripsM = pattern().stripsM();
-        row.add(index < stripsM.size() ? unit().number(stripsM.get(index)) : Table.NOT_APPLICABLE);
+        List<Strip> strips = pattern().strips();
+ row.add(index < strips.size() ? unit().sections(strips.get(index)) : Table.NOT_APPLICABLE);
         return row;
     }
 

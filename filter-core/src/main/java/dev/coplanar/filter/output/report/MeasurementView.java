@@ -35,7 +35,7 @@ public record MeasurementView(Measurement measurement) {
         if (measurement instanceof MeasuredGap gap) {
             return List.of(
                     List.of("frequency", frequency(gap.frequencyHz())),
-                    List.of("J", Decimals.significant(gap.inverter(), 4)),
+                    List.of(gap.isStrap() ? "K" : "J", Decimals.significant(gap.inverter(), 4)),
                     List.of("φ", degrees(gap.phiRad())),
                     List.of(
                             "ℓ",

@@ -1,5 +1,7 @@
 package dev.coplanar.filter.output.report;
 
+import dev.coplanar.filter.support.numerics.Printed;
+import java.util.Optional;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.network.Band;
@@ -43,6 +45,20 @@ record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
         double returnDb = response.worstReturnLoss(passband).value();
         return "Insertion loss: %s\u00a0dB at the centre, %s\u00a0dB at worst in the passband. Worst return loss: %s\u00a0dB."
                 .formatted(Decimals.fixed(centerDb, 2), Decimals.fixed(worstDb, 2), Decimals.fixed(returnDb, 2));
+    }
+
+    /** Empty with no resonator. */
+    Optional<String> nextPassband() {
+        return design().nextPassband().map(next -> {
+            FrequencyUnit unit = FrequencyUnit.suiting(next.frequencyHz());
+            boolean isFilter = spec().ideal().isPresent();
+            String place = unit.quantity(Printed.rounded(next.frequencyHz()))
+                    + (isFilter ? ", " + Decimals.fixed(next.frequencyHz() / spec().centerHz(), 1) + " times the centre" : "");
+            String noun = isFilter ? "The next passband" : "The second resonance";
+            return next.solvedLossDb().isPresent()
+                    ? noun + " peaks at " + place + ", where the loss is " + Decimals.fixed(next.solvedLossDb().getAsDouble(), 1) + "\u00a0dB."
+                    : noun + " lies near " + place + ". That is an estimate from a circuit of the solved parts; a sweep that reaches past it solves it.";
+        });
     }
 
     /** The figure that Cohn's formula estimates, read off the solved response. */

@@ -23,11 +23,12 @@ public record FilterTables(FilterDesign design, LengthUnit unit) {
         // A drawn geometry may have another number of gaps than the response that it is judged against.
         Optional<List<Double>> wanted = design.wantedInverters()
                 .filter(inverters -> inverters.size() == design.gaps().size());
-        List<List<String>> rows = IntStream.range(0, design.gaps().size())
+        String symbol = design.circuit().pattern().isGrounded() ? "J or K" : "J";
+List<List<String>> rows = IntStream.range(0, design.gaps().size())
                 .mapToObj(index -> inverterRow(index, wanted.map(inverters -> inverters.get(index))))
                 .toList();
         return new Table(
-                List.of("Gap", "J wanted", "J realised", "Deviation", "φ (°)", inUnit("ℓ"), "Q, left", "Q, right"),
+                List.of("Gap", symbol + " wanted", symbol + " realised", "Deviation", "φ (°)", inUnit("ℓ"), "Q, left", "Q, right"),
                 rows);
     }
 
@@ -38,7 +39,7 @@ public record FilterTables(FilterDesign design, LengthUnit unit) {
         for (int index = 0; index < after.gaps().size(); index++) {
             Element was = before.gaps().get(index);
             Element is = after.gaps().get(index);
-            rows.add(changeRow("G" + (index + 1), shape(was), was.lengthM(), shape(is), is.lengthM()));
+            rows.add(changeRow("G" + (index + 1), shape(was), was.tunedM(), shape(is), is.tunedM()));
             if (index < after.stripsM().size()) {
                 rows.add(changeRow(
                         "Strip " + (index + 1),
@@ -74,8 +75,7 @@ public record FilterTables(FilterDesign design, LengthUnit unit) {
     private List<String> inverterRow(int index, Optional<Double> wanted) {
         GapFigures gap = design.gaps().get(index);
         return List.of(
-                "G" + (index + 1),
-                wanted.map(FilterTables::inverter).orElse(Table.NOT_APPLICABLE),
+                "G" + (index + 1) + (design.circuit().pattern().coupling(index).isShort() ? ", strap" : ""), wanted.map(FilterTables::inverter).orElse(Table.NOT_APPLICABLE),
                 inverter(gap.inverter()),
                 wanted.map(j -> change(100 * (gap.inverter() / j - 1), 1) + " %")
                         .orElse(Table.NOT_APPLICABLE),
@@ -94,7 +94,7 @@ public record FilterTables(FilterDesign design, LengthUnit unit) {
     }
 
     private String shape(Element gap) {
-        return gap.shape(unit::number) + ": ";
+        return gap.shape(unit::number) + (gap.tunedM() == gap.lengthM() ? ": " : ", depth: ");
     }
 
     private String inUnit(String name) {

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.output.table;
 
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.analysis.SearchResult;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.numerics.Printed;
@@ -14,21 +15,18 @@ import java.util.stream.Stream;
 public record SearchTables(FilterSpec spec, SearchResult found) {
     private static final int MOST_ROWS = 10;
 
-    /** The best, and then the best of each other order, so that a long list of lines hides none of those. */
+    /** The best of each kind, and then of each order, so that a long list of lines hides none of those. */
     public Table candidates() {
         List<SearchResult.Candidate> all = found.candidates();
-        List<SearchResult.Candidate> ofOrders = all.stream()
-                .map(one -> bestOf(one.order()).orElseThrow())
-                .distinct()
-                .toList();
-        Set<SearchResult.Candidate> shown = Stream.concat(ofOrders.stream(), all.stream())
+        Stream<SearchResult.Candidate> ofKinds = all.stream().map(one -> bestOf(one.topology()).orElseThrow());
+        Stream<SearchResult.Candidate> ofOrders = all.stream().flatMap(one -> bestOf(one.order()).stream());
+        Set<SearchResult.Candidate> shown = Stream.of(ofKinds, ofOrders, all.stream()).flatMap(some -> some)
                 .distinct()
                 .limit(MOST_ROWS)
                 .collect(Collectors.toSet());
         return new Table(
                 List.of(
-                        "Candidate",
-                        "Strip",
+                        "Resonators", "Strip",
                         "Slot",
                         "Z (Ω)",
                         "Length (mm)",
@@ -60,7 +58,7 @@ public record SearchTables(FilterSpec spec, SearchResult found) {
                         + (all.stream().anyMatch(one -> one.drawback().isEmpty() && one.doubts() > chosen().doubts())
                                 ? " Lines on which a model is outside its range were passed over."
                                 : "");
-        return tried + choice + neighbour(-1, "fewer") + neighbour(1, "more");
+        return tried + choice + neighbour(-1, "fewer") + neighbour(1, "more") + otherKinds();
     }
 
     private String aim() {
@@ -81,8 +79,23 @@ public record SearchTables(FilterSpec spec, SearchResult found) {
                 .orElse("");
     }
 
+    private String otherKinds() {
+        return Stream.of(Topology.values())
+                .filter(kind -> kind != chosen().topology())
+                .flatMap(kind -> bestOf(kind).stream())
+                .map(other -> " Of " + other.topology().adjective() + " resonators, the best is "
+                        + ComparisonTable.millimetres(other.lengthM()) + "\u00a0mm long and "
+                        + other.drawback().orElse("meets the limits too") + ".")
+                .collect(Collectors.joining());
+    }
+
+    /** Of the chosen kind. */
     private Optional<SearchResult.Candidate> bestOf(int order) {
-        return found.candidates().stream().filter(one -> one.order() == order).findFirst();
+        return found.candidates().stream().filter(one -> one.order() == order && one.topology() == chosen().topology()).findFirst();
+    }
+
+    private Optional<SearchResult.Candidate> bestOf(Topology kind) {
+        return found.candidates().stream().filter(one -> one.topology() == kind).findFirst();
     }
 
     private SearchResult.Candidate chosen() {
@@ -91,7 +104,7 @@ public record SearchTables(FilterSpec spec, SearchResult found) {
 
     private List<String> row(SearchResult.Candidate one) {
         return List.of(
-                Summary.count(one.order(), "resonator"),
+                one.order() + " " + one.topology().adjective(),
                 length(one.line().stripM()),
                 length(one.line().slotM()),
                 Decimals.fixed(one.impedanceOhm(), 1),

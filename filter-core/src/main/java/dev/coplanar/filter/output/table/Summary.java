@@ -1,5 +1,7 @@
 package dev.coplanar.filter.output.table;
 
+import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.tolerance.YieldCheck;
 import dev.coplanar.filter.analysis.tolerance.YieldText;
@@ -100,7 +102,7 @@ public record Summary(Verdict verdict) {
     private String circuit() {
         if (spec().requirement().filter(held -> !held.holdsShape()).isPresent()) {
             IdealFilter chosen = spec().ideal().orElseThrow();
-            return chosen.order() + "-pole filter, searched for "
+            return chosen.order() + "-pole " + kind(chosen) + "filter, searched for "
                     + FrequencyUnit.suiting(spec()).range(spec().passband().orElseThrow()) + " and matched to "
                     + Decimals.significant(chosen.prototype().returnLossDb(), 3) + "\u00a0dB over "
                     + FrequencyUnit.suiting(spec()).range(chosen.passband());
@@ -109,12 +111,22 @@ public record Summary(Verdict verdict) {
         if (spec().drawn().isEmpty()) {
             return wanted;
         }
-        int gaps = verdict.design().circuit().pattern().gaps().size();
-        String drawn = (gaps == 0 ? "A plain line" : count(gaps, "gap")) + ", analysed as drawn";
+        List<Element> elements = verdict.design().circuit().pattern().gaps();
+        long straps = elements.stream().filter(gap -> gap.termination() == Element.Termination.SHORT).count();
+        long gaps = elements.size() - straps;
+        String drawn = (elements.isEmpty()
+                        ? "A plain line"
+                        : straps == 0 ? count(gaps, "gap") : (gaps == 0 ? "" : count(gaps, "gap") + " and ") + count(straps, "strap"))
+                + ", analysed as drawn";
         return wanted.isEmpty()
                 ? drawn + ", "
                         + FrequencyUnit.suiting(spec()).range(spec().sweep().band())
                 : drawn + ". Wanted: " + wanted;
+    }
+
+    /** The paper's half waves go without saying. */
+    private static String kind(IdealFilter ideal) {
+        return ideal.topology() == Topology.HALF_WAVE ? "" : ideal.topology().adjective() + " ";
     }
 
     private String describe(IdealFilter ideal) {
@@ -125,7 +137,7 @@ public record Summary(Verdict verdict) {
             case MINIMUM_LOSS -> "minimum-loss";
         };
         FrequencyUnit unit = FrequencyUnit.suiting(spec());
-        return ideal.order() + "-pole " + (ideal.predistort() ? "predistorted " : "") + type + ", "
+        return ideal.order() + "-pole " + (ideal.predistort() ? "predistorted " : "") + kind(ideal) + type + ", "
                 + unit.range(ideal.passband()) + " ("
                 + Decimals.significant(100 * ideal.passband().fractionalWidth(), 3) + "\u00a0% at "
                 + unit.quantity(ideal.centerHz()) + "), "

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec.file;
 
+import org.apache.commons.math3.complex.Complex;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.limit.Resolution;
@@ -19,6 +20,9 @@ import java.util.Optional;
 final class ResonatorBand {
     private static final int ROUNDS = 3;
 
+ /** Steps make the phase far from proportional to the frequency. */
+ private static final int STEPPED_ROUNDS = 6;
+
     /** Of a line that is given by its impedance: one size over the other, as for 50 ohm on ceramic. */
     private static final double USUAL_SLOT_RATIO = 0.5;
 
@@ -31,10 +35,13 @@ final class ResonatorBand {
     static Optional<Band> of(Section spec, LineRequest request, Pattern resonator) {
         double stripM = request.stripM().orElse(request.slotM().orElse(resonator.lengthM() / 30) / USUAL_SLOT_RATIO);
         Line line = new Line(stripM, request.slotM().orElse(USUAL_SLOT_RATIO * stripM));
-        double frequencyHz = Vacuum.LIGHT_M_PER_S / (4 * resonator.lengthM());
-        double passed = 0;
+        boolean isQuarterWave = resonator.coupling(0).isShort() != resonator.coupling(1).isShort();
+        double resonantRad = isQuarterWave ? Math.PI / 2 : Math.PI;
+        double frequencyHz = Vacuum.LIGHT_M_PER_S / (4 * resonator.lengthM()) * resonantRad / Math.PI;
+        double startRad = resonator.coupling(0).isShort() ? 0 : Math.PI / 2;
+double passed = 0;
         try {
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < (resonator.strips().get(0).isPlain() ? ROUNDS : STEPPED_ROUNDS); round++) {
                 Optional<Stackup> stackup = new StackupReader(Optional.of(frequencyHz)).read(spec);
                 if (stackup.isEmpty()) {
                     return Optional.empty();
@@ -45,13 +52,11 @@ final class ResonatorBand {
                 if (round > 0) {
                     TwoPort left = solver.scattering(resonator.gaps().get(0));
                     TwoPort right = solver.scattering(resonator.gaps().get(1));
-                    lengthRad = solver.wavenumberPerM().getReal()
-                                    * resonator.stripsM().get(0)
-                            - (left.s22().getArgument() + right.s11().getArgument()) / 2;
+                    lengthRad = solver.standingWaveRad(resonator.strips().get(0)).applyAsDouble(startRad + lagRad(resonator, 0, left.s22()), 1) - startRad + lagRad(resonator, 1, right.s11());
                     passed =
                             Math.pow(left.s21().abs(), 2) + Math.pow(right.s21().abs(), 2);
                 }
-                frequencyHz *= Math.PI / Math.max(lengthRad, 0.1);
+                frequencyHz *= resonantRad / Math.max(lengthRad, 0.1);
             }
         } catch (NumericalException refusal) {
             return spec.refuse(
@@ -60,5 +65,9 @@ final class ResonatorBand {
         }
         // The gaps alone give a 3 dB width of passed / (2 pi).
         return Optional.of(Band.around(frequencyHz, Math.min(MOST_WIDTH, Math.max(LEAST_WIDTH, 2 * passed))));
+    }
+
+    private static double lagRad(Pattern resonator, int gap, Complex reflection) {
+        return -(resonator.coupling(gap).isShort() ? reflection.negate() : reflection).getArgument() / 2;
     }
 }

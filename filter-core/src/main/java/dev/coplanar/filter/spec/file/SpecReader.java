@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec.file;
 
+import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Stackup;
 import dev.coplanar.filter.network.Band;
@@ -143,6 +144,10 @@ public final class SpecReader {
                         .map(pattern -> () -> line.flatMap(request -> ResonatorBand.of(spec, request, pattern))));
         Optional<GivenQ> givenQ = isSearched ? Optional.empty() : GivenQReader.read(spec, ideal, drawn);
         Optional<GapTable> gapTable = isSearched ? Optional.empty() : GapTableReader.read(spec, ideal, findings);
+
+        if (!isDrawn && ideal.filter(filter -> filter.topology() != Topology.HALF_WAVE).isPresent()) {
+            spec.forbid(List.of("gapTable"), "holds only gaps, and these resonators need straps too", "remove it, or `response.resonators`");
+        }
 
         StackupReader materials = new StackupReader(ideal.map(IdealFilter::centerHz)
                 .or(() -> limits.flatMap(Limits::passband).map(Band::centerHz))

@@ -76,7 +76,7 @@ public final class MeasurementsReader {
         if (kind != Kind.RESONATOR) {
             item.forbid(List.of("designedFor"), "belongs to a resonator", "remove it, or write `of: resonator`");
         }
-        if (kind != Kind.GAP) {
+        if (kind != Kind.GAP && kind != Kind.STRAP) {
             item.forbid(
                     List.of("length", "effectivePermittivity"), "belongs to a gap", "remove it, or write `of: gap`");
         }

@@ -175,11 +175,13 @@ class Mesh:
         # Two rows that nearly meet would leave a sliver of a cell.
         row_mm = row_mm[:1] if FENCE and np.ptp(row_mm) < self.via_cell_mm / 2 else row_mm
 
+        moved_mm = [float(via_row_mm(LENGTH_MM / 2)) + outwards_mm for _, outwards_mm in MOVED_VIAS_MM]
+
         def cell_mm_at(y_mm):
             cell_mm = unfenced_mm_at(y_mm)
             if not FENCE:
                 return cell_mm
-            from_via_mm = np.maximum(0, from_span_mm(y_mm, row_mm) - FENCE["drill_mm"] / 2)
+            from_via_mm = np.maximum(0, from_span_mm(y_mm, row_mm + moved_mm) - FENCE["drill_mm"] / 2)
             return np.minimum(cell_mm, self.via_cell_mm + self.growth * from_via_mm)
 
         first_mm, *stops_mm = with_cover_lines(fine_mm + row_mm, edges, cell_mm_at)
@@ -187,7 +189,8 @@ class Mesh:
         middle = graded(-first_mm, first_mm, lambda y_mm: unfenced_mm_at(np.abs(y_mm)), odd=True)
         lines = middle[len(middle) // 2 :]
         lines.insert(0, -lines[0])
-        widest_mm = max([GROUND_EDGE_MM, *row_mm, *(edge.at_mm for edge in edges)])
+        cuts_mm = [top for *_, top in CUTS_MM]
+        widest_mm = max([GROUND_EDGE_MM, *row_mm, *moved_mm, *cuts_mm, *(edge.at_mm for edge in edges)])
         for stop in stops_mm + [HOUSING_MM[0] if HOUSING_MM else widest_mm + self.margin_mm]:
             lines += graded(lines[-1], stop, cell_mm_at)
         return np.array(with_absorber(lines, SIDE_CELLS))

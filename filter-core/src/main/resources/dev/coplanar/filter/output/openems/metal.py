@@ -114,8 +114,7 @@ def add_backing(csx, mesh, x_mm):
 def add_vias(csx, mesh, x_mm, plain):
     """A post acts as if it were a third of a cell thinner than the circle that picks its nodes."""
     vias = csx.AddMetal("vias")
-    for x in via_centres_mm(x_mm[0], x_mm[-1]):
-        row_mm = float(via_row_mm(x, plain))
+    for x, row_mm in via_centres_mm(x_mm[0], x_mm[-1], plain):
         across_mm = np.interp(row_mm, mesh.y, np.gradient(mesh.y))
         cell_mm = (np.interp(x, x_mm, np.gradient(x_mm)) + across_mm) / 2
         radius_mm = min(FENCE["drill_mm"] / 2 + cell_mm / 3, FENCE["row_mm"] - GROUND_EDGE_MM)

@@ -18,7 +18,10 @@ FLANKS_MM = np.array(ENDS_MM or [(0, STRIP_MM / 2, STRIP_MM / 2 + SLOT_MM)], flo
 END_MM, STRIP_EDGE_MM, GROUND_EDGE_MM = FLANKS_MM[-1]
 # From here on, x = 0 and x = LENGTH_MM are the reference planes.
 LENGTH_MM += 2 * END_MM
-METAL_MM = [(left + END_MM, right + END_MM, bottom, top) for left, right, bottom, top in METAL_MM]
+METAL_MM, CUTS_MM = (
+    [(left + END_MM, right + END_MM, bottom, top) for left, right, bottom, top in areas]
+    for areas in (METAL_MM + STRAPS_MM, CUTS_MM)
+)
 for placed in OVERLAYS + PLANES + [FENCE or {}]:
     placed.update({key: placed[key] + END_MM for key in ("left_mm", "right_mm", "middle_mm") if key in placed})
 if FENCE:

@@ -65,7 +65,7 @@ class GapByGapTest {
                 new GapFamily(7, 20e-6, Optional.empty()),
                 new GapFamily(9, 20e-6, Optional.empty()),
                 new GapFamily(5, 50e-6, Optional.empty()))) {
-            SizedGap other = sizer.resize(new SizedGap(family, 1, 1, chosen.gap(), chosen.inverter()), strength);
+            SizedGap other = sizer.resize(new SizedGap(family, 1, 1, chosen.coupling(), chosen.inverter()), strength);
             assertThat(sizer.inverseQ(chosen.gap())).isLessThan(1.02 * sizer.inverseQ(other.gap()));
         }
     }

@@ -5,6 +5,7 @@ import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.support.numerics.Vacuum;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,14 +25,19 @@ record RandomSpec(IdealFilter ideal, double permittivity, String yaml) {
 
     /** The first feasible ones of a seed. */
     static List<RandomSpec> feasible(long seed, int count) {
+        return feasible(seed, count, Topology.HALF_WAVE);
+    }
+
+    /** The same, for one kind of resonator. */
+    static List<RandomSpec> feasible(long seed, int count, Topology topology) {
         Random random = new Random(seed);
-        return Stream.generate(() -> draw(random))
+        return Stream.generate(() -> draw(random, topology))
                 .flatMap(Optional::stream)
                 .limit(count)
                 .toList();
     }
 
-    private static Optional<RandomSpec> draw(Random random) {
+    private static Optional<RandomSpec> draw(Random random, Topology topology) {
         int order = random.nextInt(2, 10);
         double width = random.nextDouble(0.03, 0.18);
         double permittivity = random.nextDouble(2.2, 12.9);
@@ -47,7 +53,7 @@ record RandomSpec(IdealFilter ideal, double permittivity, String yaml) {
 
         IdealFilter ideal = new IdealFilter(
                 new Prototype(Prototype.Type.CHEBYSHEV, order, Prototype.complementDb(returnLossDb)),
-                Band.around(centerHz, width));
+                Band.around(centerHz, width)).of(topology);
         if (processM > COARSEST_PROCESS_WAVELENGTHS * wavelengthM
                 || ideal.inverters().stream().anyMatch(j -> j < WEAKEST_INVERTER || j > STRONGEST_INVERTER)) {
             return Optional.empty();
@@ -55,7 +61,7 @@ record RandomSpec(IdealFilter ideal, double permittivity, String yaml) {
         String yaml = String.format(
                 Locale.ROOT,
                 """
-                response: {order: %d, returnLoss: %.6f dB, center: %.6f GHz, bandwidth: %.6f %%}
+                response: {order: %d, returnLoss: %.6f dB, center: %.6f GHz, bandwidth: %.6f %%%s}
                 substrate: {permittivity: %.3f, lossTangent: %.5f, thickness: %.1f um}
                 metal: {material: gold, thickness: %.2f um}
                 process: {minWidth: %.2f um, minSpacing: %<.2f um}
@@ -63,8 +69,7 @@ record RandomSpec(IdealFilter ideal, double permittivity, String yaml) {
                 order,
                 returnLossDb,
                 centerHz / 1e9,
-                100 * width,
-                permittivity,
+                100 * width, topology == Topology.HALF_WAVE ? "" : ", resonators: " + topology.word(), permittivity,
                 lossTangent,
                 thicknessM * 1e6,
                 metalM * 1e6,
