@@ -29,10 +29,28 @@ def parts(shape):
     return [part for part in getattr(shape, "geoms", [shape]) if not part.is_empty]
 
 
-def ours(folder, layer):
-    """One layer of layout.gds, which test_mask holds against design.json."""
+def drawn(folder, layer):
+    """The polygons of one layer of layout.gds, which test_mask holds against design.json."""
     (cell,) = gdspy.GdsLibrary(infile=str(folder / "layout.gds"), units="import").top_level()
-    return filled(cell.get_polygons(by_spec=True).get((layer, 0), []))
+    return cell.get_polygons(by_spec=True).get((layer, 0), [])
+
+
+def ours(folder, layer):
+    return filled(drawn(folder, layer))
+
+
+def grounds(folder):
+    """Without the straps that abut them."""
+    return [part for part in map(Polygon, drawn(folder, TOP)) if part.bounds[1] * part.bounds[3] > 0]
+
+
+def strips(folder):
+    """Each with its straps."""
+    return [part for part in map(Polygon, drawn(folder, TOP)) if part.bounds[1] * part.bounds[3] < 0]
+
+
+def is_strap(gap):
+    return gap["type"] == "strap"
 
 
 def circles(shape):
@@ -70,11 +88,9 @@ class SameShapes(EachDesign):
         self.assertLessEqual(width_um, self.tolerance_um)
 
     def assert_holes(self, seen, folder, diameter_tolerance_um=GRID_UM):
-        def in_order(holes):
-            return np.reshape(sorted(holes, key=lambda hole: (hole[1] > 0, hole[0])), (-1, 3))
-
-        seen, expected = in_order(seen), in_order(circles(ours(folder, VIAS)))
+        seen, expected = (np.reshape(holes, (-1, 3)) for holes in (seen, circles(ours(folder, VIAS))))
         self.assertEqual(len(seen), len(expected))
+        seen = seen[[np.hypot(*(seen[:, :2] - hole[:2]).T).argmin() for hole in expected]]
         np.testing.assert_allclose(seen[:, :2], expected[:, :2], rtol=0, atol=self.tolerance_um)
         np.testing.assert_allclose(seen[:, 2], expected[:, 2], rtol=0, atol=diameter_tolerance_um)
 
@@ -85,8 +101,8 @@ class SameShapes(EachDesign):
             self.assert_same(openings, coated)
             self.assertTrue(openings.disjoint(box(0, -1e9, design["lengthMm"] * UM_PER_MM, 1e9)))
             return
-        grounds = [part for part in parts(ours(folder, TOP)) if part.bounds[1] * part.bounds[3] > 0]
-        self.assertEqual(len(grounds), 2)
-        line = unary_union(grounds).envelope.difference(unary_union(grounds))
+        self.assertEqual(len(grounds(folder)), 2)
+        both = unary_union(grounds(folder))
+        line = both.envelope.difference(both)
         self.assertGreater(line.bounds[3], design["line"]["stripMm"] * UM_PER_MM / 2)
         self.assertTrue(openings.buffer(self.tolerance_um).contains(line))

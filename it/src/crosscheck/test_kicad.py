@@ -7,7 +7,7 @@ from shapely.geometry import LineString, Point
 
 from kicad_board import COPPER, KICAD_6, NM_PER_UM, Board
 from outputs import picture
-from shapes import BOTTOM, BRIDGE, CONTACTS, EDGE, PATCH, TOP, VIAS, SameShapes, circles, ours, parts
+from shapes import BOTTOM, BRIDGE, CONTACTS, EDGE, PATCH, TOP, VIAS, SameShapes, circles, grounds, is_strap, ours, parts, strips
 
 
 def port_width_um(folder):
@@ -22,8 +22,7 @@ def fit_rules(host, folder, track_nm):
     for _, _, diameter in circles(ours(folder, VIAS)):
         rules.m_MinThroughDrill = min(rules.m_MinThroughDrill, round(diameter * NM_PER_UM))
     if not ours(folder, VIAS).is_empty:
-        strips = [part for part in parts(ours(folder, TOP)) if part.bounds[1] < 0 < part.bounds[3]]
-        nearest_um = min(strip.distance(ours(folder, VIAS)) for strip in strips)
+        nearest_um = min(strip.distance(ours(folder, VIAS)) for strip in strips(folder))
         rules.m_HoleClearance = min(rules.m_HoleClearance, int(nearest_um - 1) * NM_PER_UM)
     if not KICAD_6:
         # As many fabs ask.
@@ -56,13 +55,15 @@ class KicadTest(SameShapes):
 
         self.each_board(check)
 
-    def test_ports_are_at_the_ends_and_resonators_float(self):
+    def test_ports_are_at_the_ends_and_resonators_float_unless_a_strap_grounds_them(self):
         def check(host, folder, design):
             left, _, right, _ = ours(folder, TOP).bounds
             for number, end in (("1", left), ("2", right)):
                 (port,) = host.pads(number)
                 self.assertLess(host.pad_um(port).distance(Point(end, 0)), self.tolerance_um)
-            self.assertEqual(len(host.pads("")), max(0, len(design["geometry"]["gaps"]) - 1))
+            gaps = design["geometry"]["gaps"]
+            floating = [not (is_strap(left) or is_strap(right)) for left, right in zip(gaps, gaps[1:])]
+            self.assertEqual(len(host.pads("")), sum(floating))
 
         self.each_board(check)
 
@@ -86,7 +87,7 @@ class KicadTest(SameShapes):
             left, _, right, _ = ours(folder, EDGE).bounds
             self.assertTrue(host.pour_um(pcbnew.F_Cu).disjoint(LineString([(left, 0), (right, 0)])))
             start, _, _, top = metal.bounds
-            (upper_ground,) = [part for part in parts(ours(folder, TOP)) if part.bounds[1] > 0]
+            (upper_ground,) = [part for part in grounds(folder) if part.bounds[1] > 0]
             slot_edge = min(y for x, y in upper_ground.exterior.coords if x == start)
             beside_slot = Point(start - 1, slot_edge + (top - slot_edge) / 4)
             self.assertTrue(poured.contains(beside_slot), "the ground must go on past the footprint's end")
@@ -99,9 +100,11 @@ class KicadTest(SameShapes):
 
     def test_a_track_that_shorts_the_line_would_be_noticed(self):
         def check(host, _, design):
-            if not design["geometry"]["gaps"]:
-                # A plain line is a net tie, and KiCad holds no track against a net tie.
-                self.assertTrue(host.footprint.IsNetTie())
+            gaps = design["geometry"]["gaps"]
+            is_tie = not gaps or is_strap(gaps[0]) or is_strap(gaps[-1])
+            self.assertEqual(host.footprint.IsNetTie(), is_tie)
+            if is_tie:
+                # KiCad holds no track against a net tie.
                 return
             host.add_track("GND", host.pads("1")[0].GetPosition(), host.pads("3")[0].GetPosition(), 250_000)
             self.assertIn("clearance" if KICAD_6 else "shorting_items", host.violations())

@@ -4,7 +4,7 @@ import gdspy
 import numpy as np
 
 from outputs import EachDesign
-from shapes import BRIDGE, CONTACTS, LAYERS, PATCH, TOP, VIAS, ours, parts
+from shapes import BRIDGE, CONTACTS, LAYERS, PATCH, VIAS, grounds, is_strap, ours, parts
 
 UM_PER_MM = 1000
 # Two edges, each snapped to the grid of 1 nm.
@@ -43,11 +43,14 @@ class MaskTest(EachDesign):
         self.assertEqual(len(found), len(expected))
         np.testing.assert_allclose(found, expected, rtol=0, atol=TOLERANCE_UM)
 
-    def test_each_conductor_is_one_polygon_that_touches_no_other(self):
+    def test_each_conductor_is_one_polygon_that_touches_no_other_but_by_a_strap(self):
         def check(folder, design):
             polygons = self.read(folder)
-            self.assertEqual(len(polygons), len(design["geometry"]["gaps"]) + 3)
-            self.assertEqual(len(gdspy.boolean(polygons, None, "or", max_points=0).polygons), len(polygons))
+            gaps = design["geometry"]["gaps"]
+            kinds = "".join("s" if is_strap(gap) else "|" for gap in gaps).split("|")
+            self.assertEqual(len(polygons), len(kinds) + 2)
+            joined = len(kinds) + 2 if not any(kinds) else kinds.count("") + 1
+            self.assertEqual(len(gdspy.boolean(polygons, None, "or", max_points=0).polygons), joined)
 
         self.each_design(check)
 
@@ -56,8 +59,30 @@ class MaskTest(EachDesign):
             polygons = self.read(folder)
             strip = design["line"]["stripMm"] * UM_PER_MM / 2
             ground = strip + design["line"]["slotMm"] * UM_PER_MM
-            for x in [-1] + [end + 0.01 for _, _, end in gaps_um(design["geometry"])]:
-                self.assert_um(cut(polygons, 0, x)[1:-1], [-ground, -strip, strip, ground])
+            places = [(-1, strip)]
+            for index, (_, _, x) in enumerate(gaps_um(design["geometry"])):
+                sections = design["geometry"].get("sections", [])[index : index + 1]
+                for section in sections[0] if sections else [{"lengthMm": 0}]:
+                    places.append((x + 0.01, section["widthMm"] * UM_PER_MM / 2 if "widthMm" in section else strip))
+                    x += section["lengthMm"] * UM_PER_MM
+            for x, edge in places:
+                self.assert_um(cut(polygons, 0, x)[1:-1], [-ground, -edge, edge, ground])
+
+        self.each_design(check)
+
+    def test_straps_cross_both_slots_between_their_cuts(self):
+        def check(folder, design):
+            polygons = self.read(folder)
+            strip = design["line"]["stripMm"] * UM_PER_MM / 2
+            ground = strip + design["line"]["slotMm"] * UM_PER_MM
+            for gap, start, end in gaps_um(design["geometry"]):
+                if is_strap(gap):
+                    spacing, depth = (gap.get(key, 0) * UM_PER_MM for key in ("spacingMm", "depthMm"))
+                    for y in (-ground + 0.01, ground - 0.01):
+                        edges = [x for x in cut(polygons, 1, y) if start - 1 < x < end + 1]
+                        self.assert_um(edges, [start + spacing, end - spacing])
+                    for x in (start + 0.01, end - 0.01) if depth else ():
+                        self.assert_um(cut(polygons, 0, x)[1:-1], [-ground - depth, -strip, strip, ground + depth])
 
         self.each_design(check)
 
@@ -65,15 +90,14 @@ class MaskTest(EachDesign):
         bridged = []
 
         def check(folder, design):
-            metal, patches, bridges = (ours(folder, layer) for layer in (TOP, PATCH, BRIDGE))
+            patches, bridges = (ours(folder, layer) for layer in (PATCH, BRIDGE))
             middles = np.array([(start + end) / 2 for _, start, end in gaps_um(design["geometry"])])
-            grounds = [part for part in parts(metal) if part.bounds[1] * part.bounds[3] > 0]
             for bridge in parts(bridges):
                 self.assertLess(min(abs(middles - bridge.centroid.x)), TOLERANCE_UM)
                 self.assertTrue(bridge.disjoint(ours(folder, VIAS)))
                 landings = parts(bridge.difference(patches))
                 self.assertEqual(len(landings), 2)
-                for ground in grounds:
+                for ground in grounds(folder):
                     self.assertEqual(sum(ground.contains(landing) for landing in landings), 1)
                 self.assertTrue(bridges.difference(patches).equals(ours(folder, CONTACTS)))
                 bridged.append(folder)
@@ -87,6 +111,8 @@ class MaskTest(EachDesign):
             strip = design["line"]["stripMm"] * UM_PER_MM
             outer, centre = [], []
             for gap, start, end in gaps_um(design["geometry"]):
+                if is_strap(gap):
+                    continue
                 if gap["type"] == "simple":
                     outer += [start, end]
                     centre += [start, end]
@@ -104,7 +130,8 @@ class MaskTest(EachDesign):
                     width = (metal - pairs * inner) / (pairs + 1)
                     across = cut(polygons, 0, start + clear + overlap / 2)[2:-2]
                     self.assert_um(np.diff(across), [width, spacing, inner, spacing] * pairs + [width])
-            self.assert_um(cut(polygons, 1, strip / 2 - 0.01)[1:-1], outer)
+            if "sections" not in design["geometry"]:
+                self.assert_um(cut(polygons, 1, strip / 2 - 0.01)[1:-1], outer)
             self.assert_um(cut(polygons, 1, 0)[1:-1], centre)
 
         self.each_design(check)

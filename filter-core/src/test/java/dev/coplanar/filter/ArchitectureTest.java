@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.prelink.Prelinker;
 import dev.coplanar.filter.spec.FilterSpec;
 import java.io.FileInputStream;
@@ -141,7 +142,10 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackages("..spec.key..", "..spec.table..", "..design.coupling..", "..design.line..")
                 .should()
-                .dependOnClassesThat(assignableTo(Element.class).and(not(equivalentTo(Element.class))))
+                // A narrow section is also a part of any strip.
+                .dependOnClassesThat(assignableTo(Element.class)
+                        .and(not(equivalentTo(Element.class)))
+                        .and(not(equivalentTo(Neck.class))))
                 .because("a new kind would compile there, and be taken for another")
                 .check(CORE);
     }

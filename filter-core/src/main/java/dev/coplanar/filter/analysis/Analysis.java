@@ -53,7 +53,7 @@ public final class Analysis {
         warnings.addAll(sizing.warnings());
         validity.checkOverlays(pattern);
         validity.checkGapLengths(pattern);
- validity.checkCuts(pattern);
+        validity.checkCuts(pattern);
     }
 
     public Circuit circuit() {
@@ -109,8 +109,8 @@ public final class Analysis {
                 .ifPresent(
                         table -> warnings.addAll(table.disagreements(spec, gaps(), 2 * Math.PI / line.wavelengthM())));
         Optional<NextPassband> nextPassband = NextPassband.of(host, pattern, solved);
- nextPassband.ifPresent(validity::checkSteps);
-ChainResponse coarse = solve(host.field().coarser(), pattern);
+        nextPassband.ifPresent(validity::checkSteps);
+        ChainResponse coarse = solve(host.field().coarser(), pattern);
         Warming warming = Warming.of(
                 spec,
                 circuit(),
@@ -134,7 +134,9 @@ ChainResponse coarse = solve(host.field().coarser(), pattern);
                 SlotField.of(
                         solved.model().at(spec.centerHz()),
                         spec.centerHz(),
-                        host.line().widthM()), nextPassband, refinement,
+                        host.line().widthM()),
+                nextPassband,
+                refinement,
                 covers,
                 warnings,
                 validity.doubts(),

@@ -1,10 +1,10 @@
 package dev.coplanar.filter.analysis;
 
+import dev.coplanar.filter.em.GalerkinSolver;
+import dev.coplanar.filter.em.block.Extras;
+import dev.coplanar.filter.em.kernel.FenceWall;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
-import java.util.Optional;
-import dev.coplanar.filter.em.GalerkinSolver;
-import dev.coplanar.filter.em.kernel.FenceWall;
 import dev.coplanar.filter.model.ViaFence;
 import dev.coplanar.filter.network.ChainResponse;
 import dev.coplanar.filter.spec.FilterSpec;
@@ -13,6 +13,7 @@ import dev.coplanar.filter.support.input.Source;
 import dev.coplanar.filter.support.numerics.Printed;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What can go wrong between the top ground and a metal backing. */
 final class BackingValidity {
@@ -78,7 +79,7 @@ final class BackingValidity {
 
     /** A fence that goes round cuts is solved as if it lay that much further out, which holds while that guides nothing. */
     static Optional<Doubt> ofDetour(FilterSpec spec, Line line, Pattern pattern) {
-        double depthM = pattern.cutDepthM(line);
+        double depthM = Extras.roundedM(pattern.cutDepthM(line));
         double guidesHz = FenceWall.guidesFromHz(spec.stackup().withFenceMoved(depthM), line);
         return depthM == 0 || guidesHz >= spec.band().toHz()
                 ? Optional.empty()

@@ -2,20 +2,22 @@ package dev.coplanar.filter.analysis;
 
 import dev.coplanar.filter.em.kernel.SurfaceWave;
 import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.numerics.Printed;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where a housing's channel guides a wave of its own, which its real ends turn into resonances. */
 public final class HousingValidity {
 
     private HousingValidity() {}
 
-    /** Why no metal at all can meet the limits of a spec, if its housing is the reason. */
-    public static Optional<Fault> obstacle(FilterSpec spec) {
+    /** Why no metal at all can meet limits in these bands, if its housing is the reason. */
+    public static Optional<Fault> obstacle(FilterSpec spec, Stream<Band> judged) {
         return doubt(spec)
-                .filter(doubt -> spec.limits().bands().anyMatch(doubt.band()::overlaps))
+                .filter(doubt -> judged.anyMatch(doubt.band()::overlaps))
                 .map(Doubt::warning);
     }
 

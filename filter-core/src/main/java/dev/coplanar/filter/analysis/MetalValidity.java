@@ -104,7 +104,8 @@ record MetalValidity(SolvedLine host, Pattern pattern) {
                 * host.field().internalInductanceShare(spec.centerHz())
                 * host.center().wavenumberPerM().getReal();
         double share = IntStream.range(0, gaps.size())
-                .filter(gap -> !pattern.coupling(gap).isShort() && pattern.gaps().get(gap).narrowestTrace(host.line()).isPresent())
+                .filter(gap -> !pattern.coupling(gap).isShort()
+                        && pattern.gaps().get(gap).narrowestTrace(host.line()).isPresent())
                 .mapToDouble(gap -> excessPerM
                         * pattern.gaps().get(gap).lengthM()
                         * Math.pow(gaps.get(gap).inverter(), 2)
@@ -124,7 +125,8 @@ record MetalValidity(SolvedLine host, Pattern pattern) {
     }
 
     private Optional<Element.Trace> narrowest() {
-        return pattern.gaps().stream().filter(gap -> gap.termination() == Element.Termination.OPEN)
+        return pattern.gaps().stream()
+                .filter(gap -> gap.termination() == Element.Termination.OPEN)
                 .flatMap(gap -> gap.narrowestTrace(host.line()).stream())
                 .min(Comparator.comparingDouble(Element.Trace::widthM));
     }

@@ -20,6 +20,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
 /**
  * Where the resonators pass again. Each is taken as its lengths of line between its two elements, which are solved at
  * the centre and carried up as a capacitor or a shorted stub. Where the band that was solved holds that resonance, its
@@ -40,16 +41,21 @@ public record NextPassband(double frequencyHz, OptionalDouble solvedLossDb) {
     static Optional<NextPassband> of(SolvedLine host, Pattern pattern, Response response) {
         FilterSpec spec = host.spec();
         double[] ratios = IntStream.range(0, pattern.gaps().size() - 1)
-                .mapToDouble(strip -> nextRatio(host.center(), pattern, strip, spec.ideal().isPresent()))
+                .mapToDouble(strip ->
+                        nextRatio(host.center(), pattern, strip, spec.ideal().isPresent()))
                 .sorted()
                 .toArray();
         // One resonator that lies apart passes little.
-        return ratios.length == 0 ? Optional.empty() : Optional.of(solved(dispersedHz(host, ratios[(ratios.length - 1) / 2]), response));
+        return ratios.length == 0
+                ? Optional.empty()
+                : Optional.of(solved(dispersedHz(host, ratios[(ratios.length - 1) / 2]), response));
     }
 
     private static NextPassband solved(double estimateHz, Response response) {
         Band near = new Band(estimateHz / REACH, Math.min(response.band().toHz(), estimateHz * REACH));
-        if (response.band().contains(near.fromHz()) && response.band().contains(estimateHz) && response.convergedOver(near)) {
+        if (response.band().contains(near.fromHz())
+                && response.band().contains(estimateHz)
+                && response.convergedOver(near)) {
             Extremes.Extreme peak = response.leastLoss(near);
             if (near.fromHz() * 1.001 < peak.frequencyHz() && peak.frequencyHz() * 1.001 < near.toHz()) {
                 return new NextPassband(peak.frequencyHz(), OptionalDouble.of(peak.value()));
@@ -78,15 +84,18 @@ public record NextPassband(double frequencyHz, OptionalDouble solvedLossDb) {
         double endRad = pattern.coupling(strip + 1).isShort() ? 0 : Math.PI / 2;
         DoubleBinaryOperator alongRad = center.standingWaveRad(pattern.strips().get(strip));
         // It resonates at each whole number of half turns.
-        DoubleUnaryOperator halfTurns = ratio ->
-                (alongRad.applyAsDouble(startRad + leftRad.applyAsDouble(ratio), ratio) + rightRad.applyAsDouble(ratio) - endRad) / Math.PI;
+        DoubleUnaryOperator halfTurns = ratio -> (alongRad.applyAsDouble(startRad + leftRad.applyAsDouble(ratio), ratio)
+                        + rightRad.applyAsDouble(ratio)
+                        - endRad)
+                / Math.PI;
         double first = Math.floor((startRad - endRad) / Math.PI) + 1;
         double next = 1 + Math.max(first, isFilter ? Math.rint(halfTurns.applyAsDouble(1)) : first);
         double beyond = 1;
         while (halfTurns.applyAsDouble(beyond) < next) {
             beyond *= 2;
         }
-        return new BrentSolver(1e-9, 0).solve(MOST_EVALUATIONS, ratio -> halfTurns.applyAsDouble(ratio) - next, 0, beyond);
+        return new BrentSolver(1e-9, 0)
+                .solve(MOST_EVALUATIONS, ratio -> halfTurns.applyAsDouble(ratio) - next, 0, beyond);
     }
 
     /** By the multiple of the centre. Half of an element's own metal is line, and the rest of its lag is lumped. */
@@ -104,7 +113,8 @@ public record NextPassband(double frequencyHz, OptionalDouble solvedLossDb) {
         if (!bare.isShort()) {
             return ratio -> ratio * lineRad + Math.atan(ratio * lumped);
         }
-        double stubRad = Math.min(MOST_LUMPED_RAD, perM * (line.slotM() + bare.piece().cutDepthM(line)));
+        double stubRad =
+                Math.min(MOST_LUMPED_RAD, perM * (line.slotM() + bare.piece().cutDepthM(line)));
         NarrowLine stub = new NarrowLine(lumped / Math.tan(stubRad), 1);
         return ratio -> ratio * lineRad + stub.asPlainRad(ratio * stubRad);
     }

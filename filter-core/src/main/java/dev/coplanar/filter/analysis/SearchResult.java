@@ -1,9 +1,9 @@
 package dev.coplanar.filter.analysis;
 
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.numerics.Printed;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,7 +50,9 @@ public record SearchResult(
      * @param doubts how many models are outside their range on its line
      * @param drawback what rules it out, such as "breaks length"; empty if it meets them all
      */
-    public record Candidate(int order, Topology topology,
+    public record Candidate(
+            int order,
+            Topology topology,
             Line line,
             double impedanceOhm,
             Stage stage,

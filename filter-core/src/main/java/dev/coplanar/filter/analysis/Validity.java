@@ -1,6 +1,5 @@
 package dev.coplanar.filter.analysis;
 
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.design.coupling.GapFigures;
 import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.em.GalerkinSolver;
@@ -19,6 +18,7 @@ import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.numerics.NumericalException;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.numerics.Vacuum;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -47,9 +47,9 @@ final class Validity {
     private static final double MATCHED = 0.01;
 
     /** Over the centre frequency: what stepped resonators are chosen for. */
- private static final double LEAST_STEPPED_RATIO = 4;
+    private static final double LEAST_STEPPED_RATIO = 4;
 
-private final SolvedLine host;
+    private final SolvedLine host;
     private final FilterSpec spec;
     private final Consumer<Fault> warnings;
     private final List<Doubt> doubts = new ArrayList<>();
@@ -161,7 +161,10 @@ private final SolvedLine host;
     }
 
     void checkCuts(Pattern pattern) {
-        BackingValidity.ofDetour(spec, host.line(), pattern).ifPresent(this::doubt);
+        BackingValidity.ofDetour(spec, host.line(), pattern).ifPresent(doubt -> {
+            doubt(doubt);
+            lineDoubts.add(doubt.warning());
+        });
     }
 
     /** A search answers to its stopbands, and a drawing to its author. */
@@ -169,7 +172,9 @@ private final SolvedLine host;
         double ratio = next.frequencyHz() / spec.centerHz();
         if (spec.drawn().isEmpty()
                 && spec.requirement().isEmpty()
-                && spec.ideal().filter(ideal -> ideal.topology() == Topology.STEPPED).isPresent()
+                && spec.ideal()
+                        .filter(ideal -> ideal.topology() == Topology.STEPPED)
+                        .isPresent()
                 && ratio < LEAST_STEPPED_RATIO) {
             warn(
                     "response.resonators",

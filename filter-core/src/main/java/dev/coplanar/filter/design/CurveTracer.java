@@ -1,33 +1,31 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.design.coupling.Family;
-import dev.coplanar.filter.design.coupling.GapByGap;
-import dev.coplanar.filter.design.coupling.StrapFamily;
-import dev.coplanar.filter.model.FingerGap;
-import dev.coplanar.filter.model.Strap;
-import dev.coplanar.filter.spec.Requirement;
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.design.GapCurves.Curve;
 import dev.coplanar.filter.design.GapCurves.Mark;
 import dev.coplanar.filter.design.GapCurves.Sample;
+import dev.coplanar.filter.design.coupling.Family;
+import dev.coplanar.filter.design.coupling.GapByGap;
 import dev.coplanar.filter.design.coupling.GapFamily;
 import dev.coplanar.filter.design.coupling.GapFigures;
 import dev.coplanar.filter.design.coupling.GapSizer;
 import dev.coplanar.filter.design.coupling.Inverter;
 import dev.coplanar.filter.design.coupling.QualityFactor;
 import dev.coplanar.filter.design.coupling.SizedGap;
+import dev.coplanar.filter.design.coupling.StrapFamily;
 import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapShapes;
+import dev.coplanar.filter.spec.Requirement;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.numerics.NumericalException;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.numerics.RisingSearch;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,9 +45,9 @@ public final class CurveTracer {
     private static final double LEAST_RISE = 1.0001;
 
     /** The K for which cuts are proportioned, where the spec has none. */
- private static final double USUAL_STRAP = 0.15;
+    private static final double USUAL_STRAP = 0.15;
 
-private final SolvedLine host;
+    private final SolvedLine host;
     private final FilterSpec spec;
     private final SolverSizer solver;
     private final GapSizer sizer;
@@ -69,7 +67,10 @@ private final SolvedLine host;
     public GapCurves trace(Consumer<Element> review, Consumer<String> progress) {
         List<Mark> marks = marks();
         List<Family> families = Stream.<Family>concat(
-                        overlays().flatMap(overlay -> GapFamily.allowed(host.line(), sizer.process(), sizer.grid(), overlay).stream()),
+                        overlays()
+                                .flatMap(overlay ->
+                                        GapFamily.allowed(host.line(), sizer.process(), sizer.grid(), overlay)
+                                                .stream()),
                         strapFamilies(marks))
                 .toList();
         progress.accept("solving " + families.size() + (families.size() == 1 ? " type" : " types") + " of gap at "
@@ -88,7 +89,8 @@ private final SolvedLine host;
         }
         curves.stream()
                 .map(Curve::shape)
-                .filter(shape -> shape instanceof FingerGap)
+                .filter(shape ->
+                        !shape.isShort() && shape.narrowestTrace(host.line()).isPresent())
                 .findFirst()
                 .ifPresent(review);
         if (spec.gapShapes() == GapShapes.LOW_RADIATION) {
@@ -107,11 +109,13 @@ private final SolvedLine host;
 
     /** None unless the spec has straps, or may get them. Each of its own with cuts lies on a curve. */
     private Stream<StrapFamily> strapFamilies(List<Mark> marks) {
-        List<Strap> own = marks.stream()
+        List<Element> own = marks.stream()
                 .flatMap(mark -> mark.sample().stream())
-                .flatMap(sample -> sample.gap() instanceof Strap strap ? Stream.of(strap) : Stream.empty())
+                .map(Sample::gap)
+                .filter(Element::isShort)
                 .toList();
-        boolean isWanted = spec.requirement()
+        boolean isWanted = spec
+                .requirement()
                 .map(Requirement::topologies)
                 .orElse(spec.ideal().map(IdealFilter::topology).stream().toList())
                 .stream()
@@ -120,7 +124,10 @@ private final SolvedLine host;
             return Stream.empty();
         }
         StrapFamily usual = StrapFamily.stout(USUAL_STRAP, sizer.exact(), sizer.process(), sizer.grid());
-        List<StrapFamily> cut = own.stream().filter(Strap::hasCuts).map(usual::shapedAs).distinct().toList();
+        List<StrapFamily> cut = own.stream()
+                .flatMap(strap -> usual.shapedAs(strap).stream())
+                .distinct()
+                .toList();
         return Stream.concat(
                 Stream.of(StrapFamily.plain(StrapFamily.Seat.PLAIN, host.line(), sizer.process(), sizer.grid())),
                 cut.isEmpty() ? Stream.of(usual) : cut.stream());
@@ -139,8 +146,9 @@ private final SolvedLine host;
     private List<Element> rising(Family family) {
         RisingSearch range = family.search(2 * Math.PI / sizer.wavenumberPerM(), 0);
         List<Element> gaps = IntStream.rangeClosed(0, STEPS)
-                .mapToObj(step ->
-                        family.member(range.lowest() + (range.highest() - range.lowest()) * step / STEPS, sizer.grid()).element())
+                .mapToObj(step -> family.member(
+                                range.lowest() + (range.highest() - range.lowest()) * step / STEPS, sizer.grid())
+                        .element())
                 .distinct()
                 .toList();
         List<Element> longest = List.of();
@@ -180,13 +188,15 @@ private final SolvedLine host;
                 .orElseGet(() -> sized(strengths));
         Map<Mark, List<Integer>> places = new LinkedHashMap<>();
         for (int index = 0; index < gaps.size(); index++) {
-            
+
             // Narrow sections are part of a stepped filter's inverters, so no strap alone has their strength.
-            boolean isPart = gaps.get(index).filter(Strap.class::isInstance).isPresent()
-                    && spec.ideal().filter(ideal -> ideal.topology() == Topology.STEPPED).isPresent();
+            boolean isPart = gaps.get(index).filter(Element::isShort).isPresent()
+                    && spec.ideal()
+                            .filter(ideal -> ideal.topology() == Topology.STEPPED)
+                            .isPresent();
             OptionalDouble wanted = strengths.size() == gaps.size() && !isPart
                     // Rounded, so that mirror images are equal.
-? OptionalDouble.of(Math.rint(strengths.get(index) * 1e9) / 1e9)
+                    ? OptionalDouble.of(Math.rint(strengths.get(index) * 1e9) / 1e9)
                     : OptionalDouble.empty();
             Optional<Sample> sample = gaps.get(index)
                     .map(gap -> gap.isReversed() ? gap.mirrored() : gap)
@@ -217,16 +227,23 @@ private final SolvedLine host;
 
     /** Gap by gap, before any refinement. The curves are most needed when that fails, so failing only warns. */
     private List<Optional<Element>> sized(List<Double> strengths) {
-        boolean hasStraps = spec.ideal().filter(ideal -> ideal.topology() != Topology.HALF_WAVE).isPresent();
+        boolean hasStraps = spec.ideal()
+                .filter(ideal -> ideal.topology() != Topology.HALF_WAVE)
+                .isPresent();
         if (spec.gapTable().isPresent() || hasStraps) {
             try {
                 Pattern whole = hasStraps
-                        ? GapByGap.design(spec, spec.ideal().orElseThrow(), strengths, sizer, step -> {}).pattern(sizer.assembly())
-                        : TableSizer.of(host, spec.gapTable().orElseThrow()).size(strengths, step -> {}).pattern();
+                        ? GapByGap.design(spec, spec.ideal().orElseThrow(), strengths, sizer, step -> {})
+                                .pattern(sizer.assembly())
+                        : TableSizer.of(host, spec.gapTable().orElseThrow())
+                                .size(strengths, step -> {})
+                                .pattern();
                 return whole.gaps().stream().map(Optional::of).toList();
             } catch (SpecException refusal) {
                 warnings.addAll(refusal.faults());
-                return strengths.stream().map(strength -> Optional.<Element>empty()).toList();
+                return strengths.stream()
+                        .map(strength -> Optional.<Element>empty())
+                        .toList();
             }
         }
         List<Optional<Element>> gaps = IntStream.range(0, strengths.size())

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.model.Strap;
 import dev.coplanar.filter.design.coupling.GapFigures;
 import dev.coplanar.filter.design.coupling.QualityFactor;
 import dev.coplanar.filter.em.LineFigures;
@@ -23,9 +22,11 @@ public record GapCurves(
         warnings = List.copyOf(warnings);
     }
 
-    public boolean hasStraps() { return curves.stream().anyMatch(curve -> curve.shape() instanceof Strap); }
+    public boolean hasStraps() {
+        return curves.stream().anyMatch(curve -> curve.shape().isShort());
+    }
 
-/** One gap, solved alone at the centre frequency. */
+    /** One gap, solved alone at the centre frequency. */
     public record Sample(Element gap, GapFigures figures) {
         /** Of a resonator that has this gap's two sides at its two ends (eq. 17). */
         public double q(ToDoubleFunction<QualityFactor> cause) {

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.coupling.GapSizer;
 import dev.coplanar.filter.design.coupling.SizedGap;
@@ -16,6 +15,7 @@ import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,12 +1,12 @@
 package dev.coplanar.filter.design;
 
-import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.design.coupling.Assembly;
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.coupling.GapFigures;
 import dev.coplanar.filter.design.coupling.Grid;
 import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.em.block.Blocks;
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Overlay;
@@ -94,9 +94,10 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
     }
 
     private TableDesign withStrips(List<TableGap> gaps, Grid grid) {
-        List<Double> stripsM = new Assembly( wavenumberPerM, grid)
+        List<Double> stripsM = new Assembly(wavenumberPerM, grid)
                 .pattern(
-                        gaps.stream().map(gap -> Coupling.of(gap.gap())).toList(), gaps.stream().map(gap -> gap.inverter(wavenumberPerM)).toList(),
+                        gaps.stream().map(gap -> Coupling.of(gap.gap())).toList(),
+                        gaps.stream().map(gap -> gap.inverter(wavenumberPerM)).toList(),
                         resonator -> 0)
                 .stripsM();
         TableDesign design = new TableDesign(gaps, stripsM);
@@ -131,7 +132,8 @@ record TableSizer(FilterSpec spec, GapTable table, Line line, double wavenumberP
 
     private boolean canBeMade(Element gap) {
         ProcessRules process = spec.process().orElse(new ProcessRules(0, 0));
-        return gap.narrowestSpace().stream().allMatch(space -> ProcessRules.reaches(space.widthM(), process.minSpacingM()))
+        return gap.narrowestSpace().stream()
+                        .allMatch(space -> ProcessRules.reaches(space.widthM(), process.minSpacingM()))
                 && gap.narrowestTrace(line).stream()
                         .allMatch(trace -> ProcessRules.reaches(trace.widthM(), process.minWidthM()));
     }

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.em;
 
-import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.em.basis.Symmetry;
 import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.em.block.Discretization;
@@ -14,6 +13,7 @@ import dev.coplanar.filter.em.limit.ShortestWave;
 import dev.coplanar.filter.em.limit.SolverLimits;
 import dev.coplanar.filter.em.line.ConductorModel;
 import dev.coplanar.filter.em.line.CrossSection;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Stackup;
@@ -52,7 +52,7 @@ public final class FieldSolver {
     private final Resolution resolution;
     private final ConductorModel metal;
     private final StrapMetal straps;
-private final List<TuningPlane> planes;
+    private final List<TuningPlane> planes;
     private final double clearHz;
     private final Map<Double, Discretization> discretizations = new ConcurrentHashMap<>();
     private final Memo<Node, GalerkinSolver> solvers = new Memo<>(this::newSolver);
@@ -68,16 +68,28 @@ private final List<TuningPlane> planes;
 
     /** @param planes stand over every whole pattern that is solved over a band */
     public FieldSolver(Stackup stackup, Line line, Resolution resolution, List<TuningPlane> planes) {
-        this(stackup, line, resolution, new ConductorModel(stackup, line), new StrapMetal(line, stackup.metal().thicknessM()), planes);
+        this(
+                stackup,
+                line,
+                resolution,
+                new ConductorModel(stackup, line),
+                new StrapMetal(line, stackup.metal().thicknessM()),
+                planes);
     }
 
     private FieldSolver(
-            Stackup stackup, Line line, Resolution resolution, ConductorModel metal, StrapMetal straps, List<TuningPlane> planes) {
+            Stackup stackup,
+            Line line,
+            Resolution resolution,
+            ConductorModel metal,
+            StrapMetal straps,
+            List<TuningPlane> planes) {
         this.planes = List.copyOf(planes);
         this.stackup = stackup;
         this.line = line;
         this.resolution = resolution;
-        this.metal = metal; this.straps = straps;
+        this.metal = metal;
+        this.straps = straps;
         this.clearHz = SurfaceWave.channelClearHz(stackup);
     }
 
@@ -147,7 +159,12 @@ private final List<TuningPlane> planes;
                     hz -> {
                         GalerkinSolver solver = upTo(piece.toHz()).apply(hz);
                         return hz < staticHz
-                                ? lumped.get().lumpedOn(solver.wavenumberPerM(), solver.impedanceOhm(), Blocks.joiningLongGaps(pattern, line).atZeroFrequency())
+                                ? lumped.get()
+                                        .lumpedOn(
+                                                solver.wavenumberPerM(),
+                                                solver.impedanceOhm(),
+                                                Blocks.joiningLongGaps(pattern, line)
+                                                        .atZeroFrequency())
                                 : solver.finalChain(pattern, planes);
                     },
                     resolution.interpolationTolerance(),
@@ -218,7 +235,11 @@ private final List<TuningPlane> planes;
                         planes.stream().map(plane -> pattern.stripsM().get(plane.resonator())))
                 .reduce(0.0, Math::max);
         double belowPerM = QuasiStatics.belowPerM(
-                line, longestM, Mesher.finestM(pattern, line, CrossSection.finestM(stackup, line)), pattern.withNecksAsElements().gaps().stream().allMatch(gap -> gap.termination() == Element.Termination.OPEN));
+                line,
+                longestM,
+                Mesher.finestM(pattern, line, CrossSection.finestM(stackup, line)),
+                pattern.withNecksAsElements().gaps().stream()
+                        .allMatch(gap -> gap.termination() == Element.Termination.OPEN));
         UnivariateFunction excess = logHz -> Math.log(linePerM(Math.exp(logHz)) / belowPerM);
         double from = Math.log(band.fromHz());
         double to = Math.log(band.toHz());

@@ -1,13 +1,10 @@
 package dev.coplanar.filter.em;
 
-import dev.coplanar.filter.model.Strip;
-import java.util.function.DoubleBinaryOperator;
-import dev.coplanar.filter.model.Neck;
-import dev.coplanar.filter.em.block.Extras;
 import dev.coplanar.filter.em.block.BlockMesh;
 import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.em.block.Discretization;
 import dev.coplanar.filter.em.block.Discretization.Plan;
+import dev.coplanar.filter.em.block.Extras;
 import dev.coplanar.filter.em.block.GapSolution;
 import dev.coplanar.filter.em.block.StrayCoupling;
 import dev.coplanar.filter.em.block.TuningPlaneSolver;
@@ -18,15 +15,17 @@ import dev.coplanar.filter.em.line.UniformLine;
 import dev.coplanar.filter.em.quadrature.SommerfeldPath;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
-import dev.coplanar.filter.model.Overlay;
+import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.TuningPlane;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.support.numerics.ComplexMatrix;
 import dev.coplanar.filter.support.numerics.Memo;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -40,25 +39,32 @@ import org.apache.commons.math3.complex.Complex;
 public final class GalerkinSolver {
     private record Stray(SommerfeldPath path, Extras extras) {}
 
-/** A piece, and the extras of the line on which others see it. */
-private record Seen(Pattern piece, Extras extras) {}
+    /** A piece, and the extras of the line on which others see it. */
+    private record Seen(Pattern piece, Extras extras) {}
 
     private final Stackup stackup;
     private final Line line;
     private final ConductorModel metal;
     private final StrapMetal straps;
-private final Discretization meshes;
+    private final Discretization meshes;
     private final double frequencyHz;
     private final UniformLine uniformLine;
     private final Memo<Plan, UniformLine.Sampled> transverses = new Memo<>(this::newTransverse);
     private final Memo<Pattern, GapSolution.Solved> pieces = new Memo<>(this::solved);
- private final Memo<Seen, GapSolution> solutions = new Memo<>(this::newSolution);
+    private final Memo<Seen, GapSolution> solutions = new Memo<>(this::newSolution);
     private final Memo<Stray, StrayCoupling> couplings = new Memo<>(this::newCoupling);
 
-    GalerkinSolver(Stackup stackup, Line line, ConductorModel metal, StrapMetal straps, Discretization meshes, double frequencyHz) {
+    GalerkinSolver(
+            Stackup stackup,
+            Line line,
+            ConductorModel metal,
+            StrapMetal straps,
+            Discretization meshes,
+            double frequencyHz) {
         this.stackup = stackup;
         this.line = line;
-        this.metal = metal; this.straps = straps;
+        this.metal = metal;
+        this.straps = straps;
         this.meshes = meshes;
         this.frequencyHz = frequencyHz;
         this.uniformLine = uniform(meshes.lineMesh(Extras.NONE, List.of()));
@@ -103,14 +109,16 @@ private final Discretization meshes;
      */
     public DoubleBinaryOperator standingWaveRad(Strip strip) {
         List<NarrowLine> lines = strip.sections().stream()
-                .map(section -> section.neck().map(neck -> narrowed(neck.widthM())).orElse(NarrowLine.PLAIN))
+                .map(section ->
+                        section.neck().map(neck -> narrowed(neck.widthM())).orElse(NarrowLine.PLAIN))
                 .toList();
         return (startRad, ratio) -> {
             double phaseRad = startRad;
             for (int section = 0; section < lines.size(); section++) {
                 NarrowLine own = lines.get(section);
                 double perM = ratio * own.wavenumberRatio() * wavenumberPerM().getReal();
-                phaseRad = own.asPlainRad(own.asOwnRad(phaseRad) + perM * strip.sections().get(section).lengthM());
+                phaseRad = own.asPlainRad(own.asOwnRad(phaseRad)
+                        + perM * strip.sections().get(section).lengthM());
             }
             return phaseRad;
         };
@@ -118,8 +126,12 @@ private final Discretization meshes;
 
     /** From a slot's outer edge to the wall of a housing, less what a fence takes of that; infinite with no housing. */
     public double groundWidthM() {
-        double fenceM = stackup.fence().map(row -> 2 * row.offsetM() + 1.5 * row.drillM()).orElse(0.0);
-        return stackup.housing().map(channel -> (channel.widthM() - line.widthM()) / 2 - fenceM).orElse(Double.POSITIVE_INFINITY);
+        double fenceM = stackup.fence()
+                .map(row -> 2 * row.offsetM() + 1.5 * row.drillM())
+                .orElse(0.0);
+        return stackup.housing()
+                .map(channel -> (channel.widthM() - line.widthM()) / 2 - fenceM)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** One gap alone, against the line's own impedance, with reference planes at its edges. */
@@ -182,7 +194,13 @@ private final Discretization meshes;
             if (share > 0) {
                 Pattern piece = blocks.patterns().get(block);
                 Plan plan = meshes.plan(Blocks.isSolvedMirrored(piece) ? piece.mirrored() : piece);
-                ComplexMatrix drives = coupling(blocks).drives(gaps, blocks.portsM(), block, meshes.projection(plan, blocks.extras(line).of(piece, line))); ComplexMatrix fields = reaction(gaps.get(block).mesh(), plan)
+                ComplexMatrix drives = coupling(blocks)
+                        .drives(
+                                gaps,
+                                blocks.portsM(),
+                                block,
+                                meshes.projection(plan, blocks.extras(line).of(piece, line)));
+                ComplexMatrix fields = reaction(gaps.get(block).mesh(), plan)
                         .solveInPlace(drives.copy())
                         .unknowns();
                 chain = chain.less(drives.transposed().times(fields).times(new Complex(share)));
@@ -208,7 +226,9 @@ private final Discretization meshes;
         Extras all = blocks.extras(line);
         return blocks.patterns().stream()
                 .map(piece -> Blocks.isSolvedMirrored(piece)
-                        ? solutions.get(new Seen(piece.mirrored(), all.of(piece.mirrored(), line))).mirrored()
+                        ? solutions
+                                .get(new Seen(piece.mirrored(), all.of(piece.mirrored(), line)))
+                                .mirrored()
                         : solutions.get(new Seen(piece, all.of(piece, line))))
                 .toList();
     }

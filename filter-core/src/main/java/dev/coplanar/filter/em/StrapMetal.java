@@ -15,6 +15,7 @@ import dev.coplanar.filter.support.numerics.Vacuum;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
+
 /**
  * What a strap's own metal adds to its impedance. It carries a resonator's peak current, on edges that the line's
  * calibration knows nothing of. By Wheeler's rule (Proc. IRE 30, 1942) the strap is solved with its metal moved in and
@@ -72,7 +73,8 @@ final class StrapMetal {
         double finestM = Math.min(strap.finestM(line), Math.min(line.stripM(), line.slotM()));
         double thickM = Math.max(thicknessM, LEAST_THICKNESS * finestM);
         double stepM = STEP * Math.min(thickM, finestM / 2);
-        double sizeM = Math.max(strap.lengthM(), line.widthM() + 2 * Pattern.of(strap).cutDepthM(line));
+        double sizeM =
+                Math.max(strap.lengthM(), line.widthM() + 2 * Pattern.of(strap).cutDepthM(line));
         double recededM = inductanceM(strap, thickM, stepM, sizeM);
         double grownM = inductanceM(strap, thickM, -stepM, sizeM);
         double lineGrowthPerM = new ConductorModel(alone(thickM, sizeM), crossing(strap)).resistancePerM();

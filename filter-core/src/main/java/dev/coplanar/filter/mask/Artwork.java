@@ -50,7 +50,8 @@ final class Artwork {
     }
 
     Mask mask() {
-        Rectangle outline = around(feed.lengthM(), sizes.halfWidthM()); requireGroundBeyondCuts(outline);
+        Rectangle outline = around(feed.lengthM(), sizes.halfWidthM());
+        requireGroundBeyondCuts(outline);
         Rectangle edge = around(feed.lengthM() + sizes.endMarginM(), outline.topM() + sizes.sideMarginM());
         List<Conductor> conductors = new TopMetal(circuit, feed, outline).conductors(spec.source());
         List<Via> vias = fence.map(holes -> holes.vias(circuit, feed, sizes.viasInARow()))
@@ -124,7 +125,9 @@ final class Artwork {
                         - notch.bottomM()
                         + (fence.isPresent()
                                 ? fenceWidthM
-                                : circuit.stackup().housing().isPresent() ? rules.minWidthM() : notch.rightM() - notch.leftM()))
+                                : circuit.stackup().housing().isPresent()
+                                        ? rules.minWidthM()
+                                        : notch.rightM() - notch.leftM()))
                 .reduce(0, Math::max);
     }
 
@@ -155,7 +158,9 @@ final class Artwork {
         }
         double groundM = spec.feed()
                 .groundWidthM()
-                .orElseGet(() -> fence.isPresent() ? occupiedM() : Math.max(openGroundM(), Math.max(occupiedM(), 2 * strapsGroundM())));
+                .orElseGet(() -> fence.isPresent()
+                        ? occupiedM()
+                        : Math.max(openGroundM(), Math.max(occupiedM(), 2 * strapsGroundM())));
         return Math.max(
                 line.widthM() / 2 + groundM,
                 Math.max(neededM, feed.pad().map(Pad::reachM).orElse(0.0)));

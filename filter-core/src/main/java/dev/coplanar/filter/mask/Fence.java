@@ -44,7 +44,9 @@ record Fence(ViaFence holes, FilterSpec spec) {
         double roomNm = Math.max((double) reachNm, roomM(circuit.pattern().lengthM(), feed) * Mask.NM_PER_M);
         List<Via> vias = new ArrayList<>();
         for (ViaRow.Place place : ViaRow.of(holes, spec.process()).places(circuit, reachNm)) {
- if ((double) Math.abs(place.fromMiddleNm()) > roomNm) { continue; }
+            if ((double) Math.abs(place.fromMiddleNm()) > roomNm) {
+                continue;
+            }
             double beyondPlaneM = (double) Math.abs(place.fromMiddleNm()) / Mask.NM_PER_M - middleM;
             long xNm = Nanometres.of(middleM) + place.fromMiddleNm();
             long yNm = Nanometres.of(Math.max(
@@ -58,7 +60,8 @@ record Fence(ViaFence holes, FilterSpec spec) {
 
     /** From the filter's middle to the furthest that a hole may lie. A probe must not land on one. */
     private double roomM(double filterLengthM, FeedShape feed) {
-        double padM = spec.feed().end() == Feed.End.PROBE ? feed.pad().orElseThrow().lengthM() : 0;
+        double padM =
+                spec.feed().end() == Feed.End.PROBE ? feed.pad().orElseThrow().lengthM() : 0;
         return filterLengthM / 2 + feed.lengthM() - Math.max(padM, ringM()) - holes.drillM() / 2;
     }
 

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.mask;
 
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 import dev.coplanar.filter.model.Rectangle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
@@ -48,7 +48,10 @@ public final class Nanometres {
         for (Polygon taken : takenNm) {
             left = OverlayNGRobust.overlay(left, taken, OverlayNG.DIFFERENCE);
         }
-        return IntStream.range(0, left.getNumGeometries()).mapToObj(left::getGeometryN).map(Polygon.class::cast).toList();
+        return IntStream.range(0, left.getNumGeometries())
+                .mapToObj(left::getGeometryN)
+                .map(Polygon.class::cast)
+                .toList();
     }
 
     /** The connected parts of the pieces' union, from left to right. */

@@ -1,15 +1,16 @@
 package dev.coplanar.filter.mask;
 
-import dev.coplanar.filter.spec.ProcessRules;
-import java.util.Comparator;
-import java.util.Optional;
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.model.ViaFence;
+import dev.coplanar.filter.spec.ProcessRules;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+
 /**
  * The way of one row of a fence along a filter: straight, and round the three sides of each strap's cuts.
  *
@@ -18,10 +19,10 @@ import java.util.stream.Stream;
 public record ViaRow(ViaFence holes, double leastPitchM) {
 
     public static ViaRow of(ViaFence holes, Optional<ProcessRules> process) {
-        double webM = Math.max(holes.drillM() / 2, process.map(ProcessRules::minDrillToDrillM).orElse(0.0));
+        double webM = Math.max(
+                holes.drillM() / 2, process.map(ProcessRules::minDrillToDrillM).orElse(0.0));
         return new ViaRow(holes, Math.min(holes.pitchM(), holes.drillM() + webM));
     }
-
 
     /** A hole: along the line from the filter's middle, and outwards from the straight row. */
     public record Place(long fromMiddleNm, double outwardsM) {}
@@ -88,7 +89,9 @@ public record ViaRow(ViaFence holes, double leastPitchM) {
     private List<Place> around(Detour detour) {
         long depthNm = Nanometres.of(detour.depthM);
         List<Double> sideM = LongStream.concat(
-                        depthNm < leastNm() ? LongStream.empty() : LongStream.concat(LongStream.of(0), between(0, depthNm)),
+                        depthNm < leastNm()
+                                ? LongStream.empty()
+                                : LongStream.concat(LongStream.of(0), between(0, depthNm)),
                         LongStream.of(depthNm))
                 .mapToObj(outNm -> (double) outNm / Mask.NM_PER_M)
                 .toList();
@@ -104,7 +107,8 @@ public record ViaRow(ViaFence holes, double leastPitchM) {
     private LongStream between(long fromNm, long toNm) {
         long spanNm = toNm - fromNm;
         long steps = Math.min(-Math.floorDiv(-spanNm, Nanometres.of(holes.pitchM())), spanNm / leastNm());
-        return LongStream.range(1, steps).map(step -> fromNm + Math.round((double) spanNm * (double) step / (double) steps));
+        return LongStream.range(1, steps)
+                .map(step -> fromNm + Math.round((double) spanNm * (double) step / (double) steps));
     }
 
     private long leastNm() {

@@ -22,7 +22,8 @@ public record Circuit(Stackup stackup, Line line, Pattern pattern, List<TuningPl
         return new Circuit(
                 stackup,
                 new Line(line.stripM() - bothEdgesM, line.slotM() + bothEdgesM),
-                pattern.etched(etchM), planes);
+                pattern.etched(etchM),
+                planes);
     }
 
     /** With the top metal, the fence and the housing's width grown by a factor in the plane. */
@@ -35,7 +36,8 @@ public record Circuit(Stackup stackup, Line line, Pattern pattern, List<TuningPl
                                 .map(channel ->
                                         new Housing(channel.widthM() * factor, channel.aboveM(), channel.belowM()))),
                 new Line(line.stripM() * factor, line.slotM() * factor),
-                pattern.scaled(factor), planes);
+                pattern.scaled(factor),
+                planes);
     }
 
     /** The least width of metal or of a space. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** An element with the narrow sections that touch it: what stands between two lengths of the plain line. */
 public record Coupling(Optional<Neck> before, Element element, Optional<Neck> after) {
 
@@ -35,7 +36,7 @@ public record Coupling(Optional<Neck> before, Element element, Optional<Neck> af
     }
 
     public boolean isShort() {
-        return element.termination() == Element.Termination.SHORT;
+        return element.isShort();
     }
 
     public Coupling mirrored() {

@@ -22,13 +22,19 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
         return Termination.OPEN;
     }
 
+    default boolean isShort() {
+        return termination() == Termination.SHORT;
+    }
+
     /** From the end of the strip on its left to the start of that on its right. */
     double lengthM();
 
     /** The dimension that sizing moves to set its strength. */
- default double tunedM() { return lengthM(); }
+    default double tunedM() {
+        return lengthM();
+    }
 
-/** The centre conductor between those two edges. */
+    /** The centre conductor between those two edges. */
     List<Rectangle> metal(Line line);
 
     /** The metal from the strip's edge to the ground, above the centre line. Its mirror image lies below. */
@@ -40,8 +46,6 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
     default List<Rectangle> cuts(Line line) {
         return List.of();
     }
-
-    
 
     /** The smallest of its features that shape the field. */
     double finestM(Line line);
@@ -71,8 +75,8 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
     }
 
     default Optional<Overlay> overlay() {
- return Optional.empty();
-}
+        return Optional.empty();
+    }
 
     /** How far the overlay reaches past each edge. */
     default double overhangM() {
@@ -85,9 +89,9 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
     Element mirrored();
 
     /** Under another overlay, or none. Only a gap takes one. */
- default Element under(Optional<Overlay> other) {
- return this;
-}
+    default Element under(Optional<Overlay> other) {
+        return this;
+    }
 
     /** With every edge of its metal moved back by this much. */
     Element etched(double etchM);
@@ -96,9 +100,9 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
     Element scaled(double factor);
 
     /** The same gap at another length, or at its shortest. Anything else stays as it is. */
- default Element stretched(double lengthM) {
- return this;
-}
+    default Element stretched(double lengthM) {
+        return this;
+    }
 
     /** Gives the keys with which a spec would draw it, {@code type} first and {@code overlay} left out. */
     void writeTo(Keys keys);
@@ -137,8 +141,6 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
      * @param key of the parameter that sets it
      */
     record Space(String key, double widthM) {}
-
-    
 
     /** Takes an element's parameters, under the names that a spec gives them. */
     interface Keys {

@@ -1,16 +1,15 @@
 package dev.coplanar.filter.model;
 
-import java.util.stream.Stream;
 import dev.coplanar.filter.analysis.trace.Trace;
 import dev.coplanar.filter.support.numerics.Printed;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 
 /**
  * Interleaved fingers that fill the strip: types a and b of Williams and Schwarz (1983). The outer fingers are the two
@@ -132,8 +131,11 @@ public record FingerGap(
 
     @Override
     public Optional<Space> narrowestSpace() {
- return Stream.of(new Space("spacing", spacingM), new Space("innerTip", innerTipM), new Space("outerTip", outerTipM))
- .min(Comparator.comparingDouble(Space::widthM));
+        return Stream.of(
+                        new Space("spacing", spacingM),
+                        new Space("innerTip", innerTipM),
+                        new Space("outerTip", outerTipM))
+                .min(Comparator.comparingDouble(Space::widthM));
     }
 
     @Override

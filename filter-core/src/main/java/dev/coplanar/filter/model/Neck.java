@@ -4,6 +4,7 @@ import dev.coplanar.filter.support.numerics.Printed;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+
 /**
  * A narrow section of a strip, as the solver meshes it: a discontinuity like any other. The grounds stay where they are.
  * Only {@link Pattern#withNecksAsElements} makes one, so it is never among a filter's own gaps.

@@ -1,11 +1,11 @@
 package dev.coplanar.filter.model;
 
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * What is done to the line, from left to right, with x = 0 at the first gap's left edge.
@@ -40,7 +40,7 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
 
     /** Whether any element joins the strip to the grounds. */
     public boolean isGrounded() {
-        return gaps.stream().anyMatch(gap -> gap.termination() == Element.Termination.SHORT);
+        return gaps.stream().anyMatch(gap -> gap.isShort());
     }
 
     /** The same metal, with each narrow section as an element and only plain strips, which may have no length. */
@@ -72,9 +72,17 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
         Coupling bare = Coupling.of(gaps.get(gap));
         return bare.isShort()
                 ? new Coupling(
-                        gap == 0 ? Optional.empty() : strips.get(gap - 1).mirrored().sections().get(0).neck(),
+                        gap == 0
+                                ? Optional.empty()
+                                : strips.get(gap - 1)
+                                        .mirrored()
+                                        .sections()
+                                        .get(0)
+                                        .neck(),
                         bare.element(),
-                        gap == strips.size() ? Optional.empty() : strips.get(gap).sections().get(0).neck())
+                        gap == strips.size()
+                                ? Optional.empty()
+                                : strips.get(gap).sections().get(0).neck())
                 : bare;
     }
 
@@ -117,8 +125,8 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
             double startM = gapStartM(index);
             gap.metal(line).forEach(finger -> metal.add(finger.shifted(startM)));
             if (index < strips.size()) {
- strips.get(index).metal(line).forEach(piece -> metal.add(piece.shifted(startM + gap.lengthM())));
- }
+                strips.get(index).metal(line).forEach(piece -> metal.add(piece.shifted(startM + gap.lengthM())));
+            }
         }
         return List.copyOf(metal);
     }
@@ -143,7 +151,9 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
 
     /** How far the deepest cut reaches into the ground, or 0. */
     public double cutDepthM(Line line) {
-        return cuts(line).stream().mapToDouble(cut -> cut.topM() - cut.bottomM()).reduce(0, Math::max);
+        return cuts(line).stream()
+                .mapToDouble(cut -> cut.topM() - cut.bottomM())
+                .reduce(0, Math::max);
     }
 
     private List<Rectangle> placed(Function<Element, List<Rectangle>> areas) {
@@ -189,7 +199,8 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
     public Pattern mirrored() {
         List<Element> mirroredGaps =
                 new ArrayList<>(gaps.stream().map(Element::mirrored).toList());
-        List<Strip> mirroredStrips = new ArrayList<>(strips.stream().map(Strip::mirrored).toList());
+        List<Strip> mirroredStrips =
+                new ArrayList<>(strips.stream().map(Strip::mirrored).toList());
         Collections.reverse(mirroredGaps);
         Collections.reverse(mirroredStrips);
         return new Pattern(mirroredGaps, mirroredStrips);

@@ -7,9 +7,11 @@ public record Rectangle(double leftM, double rightM, double bottomM, double topM
     }
 
     /** Its mirror image in the centre line. */
- public Rectangle flipped() { return new Rectangle(leftM, rightM, -topM, -bottomM); }
+    public Rectangle flipped() {
+        return new Rectangle(leftM, rightM, -topM, -bottomM);
+    }
 
-public boolean contains(double xM, double yM) {
+    public boolean contains(double xM, double yM) {
         return leftM < xM && xM < rightM && bottomM < yM && yM < topM;
     }
 }

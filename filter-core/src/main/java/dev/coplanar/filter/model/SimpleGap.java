@@ -38,7 +38,8 @@ public record SimpleGap(double lengthM, Optional<Overlay> overlay) implements El
     }
 
     @Override
-    public Optional<Space> narrowestSpace() { return Optional.of(new Space("length", lengthM));
+    public Optional<Space> narrowestSpace() {
+        return Optional.of(new Space("length", lengthM));
     }
 
     @Override

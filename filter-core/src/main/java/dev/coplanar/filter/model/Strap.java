@@ -4,6 +4,7 @@ import dev.coplanar.filter.support.numerics.Printed;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+
 /**
  * Metal across both slots, which joins the strip to the grounds: an impedance inverter, the dual of a gap. A cut into
  * the ground on each side of it makes it longer, and so stronger. The strip keeps its width from edge to edge.
@@ -34,9 +35,11 @@ public record Strap(double widthM, double spacingM, double depthM) implements El
     }
 
     @Override
- public double tunedM() { return hasCuts() ? depthM : widthM; }
+    public double tunedM() {
+        return hasCuts() ? depthM : widthM;
+    }
 
-@Override
+    @Override
     public List<Rectangle> metal(Line line) {
         return List.of(new Rectangle(0, lengthM(), -line.stripM() / 2, line.stripM() / 2));
     }
@@ -55,8 +58,6 @@ public record Strap(double widthM, double spacingM, double depthM) implements El
                         new Rectangle(spacingM + widthM, lengthM(), groundM, groundM + depthM))
                 : List.of();
     }
-
-    
 
     /** A depth does not count: the field hardly notices a shallow cut. */
     @Override
@@ -126,6 +127,8 @@ public record Strap(double widthM, double spacingM, double depthM) implements El
     @Override
     public String description() {
         return "a strap of " + Printed.length(widthM)
-                + (hasCuts() ? " between cuts " + Printed.length(spacingM) + " wide and " + Printed.length(depthM) + " deep" : "");
+                + (hasCuts()
+                        ? " between cuts " + Printed.length(spacingM) + " wide and " + Printed.length(depthM) + " deep"
+                        : "");
     }
 }

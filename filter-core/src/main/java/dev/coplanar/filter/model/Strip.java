@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+
 /** The centre conductor between one element and the next, from left to right. */
 public record Strip(List<Section> sections) {
     public Strip {
@@ -26,7 +27,9 @@ public record Strip(List<Section> sections) {
 
         /** Empty at the line's width. */
         public Optional<Neck> neck() {
-            return widthM.stream().mapToObj(narrowM -> new Neck(lengthM, narrowM)).findAny();
+            return widthM.stream()
+                    .mapToObj(narrowM -> new Neck(lengthM, narrowM))
+                    .findAny();
         }
     }
 
@@ -60,7 +63,8 @@ public record Strip(List<Section> sections) {
     public int main() {
         return IntStream.range(0, sections.size())
                 .boxed()
-                .max(Comparator.<Integer, Boolean>comparing(place -> sections.get(place).widthM.isEmpty())
+                .max(Comparator.<Integer, Boolean>comparing(
+                                place -> sections.get(place).widthM.isEmpty())
                         .thenComparingDouble(place -> sections.get(place).lengthM))
                 .orElseThrow();
     }

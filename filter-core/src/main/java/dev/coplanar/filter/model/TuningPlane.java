@@ -21,13 +21,15 @@ public record TuningPlane(int resonator, double heightM, OptionalDouble lengthM,
     }
 
     public double lengthM(Pattern pattern) {
-        return lengthM.orElse(USUAL_SHARE_OF_STRIP * pattern.strips().get(resonator).mainM());
+        return lengthM.orElse(
+                USUAL_SHARE_OF_STRIP * pattern.strips().get(resonator).mainM());
     }
 
     /** With x = 0 at the first gap's left edge. */
     public Rectangle plate(Line line, Pattern pattern) {
         Strip strip = pattern.strips().get(resonator);
- double middleM = pattern.gapStartM(resonator + 1) - (strip.lengthM() - strip.startM(strip.main())) + strip.mainM() / 2;
+        double middleM =
+                pattern.gapStartM(resonator + 1) - (strip.lengthM() - strip.startM(strip.main())) + strip.mainM() / 2;
         double halfLengthM = lengthM(pattern) / 2;
         double halfWidthM = widthM.orElse(USUAL_LINE_WIDTHS * line.widthM()) / 2;
         return new Rectangle(middleM - halfLengthM, middleM + halfLengthM, -halfWidthM, halfWidthM);

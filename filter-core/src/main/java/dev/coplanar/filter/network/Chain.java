@@ -125,7 +125,8 @@ public final class Chain {
         // With y = (1 - S0 S) / (1 + S0 S), this is S0 (1 - ratio y) / (1 + ratio y).
         ComplexMatrix above = scattering.times(Complex.ONE.add(ratio)).add(Complex.ONE.subtract(ratio), still);
         ComplexMatrix below = scattering.times(Complex.ONE.subtract(ratio)).add(Complex.ONE.add(ratio), still);
-        return new Chain(still.times(below.solveInPlace(above).unknowns()), portsM, lowerWavenumberPerM, lowerImpedanceOhm);
+        return new Chain(
+                still.times(below.solveInPlace(above).unknowns()), portsM, lowerWavenumberPerM, lowerImpedanceOhm);
     }
 
     /** With a matrix taken from the scattering between all ports. */

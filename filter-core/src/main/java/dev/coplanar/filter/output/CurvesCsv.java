@@ -1,6 +1,5 @@
 package dev.coplanar.filter.output;
 
-import dev.coplanar.filter.model.Strap;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.coplanar.filter.design.GapCurves;
@@ -51,7 +50,7 @@ final class CurvesCsv {
             // A comment to the table's reader: such a gap stores energy, so J and Q alone do not size it.
             row.put(GapColumn.TYPE.title(), "# lowRadiation");
         }
-        if (sample.gap() instanceof Strap) {
+        if (sample.gap().isShort()) {
             // Likewise: a table sizes only half waves.
             row.put(GapColumn.TYPE.title(), "# strap");
         }

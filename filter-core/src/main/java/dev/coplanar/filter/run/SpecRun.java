@@ -183,10 +183,11 @@ final class SpecRun {
         if (solved.design().search().isPresent()) {
             IdealFilter chosen = solved.design().spec().ideal().orElseThrow();
             Line line = solved.design().circuit().line();
-            log.info(named("chose order " + chosen.order() + ", " + chosen.topology().adjective() + ", "
-                    + Printed.percent(chosen.passband().fractionalWidth()) + " wide at "
-                    + Printed.frequency(chosen.centerHz()) + ", on a strip of " + Printed.length(line.stripM())
-                    + " with slots of " + Printed.length(line.slotM())));
+            log.info(named(
+                    "chose order " + chosen.order() + ", " + chosen.topology().adjective() + ", "
+                            + Printed.percent(chosen.passband().fractionalWidth()) + " wide at "
+                            + Printed.frequency(chosen.centerHz()) + ", on a strip of " + Printed.length(line.stripM())
+                            + " with slots of " + Printed.length(line.slotM())));
         }
         Mask mask = solved.mask();
         log.info(named("length " + Printed.length(mask.pattern().lengthM()) + "; the whole part is "

@@ -1,11 +1,12 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.design.coupling.GapSizer;
 import dev.coplanar.filter.design.coupling.Resizer;
+import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.design.coupling.RowSizer;
 import dev.coplanar.filter.design.coupling.SizedGap;
 import dev.coplanar.filter.design.coupling.Steps;
+import dev.coplanar.filter.search.circuit.CircuitModel;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.numerics.Memo;
 import dev.coplanar.filter.support.numerics.Once;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+
 /**
  * A strong and a weak coupling of each kind on one line, which stand in for all others until a filter is drawn. They are
  * those of the spec's provisional filter, so no limit but the passband moves them. Each is sized when it is first needed.
@@ -33,14 +35,12 @@ final class Anchors {
     private static final double STRONGEST_STRAP = 0.6;
 
     /** K hardly rises near its greatest, so tuning stays this factor below. */
- private static final double STRAP_ROOM = 1.03;
+    private static final double STRAP_ROOM = 1.03;
 
-private record Role(boolean isStrap, boolean isOuter) {
+    private record Role(boolean isStrap, boolean isOuter) {
         static Role of(Arrangement arrangement, int coupling) {
             return new Role(arrangement.isStrap(coupling), arrangement.isOuter(coupling));
         }
-
-        
     }
 
     private record Ends(Role gap, Role strap) {}
@@ -55,7 +55,12 @@ private record Role(boolean isStrap, boolean isOuter) {
 
     Anchors(FilterSpec spec, Topology topology, GapSizer sizer, Optional<Steps> steps) {
         typical = new RowSizer(sizer, new Row(new Arrangement(topology, TYPICAL_ORDER, true), steps), spec.covers());
-        strengths = typical.row().strengths(spec.ideal().orElseThrow().of(topology).ofOrder(TYPICAL_ORDER).inverters());
+        strengths = typical.row()
+                .strengths(spec.ideal()
+                        .orElseThrow()
+                        .of(topology)
+                        .ofOrder(TYPICAL_ORDER)
+                        .inverters());
         strongestGap = Math.min(Resizer.STRONGEST, sizer.strongest(spec.covers().overlayOn(0)));
     }
 
@@ -65,7 +70,8 @@ private record Role(boolean isStrap, boolean isOuter) {
         boolean startsWithGap = topology == Topology.HALF_WAVE
                 || order % 2 == 1
                 || (strongestGap >= ROOM * strengths.get(0) && RowSizer.lagRad(outerGap(), true) < LONGEST_GAP_RAD);
-        return new Row(new Arrangement(topology, order, startsWithGap), typical.row().steps());
+        return new Row(
+                new Arrangement(topology, order, startsWithGap), typical.row().steps());
     }
 
     SizedGap outerGap() {
@@ -89,7 +95,8 @@ private record Role(boolean isStrap, boolean isOuter) {
         double[] inverseQs = IntStream.range(0, arrangement.distinctResonators())
                 .mapToDouble(resonator -> {
                     int strap = arrangement.isStrap(resonator) ? resonator : resonator + 1;
-                    return quarterWaves.get(new Ends(Role.of(arrangement, 2 * resonator + 1 - strap), Role.of(arrangement, strap)));
+                    return quarterWaves.get(
+                            new Ends(Role.of(arrangement, 2 * resonator + 1 - strap), Role.of(arrangement, strap)));
                 })
                 .toArray();
         return (resonator, left, right) -> inverseQs[resonator];
@@ -99,10 +106,13 @@ private record Role(boolean isStrap, boolean isOuter) {
     private DoubleUnaryOperator halfWaveLaw() {
         List<Role> roles = List.of(new Role(false, false), new Role(false, true));
         double[] inverseQs = roles.parallelStream().mapToDouble(halfWaves::get).toArray();
-        double[] logs = roles.stream().mapToDouble(role -> Math.log(couplings.get(role).inverter().strength())).toArray();
+        double[] logs = roles.stream()
+                .mapToDouble(role -> Math.log(couplings.get(role).inverter().strength()))
+                .toArray();
         double span = logs[1] - logs[0];
         return logStrength -> inverseQs[0]
-                + (inverseQs[1] - inverseQs[0]) * (span > 0 ? Math.max(0, Math.min(1, (logStrength - logs[0]) / span)) : 1);
+                + (inverseQs[1] - inverseQs[0])
+                        * (span > 0 ? Math.max(0, Math.min(1, (logStrength - logs[0]) / span)) : 1);
     }
 
     private SizedGap size(Role role) {
@@ -113,13 +123,17 @@ private record Role(boolean isStrap, boolean isOuter) {
     }
 
     private double findStrongestStrap() {
-        return typical.strap(STRONGEST_STRAP, List.of(0.0)).inverter().strength() / STRAP_ROOM; }
+        return typical.strap(STRONGEST_STRAP, List.of(0.0)).inverter().strength() / STRAP_ROOM;
+    }
 
     private double halfWaveInverseQ(Role role) {
         return typical.sizer().inverseQ(couplings.get(role).gap());
     }
 
     private double quarterWaveInverseQ(Ends ends) {
-        return typical.sizer().inverseQ(couplings.get(ends.gap).coupling(), couplings.get(ends.strap).coupling().mirrored());
+        return typical.sizer()
+                .inverseQ(
+                        couplings.get(ends.gap).coupling(),
+                        couplings.get(ends.strap).coupling().mirrored());
     }
 }

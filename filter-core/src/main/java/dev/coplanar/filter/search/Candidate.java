@@ -25,12 +25,15 @@ final class Candidate {
     private Optional<Verification> verification = Optional.empty();
     private Optional<SpecException> refusal = Optional.empty();
 
-    Candidate(Sites.Key key, Prospect screened) { this.key = key;
+    Candidate(Sites.Key key, Prospect screened) {
+        this.key = key;
         prospect = screened;
         standing = screened.standing(SKETCH_ALLOWANCE);
     }
 
-    Sites.Key key() { return key; }
+    Sites.Key key() {
+        return key;
+    }
 
     int order() {
         return prospect.order();
@@ -107,7 +110,9 @@ final class Candidate {
                 .or(() -> standing.broken().stream()
                         .findFirst()
                         .map(name -> name.equals(Skirts.SPURIOUS) ? "has " + name : "breaks " + name));
-        return new SearchResult.Candidate(order(), key.topology(),
+        return new SearchResult.Candidate(
+                order(),
+                key.topology(),
                 host.line(),
                 host.impedanceOhm(),
                 stage(),

@@ -1,9 +1,9 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.support.numerics.Printed;
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
 import java.util.function.DoublePredicate;
@@ -30,7 +30,10 @@ final class ChosenResponse {
         double stepHz = STEP * passband.widthHz();
         return new IdealFilter(
                 new Prototype(Prototype.Type.CHEBYSHEV, arrangement.order(), Prototype.complementDb(returnLossDb)),
-                new Band(edgeHz(passband.fromHz(), -stepHz, isMatched), edgeHz(passband.toHz(), stepHz, isMatched)), false, arrangement.topology()); }
+                new Band(edgeHz(passband.fromHz(), -stepHz, isMatched), edgeHz(passband.toHz(), stepHz, isMatched)),
+                false,
+                arrangement.topology());
+    }
 
     private static double edgeHz(double startHz, double stepHz, DoublePredicate isMatched) {
         int steps = 0;

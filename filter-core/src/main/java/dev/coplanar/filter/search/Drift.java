@@ -1,10 +1,8 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.analysis.tolerance.Deviation;
 import dev.coplanar.filter.analysis.tolerance.Lot;
 import dev.coplanar.filter.analysis.tolerance.Variants;
-import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.coupling.Inverter;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.model.Circuit;
@@ -13,7 +11,7 @@ import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Tolerances;
 import dev.coplanar.filter.support.numerics.Once;
 import dev.coplanar.filter.support.numerics.Vectors;
-import dev.coplanar.filter.synthesis.Topology;
+import dev.coplanar.filter.synthesis.Arrangement;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,7 +27,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * How the tolerances and the temperature move a filter, to first order. A <em>shift</em> is a change of each of a {@link FilterModel}'s
+ * How the tolerances and the temperature move a filter, to first order. A <em>shift</em> is a change of each of a {@code FilterModel}'s
  * entries, and last of the logarithm of the line's impedance.
  */
 final class Drift {
@@ -55,7 +53,12 @@ final class Drift {
      *
      * @param units the shifts of each entry that move the response about equally
      */
-    Drift(Circuit drawn, Arrangement arrangement, FilterSpec spec, Function<Circuit, GalerkinSolver> solvers, double[] units) {
+    Drift(
+            Circuit drawn,
+            Arrangement arrangement,
+            FilterSpec spec,
+            Function<Circuit, GalerkinSolver> solvers,
+            double[] units) {
         tolerances = spec.tolerances();
         size = units.length + 1;
         Supplier<double[]> nominal = Once.of(() -> state(drawn.pattern(), arrangement, solvers.apply(drawn)));
@@ -145,18 +148,20 @@ final class Drift {
                 .toList();
     }
 
-    private static double[] state(Pattern pattern, Arrangement arrangement, GalerkinSolver solver) { int resonators = arrangement.distinctResonators();
+    private static double[] state(Pattern pattern, Arrangement arrangement, GalerkinSolver solver) {
+        int resonators = arrangement.distinctResonators();
         double perM = solver.wavenumberPerM().getReal();
-        List<Inverter> gaps = IntStream.rangeClosed(0, resonators).mapToObj(gap -> Inverter.of(solver, pattern.coupling(gap))).toList();
+        List<Inverter> gaps = IntStream.rangeClosed(0, resonators)
+                .mapToObj(gap -> Inverter.of(solver, pattern.coupling(gap)))
+                .toList();
         return Stream.of(
-                        gaps.stream().limit(arrangement.distinctCouplings()).mapToDouble(gap -> Math.log(gap.strength())),
+                        gaps.stream()
+                                .limit(arrangement.distinctCouplings())
+                                .mapToDouble(gap -> Math.log(gap.strength())),
                         IntStream.range(0, resonators)
                                 .mapToDouble(index -> perM
                                         * (pattern.strips().get(index).mainM()
-                                                - Inverter.resonantStripM(
-                                                        gaps.get(index),
-                                                        gaps.get(index + 1),
-                                                        perM))),
+                                                - Inverter.resonantStripM(gaps.get(index), gaps.get(index + 1), perM))),
                         DoubleStream.of(Math.log(solver.impedanceOhm().getReal())))
                 .flatMapToDouble(part -> part)
                 .toArray();

@@ -1,17 +1,14 @@
 package dev.coplanar.filter.search;
 
 import dev.coplanar.filter.design.coupling.Row;
-import dev.coplanar.filter.design.coupling.RowSizer;
-import dev.coplanar.filter.synthesis.Arrangement;
-import java.util.List;
-import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.spec.Requirement;
 import dev.coplanar.filter.support.numerics.Minimax;
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.synthesis.IdealFilter;
-import dev.coplanar.filter.synthesis.Topology;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -20,7 +17,7 @@ import java.util.stream.Stream;
 
 /** What the search may move in a filter of one arrangement. A <em>point</em> gives each free variable a value. */
 sealed interface Freedom {
-    /** Those of a {@link FilterModel}. */
+    /** Those of a {@code FilterModel}. */
     double[] entries(double[] point);
 
     /** The ideal filter that a point stands for; empty if it need not be one. */
@@ -30,7 +27,8 @@ sealed interface Freedom {
     static double[] units(Arrangement arrangement, Band passband) {
         int gaps = arrangement.distinctCouplings();
         return IntStream.range(0, gaps + arrangement.distinctResonators())
-                .mapToDouble(entry -> entry < gaps ? 1 : arrangement.topology().slopeParameter() * passband.fractionalWidth())
+                .mapToDouble(entry ->
+                        entry < gaps ? 1 : arrangement.topology().slopeParameter() * passband.fractionalWidth())
                 .toArray();
     }
 
@@ -69,7 +67,12 @@ sealed interface Freedom {
 
         @Override
         public Optional<IdealFilter> ideal(double[] point) {
-            return Optional.of(held.filter(row.arrangement().order(), passband.centerHz() * Math.exp(point[0]), passband.fractionalWidth() * Math.exp(point[1]), point[2]).of(row.arrangement().topology()));
+            return Optional.of(held.filter(
+                            row.arrangement().order(),
+                            passband.centerHz() * Math.exp(point[0]),
+                            passband.fractionalWidth() * Math.exp(point[1]),
+                            point[2])
+                    .of(row.arrangement().topology()));
         }
 
         /** A capacitor's B goes as the frequency, and so do an inductor's X and a resonator's length. */
@@ -80,7 +83,8 @@ sealed interface Freedom {
             List<Double> strengths = row.strengths(ideal.inverters());
             return DoubleStream.concat(
                             IntStream.range(0, row.arrangement().distinctCouplings())
-                                    .mapToDouble(gap -> Math.log(Math.min(strongest.applyAsDouble(gap), ratio * strengths.get(gap)))),
+                                    .mapToDouble(gap -> Math.log(
+                                            Math.min(strongest.applyAsDouble(gap), ratio * strengths.get(gap)))),
                             DoubleStream.generate(() -> ideal.topology().lengthRad() * (ratio - 1))
                                     .limit(row.arrangement().distinctResonators()))
                     .toArray();
@@ -117,12 +121,13 @@ sealed interface Freedom {
 
         /** The point with all resonators longer or shorter by one amount, in steps that cannot miss the passband. */
         Stream<double[]> detuned(double[] point) {
-            double stepRad = Math.max(arrangement.topology().lengthRad() * passband.fractionalWidth() / 4, reachRad() / 200);
+            double stepRad =
+                    Math.max(arrangement.topology().lengthRad() * passband.fractionalWidth() / 4, reachRad() / 200);
             int steps = (int) (reachRad() / stepRad);
             return IntStream.rangeClosed(-steps, steps)
                     .mapToObj(step -> IntStream.range(0, point.length)
-                            .mapToDouble(
-                                    entry -> point[entry] + (entry < arrangement.distinctCouplings() ? 0 : step * stepRad))
+                            .mapToDouble(entry ->
+                                    point[entry] + (entry < arrangement.distinctCouplings() ? 0 : step * stepRad))
                             .toArray());
         }
 

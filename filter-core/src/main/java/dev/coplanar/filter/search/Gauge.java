@@ -1,10 +1,10 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.analysis.check.ResponseLimit;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.support.numerics.Minimax;
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,9 +30,10 @@ final class Gauge {
     private final Map<Band, int[]> ranges = new HashMap<>();
 
     private final Band passband;
- private final Topology topology;
+    private final Topology topology;
 
-    Gauge(Band passband, List<Demand> demands, Arrangement arrangement) { this.topology = arrangement.topology();
+    Gauge(Band passband, List<Demand> demands, Arrangement arrangement) {
+        this.topology = arrangement.topology();
         this.passband = passband;
         List<Double> all = new ArrayList<>();
         for (Demand demand : Stream.concat(
@@ -44,7 +45,8 @@ final class Gauge {
                 (band.widthHz() == 0
                                 ? DoubleStream.of(band.fromHz())
                                 : band.equals(passband)
-                                        ? inPassband(arrangement.order()) : demand.kind() == Demand.Kind.RISE ? onSkirt(band) : inStopband(band))
+                                        ? inPassband(arrangement.order())
+                                        : demand.kind() == Demand.Kind.RISE ? onSkirt(band) : inStopband(band))
                         .forEach(all::add);
                 ranges.put(band, new int[] {first, all.size()});
             }
@@ -152,8 +154,7 @@ final class Gauge {
         int steps = SAMPLES_PER_STOPBAND - 1;
         DoubleStream skirt = IntStream.range(1, steps)
                 .mapToDouble(step -> centerHz + (band.fromHz() - centerHz) * Math.pow(ratio, (double) step / steps));
-        Band harmonic =
-                new Band(Math.max(band.fromHz(), topology.secondPassbandRatio() * centerHz), band.toHz());
+        Band harmonic = new Band(Math.max(band.fromHz(), topology.secondPassbandRatio() * centerHz), band.toHz());
         int harmonicSteps =
                 (int) Math.min(MOST_HARMONIC_SAMPLES, Math.ceil(2 * harmonic.widthHz() / passband.widthHz()));
         DoubleStream repeats = IntStream.range(1, harmonicSteps)

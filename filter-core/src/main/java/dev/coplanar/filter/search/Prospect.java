@@ -1,17 +1,17 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.design.coupling.Row;
-import dev.coplanar.filter.design.coupling.RowSizer;
-import dev.coplanar.filter.synthesis.Arrangement;
-import java.util.function.IntToDoubleFunction;
 import dev.coplanar.filter.analysis.tolerance.YieldCheck;
+import dev.coplanar.filter.design.coupling.Row;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.search.circuit.FilterModel;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.spec.Requirement;
+import dev.coplanar.filter.synthesis.Arrangement;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /** One order of one kind on one line: a model of it, tuned for a goal, and the metal that the model rests on. */
@@ -29,9 +29,9 @@ record Prospect(Site site, Tuner tuner, Tuner.Tuning tuning, Pattern pattern) {
         FilterSpec spec = goal.spec();
         Requirement held = spec.requirement().orElseThrow();
         Row row = site.row(order);
- Arrangement arrangement = row.arrangement();
- IntToDoubleFunction strongest = gap -> site.strongest(arrangement, gap);
- Freedom.OfPrototype prototype = new Freedom.OfPrototype(held, row, goal.passband(), spec.centerHz(), strongest);
+        Arrangement arrangement = row.arrangement();
+        IntToDoubleFunction strongest = gap -> site.strongest(arrangement, gap);
+        Freedom.OfPrototype prototype = new Freedom.OfPrototype(held, row, goal.passband(), spec.centerHz(), strongest);
         double[] start = prototype.start(spec.limits());
         Pattern sketch = site.sketch(order, prototype.entries(start));
         Gauge gauge = new Gauge(goal.passband(), goal.demands(), arrangement);
@@ -52,9 +52,11 @@ record Prospect(Site site, Tuner tuner, Tuner.Tuning tuning, Pattern pattern) {
         return pattern.stripsM().size();
     }
 
-    Arrangement arrangement() { return site.row(order()).arrangement(); }
+    Arrangement arrangement() {
+        return site.row(order()).arrangement();
+    }
 
-Goal goal() {
+    Goal goal() {
         return tuner.goal();
     }
 

@@ -1,7 +1,5 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.synthesis.Topology;
-import java.util.stream.Stream;
 import dev.coplanar.filter.analysis.SearchResult;
 import dev.coplanar.filter.analysis.check.Workbench;
 import dev.coplanar.filter.design.Refusals;
@@ -10,6 +8,7 @@ import dev.coplanar.filter.spec.Requirement;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A best-first search over orders, lines and kinds of resonator. The leader's neighbours are screened, and then it goes on to its next
@@ -167,7 +167,9 @@ final class Race {
                 }
             }
         }
-        throw Stream.concat(refusals.stream(), sites.refusals().stream()).findFirst().orElseThrow();
+        throw Stream.concat(refusals.stream(), sites.refusals().stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** False if it is at its last stage. */
@@ -219,7 +221,8 @@ final class Race {
     }
 
     private double rank(Candidate candidate) {
-        return standing(candidate).score(candidate.order()) - PRICE_OF_A_KIND * candidate.key().topology().ordinal()
+        return standing(candidate).score(candidate.order())
+                - PRICE_OF_A_KIND * candidate.key().topology().ordinal()
                 + STAGE_BONUS
                         * switch (candidate.stage()) {
                             case SCREENED -> 0;
@@ -252,7 +255,8 @@ final class Race {
         return !standing(leader).meets()
                 && topologies().stream()
                         .flatMap(topology -> leader(one -> one.key().topology() == topology).stream())
-                        .filter(best -> standing(best).shortfallDb() > standing(leader).shortfallDb() - OUTCLASSED_DB)
+                        .filter(best ->
+                                standing(best).shortfallDb() > standing(leader).shortfallDb() - OUTCLASSED_DB)
                         .toList()
                         .stream()
                         .anyMatch(this::screenAround);
@@ -267,7 +271,8 @@ final class Race {
         screen(new Place(candidate.key(), candidate.order() + 1));
     }
 
-    /** On a line that has no candidate of the kind yet. */ private void climbOrders(Sites.Key key, int from) {
+    /** On a line that has no candidate of the kind yet. */
+    private void climbOrders(Sites.Key key, int from) {
         if (screened.keySet().stream().anyMatch(place -> place.key.equals(key))) {
             return;
         }

@@ -10,6 +10,7 @@ import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainResponse;
+import dev.coplanar.filter.search.circuit.FilterModel;
 import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.support.numerics.Minimax;
 import dev.coplanar.filter.support.numerics.NumericalException;
@@ -69,7 +70,8 @@ final class Realization {
         for (int round = 1; ; round++) {
             solveAndTune(site.host().rough(), prospect.goal(), round == 1);
             double[] change = change();
-            double[] units = Freedom.units(prospect.arrangement(), prospect.goal().passband());
+            double[] units =
+                    Freedom.units(prospect.arrangement(), prospect.goal().passband());
             if (round == MOST_ROUGH_ROUNDS
                     || IntStream.range(0, change.length)
                             .allMatch(entry -> Math.abs(change[entry]) < TRUSTED_CHANGE * units[entry])) {
@@ -133,7 +135,10 @@ final class Realization {
         Minimax.Box box = last.box();
         if (last.freedom() instanceof Freedom.OfEntries free) {
             drawnPoint = FilterModel.entries(draft);
-            box = free.box(screenedPoint, resizer::weakest, gap -> Math.min(site.strongest(free.arrangement(), gap), resizer.strongest(gap)));
+            box = free.box(
+                    screenedPoint,
+                    resizer::weakest,
+                    gap -> Math.min(site.strongest(free.arrangement(), gap), resizer.strongest(gap)));
         }
         List<Chain> chains = Arrays.stream(last.gauge().frequenciesHz())
                 .mapToObj(solved.model()::at)

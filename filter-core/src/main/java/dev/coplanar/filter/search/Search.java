@@ -52,7 +52,7 @@ public final class Search {
     }
 
     private static FilterDesign search(FilterSpec spec, Workbench bench) {
-        HousingValidity.obstacle(spec).ifPresent(fault -> {
+        HousingValidity.obstacle(spec, spec.limits().bands()).ifPresent(fault -> {
             throw new SpecException(List.of(fault));
         });
         Goal goal = Goal.of(asSearched(spec));

@@ -1,19 +1,16 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.design.coupling.Row;
-import dev.coplanar.filter.design.coupling.GapByGap;
-import dev.coplanar.filter.design.coupling.RowSizer;
-import dev.coplanar.filter.synthesis.Arrangement;
-import dev.coplanar.filter.synthesis.Topology;
-import java.util.stream.Stream;
 import dev.coplanar.filter.analysis.Analysis;
 import dev.coplanar.filter.analysis.Doubt;
 import dev.coplanar.filter.analysis.check.SizeCheck;
 import dev.coplanar.filter.design.Sizing;
 import dev.coplanar.filter.design.coupling.Draft;
+import dev.coplanar.filter.design.coupling.GapByGap;
 import dev.coplanar.filter.design.coupling.GapSizer;
-import dev.coplanar.filter.design.coupling.Resizer;
+import dev.coplanar.filter.design.coupling.Row;
+import dev.coplanar.filter.design.coupling.RowSizer;
 import dev.coplanar.filter.design.coupling.SizedGap;
+import dev.coplanar.filter.design.coupling.Steps;
 import dev.coplanar.filter.design.line.ProcessFit;
 import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.em.FieldSolver;
@@ -27,20 +24,24 @@ import dev.coplanar.filter.model.Stackup;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.Ports;
+import dev.coplanar.filter.search.circuit.CircuitModel;
+import dev.coplanar.filter.search.circuit.FilterModel;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.spec.ReferencePlanes;
 import dev.coplanar.filter.spec.Requirement;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.numerics.Memo;
+import dev.coplanar.filter.synthesis.Arrangement;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One kind of resonator on one line, and what a circuit model must know of it: the line's dispersion, and its {@link Anchors}. */
 final class Site {
@@ -49,7 +50,6 @@ final class Site {
 
     /** Beyond this multiple of the centre, a narrower strip would only lose. */
     private static final double FURTHEST_PASSBAND = 6;
-
 
     /** As margins on the length: how far a sketch may be off, and how much tuning may add. */
     private static final double SKETCH_ERROR_DB = 2.5;
@@ -66,19 +66,25 @@ final class Site {
     private final List<Fault> warnings = new ArrayList<>();
     private final GapSizer sizer;
     private final ChainModel plainLine;
-    private final Topology topology; private final Anchors anchors;
+    private final Topology topology;
+    private final Anchors anchors;
     private final List<Doubt> doubts;
     private final Memo<CrossSection, GalerkinSolver> variants = new Memo<>(this::variant);
 
-    Site(SolvedLine host, Topology topology) { this.topology = topology;
+    Site(SolvedLine host, Topology topology) {
+        this.topology = topology;
         this.host = host;
         spec = host.spec();
         GalerkinSolver center = host.rough().at(spec.centerHz());
         sizer = new GapSizer(center, center, ProcessFit.rules(spec, host.line(), warnings::add));
-        plainLine =
-                host.rough().solve(Pattern.of(List.of(), List.of(host.line().widthM())), spec.band());
-        double highestRatio = spec.limits().stopbands().stream().mapToDouble(stopband -> stopband.band().toHz()).reduce(0, Math::max) / spec.centerHz();
-        double nextPassbandRatio = Math.max(Steps.aimedRatio(spec.ideal().orElseThrow()), Math.min(FURTHEST_PASSBAND, PASSBAND_CLEARANCE * highestRatio));
+        plainLine = host.rough().solve(Pattern.of(List.of(), List.of(host.line().widthM())), spec.band());
+        double highestRatio = spec.limits().stopbands().stream()
+                        .mapToDouble(stopband -> stopband.band().toHz())
+                        .reduce(0, Math::max)
+                / spec.centerHz();
+        double nextPassbandRatio = Math.max(
+                Steps.aimedRatio(spec.ideal().orElseThrow()),
+                Math.min(FURTHEST_PASSBAND, PASSBAND_CLEARANCE * highestRatio));
         anchors = new Anchors(spec, topology, sizer, GapByGap.steps(spec, topology, sizer, nextPassbandRatio));
         doubts = new Analysis(host, Sizing.of(Pattern.of(anchors.outerGap().gap()))).doubts();
     }
@@ -105,7 +111,9 @@ final class Site {
         return warnings;
     }
 
-    double strongest(Arrangement arrangement, int coupling) { return anchors.strongest(arrangement, coupling); }
+    double strongest(Arrangement arrangement, int coupling) {
+        return anchors.strongest(arrangement, coupling);
+    }
 
     /** How many models are outside their range where a limit holds. */
     int doubts(List<Demand> demands) {
@@ -132,7 +140,16 @@ final class Site {
     /** With each gap as near to its entry as can be made. */
     Draft sized(int order, double[] entries, Goal goal) {
         Row row = row(order);
-        return fitted(order, entries, goal, new RowSizer(sizer, row, spec.covers()).size(Arrays.stream(entries).limit(row.arrangement().distinctCouplings()).map(Math::exp).boxed().toList()));
+        return fitted(
+                order,
+                entries,
+                goal,
+                new RowSizer(sizer, row, spec.covers())
+                        .size(Arrays.stream(entries)
+                                .limit(row.arrangement().distinctCouplings())
+                                .map(Math::exp)
+                                .boxed()
+                                .toList()));
     }
 
     /** The margin on each limit on the size, which counts as met until it is over by a share. */
@@ -150,7 +167,8 @@ final class Site {
         return marginsDb;
     }
 
-    private Pattern pattern(Draft draft) { return draft.pattern(sizer.assembly());
+    private Pattern pattern(Draft draft) {
+        return draft.pattern(sizer.assembly());
     }
 
     Circuit circuit(Pattern pattern) {
@@ -159,7 +177,11 @@ final class Site {
 
     FilterModel circuitModel(Pattern sketch, Gauge gauge) {
         Row row = row(sketch.strips().size());
- return new CircuitModel(row, plainLine, spec.centerHz(), anchors.losses(row.arrangement()),
+        return new CircuitModel(
+                row,
+                plainLine,
+                spec.centerHz(),
+                anchors.losses(row.arrangement()),
                 ports(sketch),
                 gauge.frequenciesHz());
     }
@@ -178,14 +200,17 @@ final class Site {
 
     Drift drift(Pattern pattern, Band passband) {
         Arrangement arrangement = row(pattern.strips().size()).arrangement();
- return new Drift(circuit(pattern), arrangement,
+        return new Drift(
+                circuit(pattern),
+                arrangement,
                 spec,
                 made -> variants.get(new CrossSection(made.stackup(), made.line())),
                 Freedom.units(arrangement, passband));
     }
 
     /** The outer gaps are those of the highest Q. They get more fingers while room is short, and those gain any. */
-    private Draft fitted(int order, double[] entries, Goal goal, List<SizedGap> couplings) { Draft draft = draft(order, entries, couplings);
+    private Draft fitted(int order, double[] entries, Goal goal, List<SizedGap> couplings) {
+        Draft draft = draft(order, entries, couplings);
         while (goal.aim() == Requirement.Aim.LENGTH || roomDb(pattern(draft), goal) < ROOM_FOR_TUNING_DB) {
             List<SizedGap> gaps = draft.gaps();
             double worthwhileM = WORTHWHILE_SHARE * pattern(draft).lengthM();
@@ -202,12 +227,17 @@ final class Site {
 
     private List<SizedGap> standIns(int order) {
         Arrangement arrangement = row(order).arrangement();
-        return IntStream.range(0, arrangement.distinctCouplings()).parallel().mapToObj(gap -> anchors.standIn(arrangement, gap)).toList();
+        return IntStream.range(0, arrangement.distinctCouplings())
+                .parallel()
+                .mapToObj(gap -> anchors.standIn(arrangement, gap))
+                .toList();
     }
 
     private List<SizedGap> withOuterGapSized(int order, double[] entries) {
         Row row = row(order);
-        return row.arrangement().startsWithGap() ? withFirst(sizer.choose(Math.exp(entries[0]), spec.covers().overlayOn(0)), standIns(order)) : standIns(order);
+        return row.arrangement().startsWithGap()
+                ? withFirst(sizer.choose(Math.exp(entries[0]), spec.covers().overlayOn(0)), standIns(order))
+                : standIns(order);
     }
 
     private static List<SizedGap> withFirst(SizedGap first, List<SizedGap> all) {
@@ -229,6 +259,9 @@ final class Site {
     }
 
     private static Draft draft(int order, double[] entries, List<SizedGap> couplings) {
-        return new Draft(order, couplings, Arrays.stream(entries).skip(couplings.size()).boxed().toList());
+        return new Draft(
+                order,
+                couplings,
+                Arrays.stream(entries).skip(couplings.size()).boxed().toList());
     }
 }

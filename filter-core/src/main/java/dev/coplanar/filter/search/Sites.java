@@ -1,15 +1,15 @@
 package dev.coplanar.filter.search;
 
 import dev.coplanar.filter.design.Refusals;
-import dev.coplanar.filter.synthesis.Topology;
-import java.util.ArrayList;
-import java.util.List;
 import dev.coplanar.filter.design.line.SolvedLine;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.numerics.NumericalException;
 import dev.coplanar.filter.support.numerics.Printed;
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,6 +1,7 @@
 package dev.coplanar.filter.search;
 
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.search.circuit.FilterModel;
 import dev.coplanar.filter.spec.Requirement;
 import dev.coplanar.filter.support.numerics.Minimax;
 import dev.coplanar.filter.support.numerics.RisingSearch;

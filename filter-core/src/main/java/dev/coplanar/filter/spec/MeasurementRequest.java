@@ -24,7 +24,9 @@ public record MeasurementRequest(
         OptionalDouble effectivePermittivity) {
     public enum Kind {
         RESONATOR,
-        GAP, STRAP, FILTER
+        GAP,
+        STRAP,
+        FILTER
     }
 
     public String key() {

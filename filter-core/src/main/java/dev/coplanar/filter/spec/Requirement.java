@@ -1,10 +1,10 @@
 package dev.coplanar.filter.spec;
 
-import dev.coplanar.filter.synthesis.Topology;
-import java.util.List;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
+import dev.coplanar.filter.synthesis.Topology;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +17,8 @@ import java.util.OptionalInt;
  */
 public record Requirement(
         Optional<Aim> named,
-        OptionalInt order, Optional<Topology> topology,
+        OptionalInt order,
+        Optional<Topology> topology,
         Optional<Prototype.Type> type,
         OptionalDouble centerHz,
         Optional<Width> width,
@@ -76,7 +77,9 @@ public record Requirement(
                         type.orElse(Prototype.Type.CHEBYSHEV),
                         order.orElse(freeOrder),
                         rippleDb.orElse(Prototype.complementDb(freeReturnLossDb))),
-                Band.around(hz, width.map(held -> held.fractionOf(hz)).orElse(freeWidth)), false, topology.orElse(Topology.HALF_WAVE));
+                Band.around(hz, width.map(held -> held.fractionOf(hz)).orElse(freeWidth)),
+                false,
+                topology.orElse(Topology.HALF_WAVE));
     }
 
     /**

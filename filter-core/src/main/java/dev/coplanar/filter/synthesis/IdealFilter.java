@@ -16,9 +16,11 @@ public record IdealFilter(Prototype prototype, Band passband, boolean predistort
     private static final double DB_PER_NEPER_OF_POWER = 10 / Math.log(10);
 
     /** Of half waves. */
- public IdealFilter(Prototype prototype, Band passband, boolean predistort) { this(prototype, passband, predistort, Topology.HALF_WAVE); }
+    public IdealFilter(Prototype prototype, Band passband, boolean predistort) {
+        this(prototype, passband, predistort, Topology.HALF_WAVE);
+    }
 
-public IdealFilter(Prototype prototype, Band passband) {
+    public IdealFilter(Prototype prototype, Band passband) {
         this(prototype, passband, false);
     }
 
@@ -26,10 +28,13 @@ public IdealFilter(Prototype prototype, Band passband) {
         return prototype.order();
     }
 
-    public IdealFilter of(Topology other) { return new IdealFilter(prototype, passband, predistort, other); }
+    public IdealFilter of(Topology other) {
+        return new IdealFilter(prototype, passband, predistort, other);
+    }
 
     public IdealFilter ofOrder(int order) {
-        return new IdealFilter(new Prototype(prototype.type(), order, prototype.rippleDb()), passband, predistort, topology);
+        return new IdealFilter(
+                new Prototype(prototype.type(), order, prototype.rippleDb()), passband, predistort, topology);
     }
 
     public double centerHz() {

@@ -16,9 +16,13 @@ public enum Topology {
     STEPPED("stepped", "stepped", 2 * Math.PI / 5.5, 4.5);
 
     private final String word;
-    private final String adjective; private final double lengthRad; private final double nextPassbandRatio;
+    private final String adjective;
+    private final double lengthRad;
+    private final double nextPassbandRatio;
 
- Topology(String word, String adjective, double lengthRad, double nextPassbandRatio) { this.adjective = adjective; this.nextPassbandRatio = nextPassbandRatio;
+    Topology(String word, String adjective, double lengthRad, double nextPassbandRatio) {
+        this.adjective = adjective;
+        this.nextPassbandRatio = nextPassbandRatio;
         this.word = word;
         this.lengthRad = lengthRad;
     }

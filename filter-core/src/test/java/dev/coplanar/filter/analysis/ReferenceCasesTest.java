@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.spec.file.SpecReader;
 import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,7 +40,13 @@ class ReferenceCasesTest {
                 "line-coated-fenced",
                 "resonator-uniaxial",
                 "resonator-paper-housed",
-                "resonator-alumina-housed"
+                "resonator-alumina-housed",
+                "gap-alumina-strap",
+                "gap-alumina-strap-deep",
+                "gap-paper-strap-deep",
+                "filter-alumina-straps",
+                "filter-laminate-stepped",
+                "resonator-alumina-stepped"
             })
     void agrees(String name) throws IOException {
         JsonNode expected = new ObjectMapper()
@@ -61,5 +70,15 @@ class ReferenceCasesTest {
 
         assertThat(new ReferenceFigures(design).value("lossDb")).isLessThan(1e-4);
         assertThat(design.warnings()).isEmpty();
+    }
+
+    /** The reference's own figures are from a coarse mesh. */
+    @Test
+    void stepsRejectBothHarmonics() throws IOException {
+        String yaml = Files.readString(Specs.reference("specs/filter-laminate-stepped.yaml"));
+        Response response = Specs.design(yaml.replace("2.7664 GHz", "7.4 GHz")).response();
+
+        assertThat(response.at(4.88e9).insertionLossDb()).isCloseTo(36, within(2.0));
+        assertThat(response.at(7.32e9).insertionLossDb()).isCloseTo(33, within(2.0));
     }
 }

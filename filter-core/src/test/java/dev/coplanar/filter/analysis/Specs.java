@@ -1,10 +1,10 @@
 package dev.coplanar.filter.analysis;
 
-import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.PrintedKeys;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.file.SpecReader;
 import java.io.IOException;
@@ -70,7 +70,8 @@ public final class Specs {
         return strip.isPlain()
                 ? strip.lengthM() + " m"
                 : strip.sections().stream()
-                        .map(section -> section.neck().map(Specs::drawn).orElse("{length: " + section.lengthM() + " m}"))
+                        .map(section ->
+                                section.neck().map(Specs::drawn).orElse("{length: " + section.lengthM() + " m}"))
                         .toList()
                         .toString();
     }

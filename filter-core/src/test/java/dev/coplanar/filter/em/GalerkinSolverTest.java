@@ -1,6 +1,5 @@
 package dev.coplanar.filter.em;
 
-import dev.coplanar.filter.em.block.Extras;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.coplanar.filter.em.basis.Symmetry;
 import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.em.block.Discretization;
+import dev.coplanar.filter.em.block.Extras;
 import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.em.limit.ShortestWave;
 import dev.coplanar.filter.em.line.ConductorModel;

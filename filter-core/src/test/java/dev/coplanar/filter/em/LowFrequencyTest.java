@@ -1,10 +1,10 @@
 package dev.coplanar.filter.em;
 
-import dev.coplanar.filter.em.block.Blocks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.coplanar.filter.em.block.Blocks;
 import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.FingerGap;
@@ -51,7 +51,12 @@ class LowFrequencyTest {
         FieldSolver field = solver(Stackups.GOLD);
         Pattern pair = Pattern.of(List.of(FINGERS, new SimpleGap(50e-6)), List.of(60e-3));
         GalerkinSolver lower = field.at(1e8);
-        Chain carried = field.at(2.5e8).chain(pair).lumpedOn(lower.wavenumberPerM(), lower.impedanceOhm(), Blocks.of(pair, lower.line()).atZeroFrequency());
+        Chain carried = field.at(2.5e8)
+                .chain(pair)
+                .lumpedOn(
+                        lower.wavenumberPerM(),
+                        lower.impedanceOhm(),
+                        Blocks.of(pair, lower.line()).atZeroFrequency());
 
         TwoPort direct = lower.chain(pair).solve(PORTS).twoPort();
         TwoPort miss = carried.solve(PORTS).twoPort().plus(direct, -1);

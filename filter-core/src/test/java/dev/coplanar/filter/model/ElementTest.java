@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.em.Stackups;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,14 +26,21 @@ class ElementTest {
                 new FingerGap(3, 40e-6, 900e-6, Side.RIGHT, OptionalDouble.of(60e-6), 25e-6, 300e-6, Optional.empty()));
     }
 
+    static List<Element> straps() {
+        return List.of(new Strap(100e-6), new Strap(40e-6, 100e-6, 500e-6));
+    }
+
+    /** A narrow section is drawn as part of a strip. */
     @Test
     void everyKindHasASample() {
-        assertThat(samples().stream().<Class<?>>map(Element::getClass))
+        assertThat(Stream.of(samples(), straps(), List.of(new Neck(1, 1)))
+                        .flatMap(List::stream)
+                        .<Class<?>>map(Element::getClass))
                 .contains(Element.class.getPermittedSubclasses());
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource({"samples", "straps"})
     void itsKeysDrawItAgain(Element element) {
         String keys = Specs.drawn(element);
 
@@ -88,11 +96,30 @@ class ElementTest {
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource({"samples", "straps"})
     void onlyOneOfTwoMirrorImagesIsReversed(Element element) {
         Element image = element.mirrored();
 
         assertThat(image.mirrored()).isEqualTo(element);
         assertThat(Stream.of(element, image).filter(Element::isReversed)).hasSize(image.equals(element) ? 0 : 1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("straps")
+    void anEtchNarrowsAStrapAndANarrowSectionAboutTheirPlaces(Element strap) {
+        Optional<Neck> neck = Optional.of(new Neck(1e-3, 60e-6));
+        Coupling gap = Coupling.of(new SimpleGap(80e-6));
+        Pattern drawn = Coupling.inARow(List.of(gap, new Coupling(neck, strap, neck), gap), List.of(2e-3, 2e-3));
+
+        Circuit etched = new Circuit(Stackups.alumina(Stackups.GOLD), LINE, drawn).etched(ETCH_M);
+
+        // The first gap's edge, from which x is counted, moves back too.
+        Rectangle before = drawn.ties(LINE).get(0).shifted(ETCH_M);
+        Rectangle after = etched.pattern().ties(etched.line()).get(0);
+        assertThat(after.leftM()).isCloseTo(before.leftM() + ETCH_M, within(ROUNDING_M));
+        assertThat(after.rightM()).isCloseTo(before.rightM() - ETCH_M, within(ROUNDING_M));
+        assertThat(after.topM()).isCloseTo(before.topM() + ETCH_M, within(ROUNDING_M));
+        assertThat(etched.pattern().lengthM()).isCloseTo(drawn.lengthM() + 2 * ETCH_M, within(ROUNDING_M));
+        assertThat(etched.pattern().coupling(1).after()).contains(new Neck(1e-3 + 2 * ETCH_M, 60e-6 - 2 * ETCH_M));
     }
 }

@@ -73,6 +73,46 @@ class MeasurementsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"gap", "strap"})
+    void aSimulatedStrapReturnsItsOwnFigures(String kind) throws IOException {
+        JsonNode design = fedBack(
+                ALUMINA + "geometry: {gaps: [{type: strap, width: 40 um, spacing: 0.1 mm, depth: 0.5 mm}]}\n"
+                        + "sweep: {from: 9 GHz, to: 11 GHz, points: 40}\n",
+                kind);
+
+        for (String name : List.of("inverter", "phiDeg", "centerLineMm")) {
+            assertThat(design.at("/measurements/0/" + name).asDouble())
+                    .isCloseTo(design.at("/gaps/0/" + name).asDouble(), withinPercentage(0.3));
+        }
+        assertThat(design.get("warnings")).isEmpty();
+    }
+
+    /** K = tan(atan(2 X) / 2) and phi = -atan(2 X) (Matthaei, Young and Jones 1964, fig. 8.03-1). */
+    @Test
+    void aShuntInductorIsReadAsAStrap() throws IOException {
+        StringBuilder file = new StringBuilder("# GHz S MA\n");
+        for (int step = -5; step <= 5; step++) {
+            Complex twice = new Complex(0, 0.4 * (1 + 0.01 * step));
+            Complex through = twice.divide(twice.add(1));
+            String reflection = polar(through.subtract(1), 0);
+            file.append(1 + 0.01 * step)
+                    .append(reflection)
+                    .append(polar(through, 0).repeat(2))
+                    .append(reflection)
+                    .append('\n');
+        }
+        put("s.s2p", file.toString());
+        put("a.yaml", "measurements: [{file: s.s2p, of: gap, length: 0 mm}]");
+
+        assertThat(run()).isEmpty();
+
+        JsonNode found = json("a").at("/measurements/0");
+        assertThat(found.get("strap").asBoolean()).isTrue();
+        assertThat(found.get("inverter").asDouble()).isCloseTo(Math.tan(Math.atan(0.4) / 2), withinPercentage(0.05));
+        assertThat(found.get("phiDeg").asDouble()).isCloseTo(-Math.toDegrees(Math.atan(0.4)), within(0.02));
+    }
+
     /** The paper's pi circuit, whose centre line lies 20 degrees from port 1 and 10 from port 2. */
     @Test
     void aGapFollowsEquations7And8() throws IOException {

@@ -119,4 +119,25 @@ class SearchedBuildTest {
                         Decimals.significant(json().at("/lengthMm").doubleValue(), 3));
         assertThat(index.select("svg > title:contains(S21 of 2 specs)")).hasSize(1);
     }
+
+    @Test
+    void aSteppedFilterIsLockedWithItsSectionsAndHasAYield() throws IOException {
+        String yaml = SPEC.replace("2.2 dB", "3 dB")
+                + "response: {resonators: stepped}\ntolerances: {etch: 1 um, permittivity: 0.3 %}\n";
+        Bench bench = built(yaml, true);
+        byte[] searched = mask();
+        JsonNode found = json();
+
+        assertThat(Goals.lock(bench.settings("specs"), bench.log).failure()).isEmpty();
+
+        assertThat(Files.readString(root.resolve("specs/f.lock")))
+                .contains("formatVersion: 3", "resonators: stepped", "type: strap");
+        assertThat(built(yaml, true).said()).doesNotContain("searching");
+        assertThat(mask()).isEqualTo(searched);
+        assertThat(json().at("/geometry/sections/0/1/widthMm").doubleValue()).isBetween(0.0, 0.1);
+        assertThat(json().at("/search/chosen")).isEqualTo(found.at("/search/chosen"));
+        assertThat(json().has("yield")).isTrue();
+        assertThat(Files.readString(bench().out("f/report.html"))).contains("The next passband lies near");
+        assertThat(built(yaml.replace("stepped", "quarterWave"), false).said()).contains("resonators", "lock");
+    }
 }

@@ -1,7 +1,5 @@
 package dev.coplanar.filter.search;
 
-import dev.coplanar.filter.synthesis.Arrangement;
-import dev.coplanar.filter.synthesis.Topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,8 +8,10 @@ import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.LadderResponse;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
+import dev.coplanar.filter.synthesis.Topology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

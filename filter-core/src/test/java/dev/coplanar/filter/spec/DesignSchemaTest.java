@@ -108,9 +108,17 @@ geometry: {gaps: [{type: simple, length: 5 um}]}
 tolerances: {samples: 20, permittivity: 0, etch: 0, substrateThickness: 0, metalThickness: 0}
 sweep: {from: 9 GHz, to: 9.1 GHz}
 """,
+            "stepped.yaml",
+            """
+            extends: process.yaml
+            geometry:
+              gaps: [{type: simple, length: 0.1 mm}, {type: strap, width: 50 um, spacing: 50 um, depth: 0.1 mm}]
+              strips: [[{length: 1 mm}, {length: 1 mm, width: 0.1 mm}]]
+            sweep: {from: 9 GHz, to: 9.1 GHz, points: 11}
+            """,
             "alone.yaml",
             """
-            measurements: [{file: resonator.s2p, of: resonator, designedFor: 10 GHz}]
+            measurements: [{file: resonator.s2p, of: resonator, designedFor: 10 GHz}, {file: gap.s2p, of: strap}]
             """);
 
     private static List<JsonNode> today;

@@ -65,6 +65,9 @@ public class SchemaTest {
             """, """
             geometry: {gaps: [{type: simple}]}
             """, """
+            line: {strip: 1 m}
+            geometry: {gaps: [{type: strap}, {type: strap}], strips: [[{length: 1 mm}]]}
+            """, """
             substrate: {material: alumina, thickness: 1 mm}
             metal: {material: niobium, thickness: 1 um}
             coating: {material: oxide, thickness: 1 m}

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.analysis.advice;
 
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.check.Prediction;
@@ -16,6 +15,7 @@ import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.numerics.Once;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -176,12 +176,17 @@ public final class Advisor {
         IdealFilter ideal = start.ideal();
         return switch (cause) {
             case PREDISTORTION ->
-                Optional.of(
-                        new Remedy(new IdealFilter(ideal.prototype(), ideal.passband()).of(ideal.topology()), start.line(), start.refine()));
+                Optional.of(new Remedy(
+                        new IdealFilter(ideal.prototype(), ideal.passband()).of(ideal.topology()),
+                        start.line(),
+                        start.refine()));
             case DISSIPATION -> withStripTimes(start, WIDER_STRIP);
             case RADIATION, MISTUNING -> withStripTimes(start, 1 / WIDER_STRIP);
-            case HARMONIC -> Optional.of(new Remedy(ideal.of(Topology.STEPPED), start.line(), start.refine()))
-                    .filter(remedy -> ideal.topology() != Topology.STEPPED && spec.gapTable().isEmpty() && spec.givenQ().isEmpty());
+            case HARMONIC ->
+                Optional.of(new Remedy(ideal.of(Topology.STEPPED), start.line(), start.refine()))
+                        .filter(remedy -> ideal.topology() != Topology.STEPPED
+                                && spec.gapTable().isEmpty()
+                                && spec.givenQ().isEmpty());
             case RESPONSE -> Optional.empty();
         };
     }

@@ -1,7 +1,7 @@
 package dev.coplanar.filter.analysis.advice;
 
-import dev.coplanar.filter.analysis.NextPassband;
 import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.NextPassband;
 import dev.coplanar.filter.analysis.check.Prediction;
 import dev.coplanar.filter.analysis.check.ResponseCheck;
 import dev.coplanar.filter.analysis.check.ResponseLimit;
@@ -129,16 +129,23 @@ record Diagnosis(Kind kind, String words) {
         double ratio = check.worstHz() / ideal.centerHz();
         if (ratio > ideal.topology().secondPassbandRatio()) {
             // Half waves pass at every multiple, and quarter waves at the odd ones.
-            int harmonic = (int) switch (ideal.topology()) {
-                case HALF_WAVE -> Math.round(ratio);
-                case QUARTER_WAVE -> Math.max(3, 2 * Math.round((ratio - 1) / 2) + 1);
-                case STEPPED -> Math.max(2, Math.round(design.nextPassband().map(NextPassband::frequencyHz).orElse(check.worstHz()) / ideal.centerHz()));
-            };
+            int harmonic = (int)
+                    switch (ideal.topology()) {
+                        case HALF_WAVE -> Math.round(ratio);
+                        case QUARTER_WAVE -> Math.max(3, 2 * Math.round((ratio - 1) / 2) + 1);
+                        case STEPPED ->
+                            Math.max(
+                                    2,
+                                    Math.round(design.nextPassband()
+                                                    .map(NextPassband::frequencyHz)
+                                                    .orElse(check.worstHz())
+                                            / ideal.centerHz()));
+                    };
             String multiple = harmonic - 2 < MULTIPLES.size() ? MULTIPLES.get(harmonic - 2) : harmonic + " times";
             return new Diagnosis(
                     Kind.HARMONIC,
-                    ideal.topology().adjective() + " resonators pass again near " + multiple + " the centre frequency, and that shows"
-                            + at(check));
+                    ideal.topology().adjective() + " resonators pass again near " + multiple
+                            + " the centre frequency, and that shows" + at(check));
         }
         double idealDb = ideal.insertionLossDb(check.worstHz());
         return new Diagnosis(

@@ -24,7 +24,10 @@ record Remedy(IdealFilter ideal, LineRequest line, boolean refine) {
 
     /** With another's prototype and passband. */
     Remedy with(IdealFilter other) {
-        return new Remedy(new IdealFilter(other.prototype(), other.passband(), ideal.predistort(), ideal.topology()), line, refine);
+        return new Remedy(
+                new IdealFilter(other.prototype(), other.passband(), ideal.predistort(), ideal.topology()),
+                line,
+                refine);
     }
 
     /** With no more than its limits need, at the lowest accuracy. */
@@ -54,8 +57,10 @@ record Remedy(IdealFilter ideal, LineRequest line, boolean refine) {
         if (own.predistort() && !ideal.predistort()) {
             edits.add("remove response.predistort");
         }
-        if (ideal.topology() != own.topology()) { edits.add("set response.resonators to " + ideal.topology().word()); }
-Band band = ideal.passband();
+        if (ideal.topology() != own.topology()) {
+            edits.add("set response.resonators to " + ideal.topology().word());
+        }
+        Band band = ideal.passband();
         if (!band.equals(own.passband())) {
             edits.add((band.widthHz() > own.passband().widthHz() ? "widen" : "narrow") + " the band to about "
                     + Printed.percent(band.fractionalWidth()) + " (" + gigahertz(band.fromHz(), band) + " to "

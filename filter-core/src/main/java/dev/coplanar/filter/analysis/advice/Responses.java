@@ -27,7 +27,9 @@ final class Responses {
         record Priced(IdealFilter ideal, double price) {}
         List<Prototype> prototypes = prototypes(spec).toList();
         return passbands(spec)
-                .flatMap(band -> prototypes.stream().map(prototype -> new IdealFilter(prototype, band).of(spec.ideal().orElseThrow().topology())))
+                .flatMap(band -> prototypes.stream()
+                        .map(prototype -> new IdealFilter(prototype, band)
+                                .of(spec.ideal().orElseThrow().topology())))
                 .map(ideal -> new Priced(ideal, price(spec, ideal)))
                 .sorted(Comparator.comparingDouble(Priced::price))
                 .map(Priced::ideal)

@@ -64,7 +64,8 @@ final class Interpreter {
                 lengthM = OptionalDouble.of(gaps.get(0).lengthM());
             }
         }
-        return MeasuredGap.of(network.reading(request, referenceOhm), frequencyHz, lengthM, permittivity, isStrap, doubts);
+        return MeasuredGap.of(
+                network.reading(request, referenceOhm), frequencyHz, lengthM, permittivity, isStrap, doubts);
     }
 
     private Measurement filter(MeasurementRequest request, Network network, Doubts doubts) {

@@ -28,7 +28,9 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 public record MeasuredGap(
         Reading reading,
         double frequencyHz,
-        double lengthM, boolean isStrap, double inverter,
+        double lengthM,
+        boolean isStrap,
+        double inverter,
         double phiRad,
         double centerLineRad,
         double centerLineM)
@@ -48,8 +50,13 @@ public record MeasuredGap(
     private static final double LARGEST_LEAD_RAD = 0.05;
 
     /** What is not known to be a strap is read as one if only a short has its phases. */
-static MeasuredGap of(
-            Reading reading, double frequencyHz, OptionalDouble lengthM, OptionalDouble permittivity, boolean isStrap, Doubts doubts) {
+    static MeasuredGap of(
+            Reading reading,
+            double frequencyHz,
+            OptionalDouble lengthM,
+            OptionalDouble permittivity,
+            boolean isStrap,
+            Doubts doubts) {
         refuseUnlessMeasuredAt(reading, frequencyHz);
         TwoPort s = new TwoPort(
                 smoothed(reading.trace(), frequencyHz, TwoPort::s11),
@@ -74,7 +81,8 @@ static MeasuredGap of(
         if (!hasItsOwnPlanes(inverter, turnRad)) {
             String noun = inverter.shorted() ? "strap" : "gap";
             doubts.add(
-                    "reflects with a phase that no " + noun + " has at its edges, so phi and l are not the " + noun + "'s",
+                    "reflects with a phase that no " + noun + " has at its edges, so phi and l are not the " + noun
+                            + "'s",
                     "move the reference planes to the " + noun + "'s edges");
         }
         double knownM = lengthM.orElse(0);
@@ -91,7 +99,9 @@ static MeasuredGap of(
         return new MeasuredGap(
                 reading,
                 frequencyHz,
-                knownM, inverter.shorted(), inverter.strength(),
+                knownM,
+                inverter.shorted(),
+                inverter.strength(),
                 inverter.phiRad(knownM, wavenumberPerM),
                 centerLineM * wavenumberPerM,
                 permittivity.isPresent() ? centerLineM : Double.NaN);
@@ -141,7 +151,8 @@ static MeasuredGap of(
 
     /** A gap's phase grows about in proportion to frequency, so its slope shows the whole turns of a feed. */
     private static boolean hasItsOwnPlanes(Inverter inverter, double turnRad) {
-        return !(hiddenRad(inverter, turnRad) > Math.PI || Math.max(inverter.leftRad(), inverter.rightRad()) > LARGEST_LEAD_RAD);
+        return !(hiddenRad(inverter, turnRad) > Math.PI
+                || Math.max(inverter.leftRad(), inverter.rightRad()) > LARGEST_LEAD_RAD);
     }
 
     private static double hiddenRad(Inverter inverter, double turnRad) {
@@ -156,7 +167,8 @@ static MeasuredGap of(
         TwoPort above = trace.at(aboveHz);
         double turnRad = above.s11().divide(below.s11()).getArgument()
                 + above.s22().divide(below.s22()).getArgument();
-        return turnRad * frequencyHz / (aboveHz - belowHz); }
+        return turnRad * frequencyHz / (aboveHz - belowHz);
+    }
 
     /** A straight line through the points close by averages their noise. Too few are only interpolated. */
     private static Complex smoothed(Trace trace, double frequencyHz, Function<TwoPort, Complex> parameter) {

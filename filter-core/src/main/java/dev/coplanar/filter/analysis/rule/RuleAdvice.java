@@ -22,12 +22,15 @@ record RuleAdvice(Mask mask) {
         OptionalInt gap = gapAt(worst);
         Optional<Element.Trace> trace = gap.isPresent() ? element(gap).narrowestTrace(mask.line()) : Optional.empty();
         String advice;
-        double reachM = mask.line().widthM() / 2 + (gap.isPresent() ? Pattern.of(element(gap)).cutDepthM(mask.line()) : 0);
- if (Math.abs(worst.yM()) > reachM && !isAtAPad(worst)) {
+        double reachM = mask.line().widthM() / 2
+                + (gap.isPresent() ? Pattern.of(element(gap)).cutDepthM(mask.line()) : 0);
+        if (Math.abs(worst.yM()) > reachM && !isAtAPad(worst)) {
             advice = "a ground is too narrow; enlarge feed.groundWidth";
         } else if (isAtAPad(worst)) {
             advice = "the metal at a feed's end is too narrow; enlarge the sizes in feed";
-        } else if (trace.isPresent()) {
+        } else if (trace.isPresent()
+                && (element(gap).ties(mask.line()).isEmpty()
+                        || Math.abs(worst.yM()) >= mask.line().stripM() / 2 - GRID_M)) {
             advice = "the metal in " + name(gap) + " is too narrow; "
                     + trace.get().remedy();
         } else {

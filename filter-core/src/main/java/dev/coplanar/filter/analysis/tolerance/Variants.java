@@ -1,11 +1,11 @@
 package dev.coplanar.filter.analysis.tolerance;
 
-import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Metal;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.spec.FaultyKeys;
 import dev.coplanar.filter.spec.Tolerances;
 import dev.coplanar.filter.spec.Tolerances.Cause;
@@ -93,13 +93,18 @@ public record Variants(Circuit drawn, Tolerances tolerances) {
             String name = "gap " + (index + 1);
             Optional<Element.Trace> trace = gap.narrowestTrace(line);
             trace.ifPresent(metal -> sizesM.put("removes " + metal.noun() + " of " + name, metal.widthM()));
-            gap.narrowestSpace().ifPresent(space -> sizesM.put((trace.isPresent() ? "closes a space of " : "closes ") + name, space.widthM()));
+            gap.narrowestSpace()
+                    .ifPresent(space ->
+                            sizesM.put((trace.isPresent() ? "closes a space of " : "closes ") + name, space.widthM()));
         }
         for (int index = 0; index < pattern.stripsM().size(); index++) {
             Strip strip = pattern.strips().get(index);
             for (Strip.Section section : strip.sections()) {
                 String name = (strip.isPlain() ? "strip " : "a section of strip ") + (index + 1);
-                sizesM.merge("removes " + name, Math.min(section.lengthM(), section.widthM().orElse(Double.MAX_VALUE)), Math::min);
+                sizesM.merge(
+                        "removes " + name,
+                        Math.min(section.lengthM(), section.widthM().orElse(Double.MAX_VALUE)),
+                        Math::min);
             }
         }
         circuit.stackup().fence().ifPresent(fence -> sizesM.put("uncovers the vias", fence.offsetM()));

@@ -1,9 +1,7 @@
 package dev.coplanar.filter.design.coupling;
 
 import dev.coplanar.filter.model.Coupling;
-import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Pattern;
-import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,9 +22,9 @@ public record Assembly(double wavenumberPerM, Grid grid) {
         return Coupling.inARow(
                 gaps,
                 IntStream.range(0, gaps.size() - 1)
-                        .mapToObj(index -> grid.nearest(Inverter.resonantStripM(
-                                        inverters.get(index), inverters.get(index + 1), wavenumberPerM)
-                                + detuningRad.applyAsDouble(index) / wavenumberPerM))
+                        .mapToObj(index -> grid.nearest(
+                                Inverter.resonantStripM(inverters.get(index), inverters.get(index + 1), wavenumberPerM)
+                                        + detuningRad.applyAsDouble(index) / wavenumberPerM))
                         .toList());
     }
 }

@@ -1,7 +1,6 @@
 package dev.coplanar.filter.design.coupling;
 
 import dev.coplanar.filter.model.Coupling;
-import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Pattern;
 import java.util.ArrayList;
 import java.util.List;

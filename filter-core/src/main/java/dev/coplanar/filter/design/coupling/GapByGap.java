@@ -1,18 +1,17 @@
 package dev.coplanar.filter.design.coupling;
 
-import dev.coplanar.filter.synthesis.Arrangement;
-import dev.coplanar.filter.synthesis.Topology;
-import java.util.Optional;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.numerics.Printed;
+import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The paper's design: each gap is sized alone, and each resonator by eq. 9. */
 public final class GapByGap {
@@ -35,13 +34,20 @@ public final class GapByGap {
         Optional<Steps> steps = steps(spec, ideal.topology(), sizer, Steps.aimedRatio(ideal));
         List<Boolean> starts = ideal.topology() == Topology.HALF_WAVE || ideal.order() % 2 == 1
                 ? List.of(true)
-                : sizer.strongest(spec.covers().overlayOn(0)) >= ROOM * strengths.get(0) ? List.of(true, false) : List.of(false, true);
+                : sizer.strongest(spec.covers().overlayOn(0)) >= ROOM * strengths.get(0)
+                        ? List.of(true, false)
+                        : List.of(false, true);
         List<SpecException> refusals = new ArrayList<>();
         for (boolean startsWithGap : starts) {
             List<String> log = new ArrayList<>();
             try {
                 Row row = new Row(new Arrangement(ideal.topology(), ideal.order(), startsWithGap), steps);
-                Draft draft = design(spec, ideal, row.strengths(strengths), new RowSizer(sizer, row, spec.covers()), starts.size() == 1 ? progress : log::add);
+                Draft draft = design(
+                        spec,
+                        ideal,
+                        row.strengths(strengths),
+                        new RowSizer(sizer, row, spec.covers()),
+                        starts.size() == 1 ? progress : log::add);
                 log.forEach(progress);
                 return draft;
             } catch (SpecException refusal) {
@@ -59,7 +65,9 @@ public final class GapByGap {
                         .orElseThrow(() -> new SpecException(List.of(spec.source()
                                 .fault(
                                         "response.resonators",
-                                        "the strip of " + Printed.length(sizer.exact().line().stripM())
+                                        "the strip of "
+                                                + Printed.length(
+                                                        sizer.exact().line().stripM())
                                                 + " is about as narrow as the process allows, so it cannot be stepped",
                                         "use a wider line, a finer process, or quarterWave")))));
     }
@@ -75,8 +83,9 @@ public final class GapByGap {
             if (Math.abs(gap.excess(strength)) > GapSizer.NEAR_ENOUGH) {
                 faults.add(unreachable(spec, ideal, index, strength, gap));
             } else {
-                progress.accept("gap " + (index + 1) + " of " + (ideal.order() + 1) + ": " + gap.inverter().symbol() + " = "
-                        + Printed.number(strength) + ", " + gap.gap().description());
+                progress.accept("gap " + (index + 1) + " of " + (ideal.order() + 1) + ": "
+                        + gap.inverter().symbol() + " = " + Printed.number(strength) + ", "
+                        + gap.gap().description());
             }
         }
         int resonators = gaps.size() > ideal.order() ? ideal.order() : Draft.distinctResonators(ideal.order());
@@ -107,8 +116,12 @@ public final class GapByGap {
                             ratio < 1 && spec.stackup().housing().isPresent() ? "housing.width" : "response",
                             "gap " + (index + 1) + " needs K = " + Printed.number(wanted) + ", but the "
                                     + (ratio < 1 ? "strongest" : "weakest") + " strap that can be made, "
-                                    + nearest.gap().description() + ", gives " + Printed.number(nearest.inverter().strength()),
-                            (ratio < 1 ? "use halfWave resonators, or ask for a bandwidth under " : "use a narrower line, or ask for a bandwidth over ") + bandwidth);
+                                    + nearest.gap().description() + ", gives "
+                                    + Printed.number(nearest.inverter().strength()),
+                            (ratio < 1
+                                            ? "use halfWave resonators, or ask for a bandwidth under "
+                                            : "use a narrower line, or ask for a bandwidth over ")
+                                    + bandwidth);
         }
         return spec.source()
                 .fault(

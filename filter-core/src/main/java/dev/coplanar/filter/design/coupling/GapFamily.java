@@ -15,13 +15,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Gaps that differ in one length, which sets their strength. 
+ * Gaps that differ in one length, which sets their strength.
  *
  * @param fingers 1 for the simple gap
  * @param spacingM between fingers, or the shortest simple gap
  * @param longShape empty for a simple gap and for plain fingers
  */
-public record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Optional<LongFingerShape> longShape) implements Family {
+public record GapFamily(int fingers, double spacingM, Optional<Overlay> overlay, Optional<LongFingerShape> longShape)
+        implements Family {
     /** Beyond this a simple gap couples by radiation, and fingers begin to resonate. */
     private static final double LONGEST_WAVELENGTHS = 0.22;
 

@@ -1,19 +1,18 @@
 package dev.coplanar.filter.design.coupling;
 
-import dev.coplanar.filter.model.Coupling;
-import dev.coplanar.filter.model.Neck;
-import dev.coplanar.filter.model.Strip;
-import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.block.Blocks;
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Side;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.support.numerics.Waves;
-import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * A resonator on which a Q is taken. A gap's, as the paper measures it, is that of a half wave between the gap and its
@@ -38,7 +37,8 @@ record GapLoss(Pattern resonator, double delayRad) {
         double stripM = Inverter.resonantStripM(first, second, wavenumberPerM);
         double delayRad = left.isShort() == right.isShort() ? Math.PI : Math.PI / 2;
         if (left.isShort() == right.isShort()) {
-            // A long gap may take up more than the whole half wave; the next resonance is then the first that can be drawn.
+            // A long gap may take up more than the whole half wave; the next resonance is then the first that can be
+            // drawn.
             stripM += Math.max(0, Math.ceil(-stripM * wavenumberPerM / Math.PI)) * Math.PI / wavenumberPerM;
         }
         return new GapLoss(
@@ -49,7 +49,8 @@ record GapLoss(Pattern resonator, double delayRad) {
     }
 
     private static double beyondPlainRad(GalerkinSolver solver, Optional<Neck> neck, double lagRad) {
-        return neck.map(narrow -> solver.narrowed(narrow.widthM()).delayRad(lagRad) - lagRad).orElse(0.0);
+        return neck.map(narrow -> solver.narrowed(narrow.widthM()).delayRad(lagRad) - lagRad)
+                .orElse(0.0);
     }
 
     /** One over the unloaded Q. */
@@ -63,7 +64,12 @@ record GapLoss(Pattern resonator, double delayRad) {
                 : new Complex(0, Math.copySign(1, onwards.getImaginary()));
         double leaving = 0;
         for (int port = 0; port < chain.ports(); port++) {
-            leaving += Math.pow(chain.scattering(port, 1).add(chain.scattering(port, 2).multiply(turn)).abs(), 2) / 2;
+            leaving += Math.pow(
+                            chain.scattering(port, 1)
+                                    .add(chain.scattering(port, 2).multiply(turn))
+                                    .abs(),
+                            2)
+                    / 2;
         }
         double alongStrip = -2 * chain.wavenumberPerM().getImaginary() * strip.mainM();
         return (alongStrip - Math.log(leaving)) / delayRad;

@@ -1,14 +1,13 @@
 package dev.coplanar.filter.design.coupling;
 
-import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.block.Blocks;
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.model.Side;
 import dev.coplanar.filter.spec.ProcessRules;
 import dev.coplanar.filter.support.numerics.RisingSearch;
-import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,9 +31,9 @@ public final class GapSizer {
     private static final double WORTHWHILE_GAIN = 1.01;
 
     /** Stout cuts that are deeper than this give way to slender ones. */
- private static final double DEEP_WAVELENGTHS = 0.07;
+    private static final double DEEP_WAVELENGTHS = 0.07;
 
-private final GalerkinSolver rough;
+    private final GalerkinSolver rough;
     private final GalerkinSolver exact;
     private final double wavelengthM;
     private final Grid grid;
@@ -53,7 +52,8 @@ private final GalerkinSolver rough;
         return exact.wavenumberPerM().getReal();
     }
 
-    public Assembly assembly() { return new Assembly( wavenumberPerM(), grid);
+    public Assembly assembly() {
+        return new Assembly(wavenumberPerM(), grid);
     }
 
     public GalerkinSolver rough() {
@@ -115,16 +115,21 @@ private final GalerkinSolver rough;
 
     /** The same, well enough to go by. Between narrow sections it is slender, since deep cuts would undo their work. */
     SizedGap roughStrap(double strength, StrapFamily.Seat seat) {
-        SizedGap plain = size(rough, StrapFamily.plain(seat, exact.line(), process, grid), strength, 0, 0.6, ROUGH_TOLERANCE);
+        SizedGap plain =
+                size(rough, StrapFamily.plain(seat, exact.line(), process, grid), strength, 0, 0.6, ROUGH_TOLERANCE);
         SizedGap found = plain;
         List<StrapFamily> cut = seat.equals(StrapFamily.Seat.PLAIN)
-                ? List.of(StrapFamily.stout(strength, exact, process, grid), StrapFamily.slender(seat, exact, process, grid))
+                ? List.of(
+                        StrapFamily.stout(strength, exact, process, grid),
+                        StrapFamily.slender(seat, exact, process, grid))
                 : List.of(StrapFamily.slender(seat, exact, process, grid));
         for (StrapFamily family : cut) {
             // Where K has all but stopped rising with the depth, refinement would have no hold on it.
             if (found.excess(strength) < -ROUGH_TOLERANCE || (!found.equals(plain) && isDeep(found))) {
                 SizedGap next = size(rough, family, strength, -plain.excess(strength), 0.9, ROUGH_TOLERANCE);
-                found = Math.abs(next.excess(strength)) <= ROUGH_TOLERANCE ? next : nearest(List.of(found, next), strength);
+                found = Math.abs(next.excess(strength)) <= ROUGH_TOLERANCE
+                        ? next
+                        : nearest(List.of(found, next), strength);
             }
         }
         return found;
@@ -137,7 +142,7 @@ private final GalerkinSolver rough;
     /** A gap of the same strength with two more fingers, which is shorter. Empty for a simple gap, or if there is none. */
     public Optional<SizedGap> withMoreFingers(SizedGap from) {
         double strength = from.inverter().strength();
- int fingers = from.family() instanceof GapFamily own ? own.fingers() : 0;
+        int fingers = from.family() instanceof GapFamily own ? own.fingers() : 0;
         return GapFamily.allowed(exact.line(), process, grid, from.gap().overlay()).stream()
                 .filter(family -> fingers > 1 && family.fingers() == fingers + 2)
                 .map(family -> size(exact, family, strength, 0, from.slope(), TOLERANCE))
@@ -207,7 +212,8 @@ private final GalerkinSolver rough;
         DoubleFunction<Inverter> inverter = size -> Inverter.of(solver, family.member(size, grid));
         RisingSearch.Result found = family.search(wavelengthM, tolerance)
                 .find(size -> Math.log(inverter.apply(size).strength() / strength), guess, slope);
-        return new SizedGap(family, found.x(), found.slope(), family.member(found.x(), grid), inverter.apply(found.x()));
+        return new SizedGap(
+                family, found.x(), found.slope(), family.member(found.x(), grid), inverter.apply(found.x()));
     }
 
     private static SizedGap nearest(List<SizedGap> gaps, double strength) {

@@ -3,7 +3,6 @@ package dev.coplanar.filter.design.coupling;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.synthesis.Topology;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathUtils;
 
@@ -18,12 +17,18 @@ import org.apache.commons.math3.util.MathUtils;
  */
 public record Inverter(double strength, double leftRad, double rightRad, boolean shorted) {
 
- /** Of a gap. */
- public Inverter(double strength, double leftRad, double rightRad) { this(strength, leftRad, rightRad, false); }
+    /** Of a gap. */
+    public Inverter(double strength, double leftRad, double rightRad) {
+        this(strength, leftRad, rightRad, false);
+    }
 
- public static Inverter of(TwoPort element, boolean shorted) {
+    public static Inverter of(TwoPort element, boolean shorted) {
         int sign = shorted ? -1 : 1;
-        return new Inverter(strength(element), lag(element.s11().multiply(sign)), lag(element.s22().multiply(sign)), shorted);
+        return new Inverter(
+                strength(element),
+                lag(element.s11().multiply(sign)),
+                lag(element.s22().multiply(sign)),
+                shorted);
     }
 
     public static Inverter of(TwoPort gap) {
@@ -47,7 +52,8 @@ public record Inverter(double strength, double leftRad, double rightRad, boolean
      * makes a half wave between like ends, and a quarter wave between unlike ones.
      */
     public static double resonantStripM(Inverter left, Inverter right, double wavenumberPerM) {
-        return ((left.shorted == right.shorted ? Math.PI : Math.PI / 2) + (left.rightRad + right.leftRad) / 2) / wavenumberPerM;
+        return ((left.shorted == right.shorted ? Math.PI : Math.PI / 2) + (left.rightRad + right.leftRad) / 2)
+                / wavenumberPerM;
     }
 
     @SuppressWarnings("ArgumentSelectionDefectChecker") // The exchange is the point.
@@ -56,14 +62,17 @@ public record Inverter(double strength, double leftRad, double rightRad, boolean
     }
 
     /** As the literature names its strength. */
- public String symbol() { return shorted ? "K" : "J"; }
+    public String symbol() {
+        return shorted ? "K" : "J";
+    }
 
-/** With the whole turns in its phases that bring them nearest to another's. */
+    /** With the whole turns in its phases that bring them nearest to another's. */
     public Inverter near(Inverter other) {
         return new Inverter(
                 strength,
                 MathUtils.normalizeAngle(leftRad, other.leftRad),
-                MathUtils.normalizeAngle(rightRad, other.rightRad), shorted);
+                MathUtils.normalizeAngle(rightRad, other.rightRad),
+                shorted);
     }
 
     /** From the left edge to the plane at which S11 and S22 have one phase. */

@@ -1,8 +1,7 @@
 package dev.coplanar.filter.design.coupling;
 
-import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.em.GalerkinSolver;
-import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.model.Side;
 import dev.coplanar.filter.spec.ProcessRules;
@@ -71,7 +70,8 @@ public record LongGapRange(GapFamily family, double weakest, double strongest) {
     public SizedGap guess(double strength, GalerkinSolver solver, Grid grid) {
         double slope = Math.log(strongest / weakest);
         double size = Math.max(0, Math.min(1, Math.log(strength / weakest) / slope));
-        Coupling gap = family.member(size, grid); return new SizedGap(family, size, slope, gap, Inverter.of(solver, gap));
+        Coupling gap = family.member(size, grid);
+        return new SizedGap(family, size, slope, gap, Inverter.of(solver, gap));
     }
 
     private record Shape(double spacingM, double innerWidthM, double tipWavelengths) {}

@@ -1,13 +1,11 @@
 package dev.coplanar.filter.design.coupling;
 
-import dev.coplanar.filter.model.Coupling;
-import dev.coplanar.filter.model.Neck;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.LineFigures;
+import dev.coplanar.filter.model.Coupling;
 import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Side;
 import dev.coplanar.filter.network.Band;
@@ -16,6 +14,8 @@ import dev.coplanar.filter.synthesis.IdealFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Each gap's inverter figures and Q, and Cohn's estimate from them. */
@@ -39,7 +39,8 @@ public final class LossAnalysis {
     }
 
     public List<GapFigures> gaps(Pattern pattern) {
-        List<Optional<QualityFactor>> quarterWaves = IntStream.range(1, pattern.gaps().size())
+        List<Optional<QualityFactor>> quarterWaves = IntStream.range(
+                        1, pattern.gaps().size())
                 .parallel()
                 .mapToObj(right -> quarterWave(pattern.coupling(right - 1), pattern.coupling(right)))
                 .toList();
@@ -100,7 +101,9 @@ public final class LossAnalysis {
     }
 
     private Optional<QualityFactor> quarterWave(Coupling left, Coupling right) {
-        return left.isShort() == right.isShort() ? Optional.empty() : Optional.of(q(GapLoss.between(real, left, right)));
+        return left.isShort() == right.isShort()
+                ? Optional.empty()
+                : Optional.of(q(GapLoss.between(real, left, right)));
     }
 
     private GapFigures figures(Coupling coupling, Optional<QualityFactor> left, Optional<QualityFactor> right) {
@@ -110,12 +113,14 @@ public final class LossAnalysis {
         return new GapFigures(
                 inverter.strength(),
                 inverter.phiRad(lengthM, wavenumberPerM),
-                inverter.centerLineM(lengthM, wavenumberPerM) - coupling.before().map(Neck::lengthM).orElse(0.0),
+                inverter.centerLineM(lengthM, wavenumberPerM)
+                        - coupling.before().map(Neck::lengthM).orElse(0.0),
                 left.orElseGet(() -> q(GapLoss.besideItsImage(real, coupling.element(), Side.LEFT))),
                 right.orElseGet(() -> q(GapLoss.besideItsImage(real, coupling.element(), Side.RIGHT))));
     }
 
     private QualityFactor q(GapLoss resonator) {
-        return GapLoss.split(resonator.inverseQ(radiatingOnly), resonator.inverseQ(perfectMetal), resonator.inverseQ(real));
+        return GapLoss.split(
+                resonator.inverseQ(radiatingOnly), resonator.inverseQ(perfectMetal), resonator.inverseQ(real));
     }
 }

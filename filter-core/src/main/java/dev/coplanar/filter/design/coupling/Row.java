@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+
 /**
  * A filter's resonators on one line, before anything is sized.
  *
@@ -19,7 +20,8 @@ public record Row(Arrangement arrangement, Optional<Steps> steps) {
      * @param usual of every coupling, or of those up to the middle
      */
     public List<Double> strengths(List<Double> usual) {
-        double ratio = steps.map(own -> own.slopeParameter(own.wideRad(gapRad(usual::get, usual.size()))) / arrangement.topology().slopeParameter())
+        double ratio = steps.map(own -> own.slopeParameter(own.wideRad(gapRad(usual::get, usual.size())))
+                        / arrangement.topology().slopeParameter())
                 .orElse(1.0);
         return IntStream.range(0, usual.size())
                 .mapToObj(index -> usual.get(index) * (arrangement.isOuter(index) ? Math.sqrt(ratio) : ratio))

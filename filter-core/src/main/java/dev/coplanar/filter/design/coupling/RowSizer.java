@@ -1,19 +1,18 @@
 package dev.coplanar.filter.design.coupling;
 
-import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import dev.coplanar.filter.spec.Covers;
-import dev.coplanar.filter.synthesis.Arrangement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+
 /**
  * Sizes the couplings of one arrangement. The gaps come first, since they set how much of a stepped resonator can be
  * narrow.
  */
 public record RowSizer(GapSizer sizer, Row row, Covers covers) {
-
 
     private static final int MOST_NECK_ROUNDS = 3;
 
@@ -28,10 +27,13 @@ public record RowSizer(GapSizer sizer, Row row, Covers covers) {
         int order = row.arrangement().order();
         List<Optional<SizedGap>> gaps = IntStream.range(0, strengths.size())
                 .parallel()
-                .mapToObj(index -> row.arrangement().isStrap(index) ? Optional.<SizedGap>empty() : Optional.of(gap(index, strengths.get(index))))
+                .mapToObj(index -> row.arrangement().isStrap(index)
+                        ? Optional.<SizedGap>empty()
+                        : Optional.of(gap(index, strengths.get(index))))
                 .toList();
         IntToDoubleFunction gapRad = index -> lagRad(
-                gaps.get(index < gaps.size() ? index : order - index).orElseThrow(), row.arrangement().isOuter(index));
+                gaps.get(index < gaps.size() ? index : order - index).orElseThrow(),
+                row.arrangement().isOuter(index));
         return IntStream.range(0, strengths.size())
                 .parallel()
                 .mapToObj(index -> gaps.get(index).orElseGet(() -> {
@@ -40,7 +42,9 @@ public record RowSizer(GapSizer sizer, Row row, Covers covers) {
                             strengths.get(index),
                             row.arrangement().isOuter(index)
                                     ? List.of(gapRad.applyAsDouble(index + inwards))
-                                    : List.of(gapRad.applyAsDouble(index - inwards), gapRad.applyAsDouble(index + inwards)));
+                                    : List.of(
+                                            gapRad.applyAsDouble(index - inwards),
+                                            gapRad.applyAsDouble(index + inwards)));
                 }))
                 .toList();
     }
@@ -48,8 +52,9 @@ public record RowSizer(GapSizer sizer, Row row, Covers covers) {
     /** That of the highest Q. It gets more fingers while those leave more of a stepped resonator to be narrow. */
     public SizedGap gap(int index, double strength) {
         SizedGap gap = sizer.choose(strength, covers.overlayOn(index));
-        ToDoubleFunction<SizedGap> wideRad = own ->
-                row.steps().map(steps -> steps.wideRad(lagRad(own, row.arrangement().isOuter(index)))).orElse(0.0);
+        ToDoubleFunction<SizedGap> wideRad = own -> row.steps()
+                .map(steps -> steps.wideRad(lagRad(own, row.arrangement().isOuter(index))))
+                .orElse(0.0);
         double leastRad = row.steps().map(steps -> steps.wideRad(0)).orElse(0.0);
         while (wideRad.applyAsDouble(gap) > leastRad + CRAMPED_RAD) {
             Optional<SizedGap> denser = sizer.withMoreFingers(gap);
@@ -73,7 +78,9 @@ public record RowSizer(GapSizer sizer, Row row, Covers covers) {
         Steps steps = row.steps().get();
         double[] wideRad = gapsRad.stream().mapToDouble(steps::wideRad).toArray();
         int right = wideRad.length - 1;
-        double[] necksRad = Arrays.stream(wideRad).map(rad -> steps.neckRad(rad, strength, right == 0)).toArray();
+        double[] necksRad = Arrays.stream(wideRad)
+                .map(rad -> steps.neckRad(rad, strength, right == 0))
+                .toArray();
         for (int round = 1; ; round++) {
             SizedGap found = sizer.roughStrap(
                     strength,
@@ -83,9 +90,15 @@ public record RowSizer(GapSizer sizer, Row row, Covers covers) {
             boolean isTooWeak = found.excess(strength) < -GapSizer.NEAR_ENOUGH;
             double changeRad = 0;
             for (int side = 0; side <= right; side++) {
-                double lagRad = -(side == right ? found.inverter().rightRad() : found.inverter().leftRad()) / 2;
-                double nextRad = isTooWeak ? steps.shortestNeckRad(wideRad[side]) : steps.correctedNeckRad(wideRad[side], necksRad[side], lagRad);
-                changeRad = Math.max(changeRad, round == 1 ? Math.abs(nextRad - necksRad[side]) : necksRad[side] - nextRad);
+                double lagRad = -(side == right
+                                ? found.inverter().rightRad()
+                                : found.inverter().leftRad())
+                        / 2;
+                double nextRad = isTooWeak
+                        ? steps.shortestNeckRad(wideRad[side])
+                        : steps.correctedNeckRad(wideRad[side], necksRad[side], lagRad);
+                changeRad =
+                        Math.max(changeRad, round == 1 ? Math.abs(nextRad - necksRad[side]) : necksRad[side] - nextRad);
                 necksRad[side] = nextRad;
             }
             if (changeRad < SLIGHT_RAD || round == MOST_NECK_ROUNDS) {

@@ -5,7 +5,10 @@ import dev.coplanar.filter.em.NarrowLine;
 import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.numerics.RisingSearch;
+import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.Optional;
+
 /**
  * How a stepped resonator narrows towards its short. It resonates where R tan(narrow) tan(wide) = 1, and is shortest,
  * with its next passband furthest, where the two parts are equal (Makimoto and Yamashita, IEEE Trans. MTT 28, 1980).
@@ -24,13 +27,13 @@ public record Steps(double widthM, NarrowLine narrow, double leastLinkRad) {
 
     private static final double LEAST_NECK_SHARE = 0.15;
 
- /** A strap with cuts takes about this many times its K from the line on each side. */
- private static final double LAG_OVER_STRENGTH = 1.5;
+    /** A strap with cuts takes about this many times its K from the line on each side. */
+    private static final double LAG_OVER_STRENGTH = 1.5;
 
     /** An outer inverter up to this leaves the two parts equal. */
- private static final double STRONG = 0.22;
+    private static final double STRONG = 0.22;
 
-/** A step of less than this is not worth its name. */
+    /** A step of less than this is not worth its name. */
     private static final double WIDEST_SHARE = 0.8;
 
     /** Strong couplings take up much of a resonator and bring its next passband down, and a wide band can spare the Q. */
@@ -56,12 +59,15 @@ public record Steps(double widthM, NarrowLine narrow, double leastLinkRad) {
                 .x();
         double widthM = Math.max(leastM, sizer.grid().nearest(Printed.rounded(mostM * Math.exp(-narrowing))));
         return Optional.of(new Steps(
-                widthM, solver.narrowed(widthM), LINK_ROOM * sizer.shortestStripM() * sizer.wavenumberPerM() + SPARE_RAD));
+                widthM,
+                solver.narrowed(widthM),
+                LINK_ROOM * sizer.shortestStripM() * sizer.wavenumberPerM() + SPARE_RAD));
     }
 
     /** The wide part, in a filter whose gaps each take up to this much of it. */
     public double wideRad(double gapRad) {
-        return Math.min(LONGEST_WIDE_RAD, Math.max(Math.atan(1 / Math.sqrt(narrow.impedanceRatio())), gapRad + leastLinkRad));
+        return Math.min(
+                LONGEST_WIDE_RAD, Math.max(Math.atan(1 / Math.sqrt(narrow.impedanceRatio())), gapRad + leastLinkRad));
     }
 
     /** b / Y0, on the plain line. */
@@ -95,6 +101,8 @@ public record Steps(double widthM, NarrowLine narrow, double leastLinkRad) {
     }
 
     Neck neck(double neckRad, GapSizer sizer) {
-        return new Neck(sizer.grid().nearest(Printed.rounded(neckRad / (narrow.wavenumberRatio() * sizer.wavenumberPerM()))), widthM);
+        return new Neck(
+                sizer.grid().nearest(Printed.rounded(neckRad / (narrow.wavenumberRatio() * sizer.wavenumberPerM()))),
+                widthM);
     }
 }

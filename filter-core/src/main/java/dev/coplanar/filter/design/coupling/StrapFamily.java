@@ -2,6 +2,7 @@ package dev.coplanar.filter.design.coupling;
 
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.model.Coupling;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.model.Strap;
@@ -10,6 +11,7 @@ import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.numerics.RisingSearch;
 import dev.coplanar.filter.support.numerics.Vacuum;
 import java.util.Optional;
+
 /**
  * Straps that only cross the slots, which grow stronger as they narrow; or straps of one width between cuts, which grow
  * stronger as those deepen.
@@ -20,7 +22,7 @@ import java.util.Optional;
  */
 public record StrapFamily(Seat seat, Strap first, double scaleM, double roomM) implements Family {
     /** Beyond this a plain strap couples by radiation, and deeper cuts add no strength. */
- private static final double LONGEST_WAVELENGTHS = 0.14;
+    private static final double LONGEST_WAVELENGTHS = 0.14;
 
     /** Over mu0, per length: about that of a strap between its cuts. It only proportions them. */
     private static final double USUAL_INDUCTANCE = 0.45;
@@ -50,7 +52,9 @@ public record StrapFamily(Seat seat, Strap first, double scaleM, double roomM) i
      */
     public static StrapFamily stout(double strength, GalerkinSolver solver, ProcessRules process, Grid grid) {
         Line line = solver.line();
-        double lengthM = 2 * strength * solver.impedanceOhm().getReal()
+        double lengthM = 2
+                * strength
+                * solver.impedanceOhm().getReal()
                 / (2 * Math.PI * solver.frequencyHz() * Vacuum.PERMEABILITY_H_PER_M * USUAL_INDUCTANCE);
         double widthM = grid.atLeast(Printed.rounded(1.5 * narrowestM(Seat.PLAIN, line, process, grid)));
         return withCuts(Seat.PLAIN, widthM, Math.min(lengthM / 3, SPACING_RATIO * widthM), solver, process, grid);
@@ -62,11 +66,12 @@ public record StrapFamily(Seat seat, Strap first, double scaleM, double roomM) i
         return withCuts(seat, grid.atLeast(widthM), SPACING_RATIO * widthM, solver, process, grid);
     }
 
-    
-
-    /** With the width and the cuts of another. */
-    public StrapFamily shapedAs(Strap other) {
-        return new StrapFamily(seat, new Strap(other.widthM(), other.spacingM(), first.depthM()), scaleM, roomM);
+    /** With the width and the cuts of another, if that is a strap with cuts. */
+    public Optional<StrapFamily> shapedAs(Element other) {
+        return other instanceof Strap strap && strap.hasCuts()
+                ? Optional.of(new StrapFamily(
+                        seat, new Strap(strap.widthM(), strap.spacingM(), first.depthM()), scaleM, roomM))
+                : Optional.empty();
     }
 
     private static StrapFamily withCuts(
@@ -84,7 +89,9 @@ public record StrapFamily(Seat seat, Strap first, double scaleM, double roomM) i
 
     private static double narrowestM(Seat seat, Line line, ProcessRules process, Grid grid) {
         double usualM = line.slotM() / 4;
-        return grid.atLeast(Math.max(process.minWidthM(), Math.min(usualM, seat.after.map(Neck::widthM).orElse(usualM))));
+        return grid.atLeast(Math.max(
+                process.minWidthM(),
+                Math.min(usualM, seat.after.map(Neck::widthM).orElse(usualM))));
     }
 
     @Override
@@ -92,7 +99,10 @@ public record StrapFamily(Seat seat, Strap first, double scaleM, double roomM) i
         return new Coupling(
                 seat.before,
                 first.hasCuts()
-                        ? new Strap(first.widthM(), first.spacingM(), grid.nearest(first.depthM() + scaleM * Math.expm1(size)))
+                        ? new Strap(
+                                first.widthM(),
+                                first.spacingM(),
+                                grid.nearest(first.depthM() + scaleM * Math.expm1(size)))
                         : new Strap(grid.nearest(first.widthM() * Math.exp(-size))),
                 seat.after);
     }
@@ -101,7 +111,8 @@ public record StrapFamily(Seat seat, Strap first, double scaleM, double roomM) i
     public RisingSearch search(double wavelengthM, double tolerance) {
         double longestM = LONGEST_WAVELENGTHS * wavelengthM;
         return first.hasCuts()
-                ? new RisingSearch(0, Math.log1p(Math.max(0, Math.min(longestM, roomM) - first.depthM()) / scaleM), tolerance)
+                ? new RisingSearch(
+                        0, Math.log1p(Math.max(0, Math.min(longestM, roomM) - first.depthM()) / scaleM), tolerance)
                 : new RisingSearch(-Math.log(Math.max(2, longestM / first.widthM())), 0, tolerance);
     }
 }

@@ -1,13 +1,12 @@
 package dev.coplanar.filter.design.line;
 
-import dev.coplanar.filter.model.Rectangle;
-import java.util.stream.Stream;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.SlotLine;
 import dev.coplanar.filter.mask.FeedShape;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.numerics.Once;
@@ -22,6 +21,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The slot-line wave, which any asymmetry excites and a bridge is meant to stop: the paper's even mode.
@@ -31,9 +31,9 @@ import java.util.stream.IntStream;
  */
 public record SlotMode(Band band, double lowerWavenumberPerM, double upperWavenumberPerM, List<Bridge> bridges) {
     /** Feeds are tried this many to a half wave. */
- private static final int FEED_STEPS = 8;
+    private static final int FEED_STEPS = 8;
 
-public SlotMode {
+    public SlotMode {
         bridges = List.copyOf(bridges);
     }
 
@@ -106,7 +106,9 @@ public SlotMode {
         if (pattern.isGrounded()) {
             // Each feed now has a stretch of its own, and the two may differ.
             return IntStream.range(0, FEED_STEPS)
-                    .mapToDouble(step -> step == 0 ? feed.uniformM() : Printed.rounded(feed.uniformM() + step * halfWaveM / FEED_STEPS))
+                    .mapToDouble(step -> step == 0
+                            ? feed.uniformM()
+                            : Printed.rounded(feed.uniformM() + step * halfWaveM / FEED_STEPS))
                     .filter(feedM -> {
                         List<Double> stretchesM = stretchesM(pattern, line, feed.lengthM() + feedM - feed.uniformM());
                         return Stream.of(stretchesM.get(0), stretchesM.get(stretchesM.size() - 1))

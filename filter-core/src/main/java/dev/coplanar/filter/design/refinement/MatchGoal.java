@@ -1,12 +1,12 @@
 package dev.coplanar.filter.design.refinement;
 
-import java.util.stream.IntStream;
 import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Ladder;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -35,15 +35,21 @@ final class MatchGoal implements PassbandGoal {
     private final double narrowest;
 
     /** Makes the highest power of S11 / j S21 real and positive: a sign, if the filter is symmetric. */
- private final Complex turn;
+    private final Complex turn;
 
- private final boolean symmetric;
+    private final boolean symmetric;
 
     /**
      * @param inverseQ typical of the resonators
      * @param cascade the filter, however tuned, without the coupling past neighbours
      */
-    MatchGoal(IdealFilter ideal, PassbandSamples samples, double inverseQ, boolean symmetric, IntFunction<TwoPort> cascade) { this.symmetric = symmetric;
+    MatchGoal(
+            IdealFilter ideal,
+            PassbandSamples samples,
+            double inverseQ,
+            boolean symmetric,
+            IntFunction<TwoPort> cascade) {
+        this.symmetric = symmetric;
         this.samples = samples;
         this.order = ideal.order();
         // Uniform loss moves the prototype's frequency off the real axis by 1 / (w Q).

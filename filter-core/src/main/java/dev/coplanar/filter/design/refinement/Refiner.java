@@ -12,7 +12,6 @@ import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Predistortion;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -107,10 +106,8 @@ public final class Refiner {
     private PassbandGoal goal(IntFunction<TwoPort> cascade) {
         return predistortion.isPresent()
                 ? new FlatGoal(predistortion.get(), samples, cascade)
-                : new MatchGoal(
-                        ideal,
-                        samples,
-                        middleInverseQ(), start.symmetric(), cascade); }
+                : new MatchGoal(ideal, samples, middleInverseQ(), start.symmetric(), cascade);
+    }
 
     private double middleInverseQ() {
         Pattern pattern = pattern(start);

@@ -52,10 +52,10 @@ public final class Segment {
     }
 
     public double middleM() {
- return (startM + endM) / 2;
- }
+        return (startM + endM) / 2;
+    }
 
-/** The number of pulses. There is one more value, and value n + 1 has pulse n as its derivative. */
+    /** The number of pulses. There is one more value, and value n + 1 has pulse n as its derivative. */
     int order() {
         return order;
     }

@@ -1,7 +1,5 @@
 package dev.coplanar.filter.em.block;
 
-import java.util.function.Function;
-import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.em.basis.Basis;
 import dev.coplanar.filter.em.basis.ImagePlane;
 import dev.coplanar.filter.em.line.CoveredMesh;
@@ -10,12 +8,14 @@ import dev.coplanar.filter.em.quadrature.ReactionWeights;
 import dev.coplanar.filter.em.quadrature.SommerfeldPath;
 import dev.coplanar.filter.em.quadrature.SpectralQuadrature;
 import dev.coplanar.filter.em.quadrature.Spectrum;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.support.numerics.ComplexMatrix;
 import dev.coplanar.filter.support.numerics.Memo;
 import dev.coplanar.filter.support.numerics.Recomputable;
 import dev.coplanar.filter.support.numerics.Vectors;
 import dev.coplanar.filter.support.numerics.Waves;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -33,7 +33,8 @@ public final class BlockMesh {
      */
     record Unknown(int along, int across) {}
 
-    /** A strap: the unknowns whose sum is its current. */ record Tie(Element strap, List<Integer> netRows) {}
+    /** A strap: the unknowns whose sum is its current. */
+    record Tie(Element strap, List<Integer> netRows) {}
 
     /** @param oddWeights empty unless some unknowns are differentiated and others are not */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loops.
@@ -43,7 +44,7 @@ public final class BlockMesh {
     private final double lengthM;
     private final List<Unknown> unknowns;
     private final int rows;
- private final List<Tie> ties;
+    private final List<Tie> ties;
     private final int[] derivatives;
     private final Supplier<Tables> tables;
     private final double operations;
@@ -62,12 +63,14 @@ public final class BlockMesh {
             CoveredMesh transverse,
             List<Unknown> unknowns,
             int rows,
-            Supplier<List<DielectricPatch>> patches, List<Tie> ties,
+            Supplier<List<DielectricPatch>> patches,
+            List<Tie> ties,
             SpectralQuadrature rule) {
         this.basis = Recomputable.of(basis);
         this.lengthM = lengthM;
         this.unknowns = List.copyOf(unknowns);
-        this.rows = rows; this.ties = List.copyOf(ties);
+        this.rows = rows;
+        this.ties = List.copyOf(ties);
         derivatives = IntStream.range(0, transverse.kept())
                 .map(transverse::derivative)
                 .toArray();
@@ -119,14 +122,15 @@ public final class BlockMesh {
     }
 
     /** The Galerkin matrix, from a line that is sampled at this mesh's rule. */
- ComplexMatrix reaction(UniformLine.Sampled line) {
+    ComplexMatrix reaction(UniformLine.Sampled line) {
         Spectrum[] across = line.reactions().toArray(Spectrum[]::new);
         Tables own = tables.get();
         ComplexMatrix reaction = new ComplexMatrix(rows, rows);
         for (int row = 0; row < unknowns.size(); row++) {
             fillRow(reaction, row, own, across);
         }
-        own.patches.forEach(patch -> patch.addTo(reaction, line.frequencyHz())); return reaction;
+        own.patches.forEach(patch -> patch.addTo(reaction, line.frequencyHz()));
+        return reaction;
     }
 
     /** The right-hand sides for a wave into port 1 and for one into port 2. */

@@ -1,8 +1,5 @@
 package dev.coplanar.filter.em.block;
 
-import dev.coplanar.filter.model.Element;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import dev.coplanar.filter.em.basis.Basis;
 import dev.coplanar.filter.em.basis.PiecewiseLinear;
 import dev.coplanar.filter.em.basis.Segment;
@@ -18,6 +15,7 @@ import dev.coplanar.filter.em.line.SheetCurrents;
 import dev.coplanar.filter.em.line.TransverseMesh.Variable;
 import dev.coplanar.filter.em.quadrature.ReactionWeights;
 import dev.coplanar.filter.em.quadrature.SpectralQuadrature;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.support.numerics.ComplexMatrix;
 import java.util.ArrayList;
@@ -33,7 +31,7 @@ final class BlockMesher {
     private final List<Unknown> unknowns = new ArrayList<>();
     private final List<Function<Integer, DielectricPatch>> patches = new ArrayList<>();
     private final List<BlockMesh.Tie> ties = new ArrayList<>();
-private int functions;
+    private int functions;
     private int copies;
     private double patchBytes;
 
@@ -43,7 +41,8 @@ private int functions;
     }
 
     /** The field wherever there is no metal. It comes first, if at all. */
-    BlockMesher field(Copper metal, SegmentRow lengthwise) { List<Variable> variables = transverse.mesh().keptVariables();
+    BlockMesher field(Copper metal, SegmentRow lengthwise) {
+        List<Variable> variables = transverse.mesh().keptVariables();
         for (int across = 0; across < variables.size(); across++) {
             Variable variable = variables.get(across);
             for (Member along : variable.lengthwise() ? lengthwise.pulses() : lengthwise.values()) {
@@ -62,14 +61,11 @@ private int functions;
      * multipliers that force it to zero there.
      */
     void tie(Element strap, Rectangle area, SegmentRow lengthwise) {
-        List<Segment> segments = lengthwise.segments();
-        Predicate<Member> isOnIt = member -> Stream.of(member.firstSegment(), member.lastSegment())
-                .map(segment -> segments.get(segment).middleM())
-                .allMatch(xM -> area.leftM() < xM && xM < area.rightM());
+
         List<Integer> probes = transverse.places(Kind.PROBE, null);
         List<Integer> netRows = new ArrayList<>();
         int lastSegment = -1;
-        for (Member pulse : lengthwise.pulses().stream().filter(isOnIt).toList()) {
+        for (Member pulse : within(area, lengthwise.pulses(), lengthwise)) {
             // Only the first pulse of a segment, against the slot's voltage, carries current to the ground.
             if (pulse.firstSegment() != lastSegment) {
                 netRows.add(unknowns.size());
@@ -78,9 +74,30 @@ private int functions;
             probes.forEach(across -> unknowns.add(new Unknown(pulse.slope(), across)));
         }
         for (int across : transverse.places(Kind.ALONG, null)) {
-            lengthwise.values().stream().filter(isOnIt).forEach(value -> unknowns.add(new Unknown(value.slope(), across)));
+            within(area, lengthwise.values(), lengthwise)
+                    .forEach(value -> unknowns.add(new Unknown(value.slope(), across)));
         }
+
         ties.add(new BlockMesh.Tie(strap, netRows));
+    }
+
+    /** The voltage in a fence's opening, if there is one, along a strap's cuts. After {@link #field}, and on its axis. */
+    void opening(Rectangle notch, SegmentRow lengthwise) {
+        for (int across : transverse.places(Kind.OPENING, null)) {
+            within(notch, lengthwise.values(), lengthwise)
+                    .forEach(value -> unknowns.add(new Unknown(value.slope(), across)));
+        }
+    }
+
+    private static List<Member> within(Rectangle area, List<Member> members, SegmentRow lengthwise) {
+        return members.stream()
+                .filter(member -> area.leftM()
+                                < lengthwise
+                                        .segments()
+                                        .get(member.firstSegment())
+                                        .middleM()
+                        && lengthwise.segments().get(member.lastSegment()).middleM() < area.rightM())
+                .toList();
     }
 
     BlockMesher currents(SheetCurrents sheet, SegmentRow lengthwise) {
@@ -156,7 +173,9 @@ private int functions;
                 rows,
                 () -> patches.stream()
                         .map(patch -> patch.apply(unknowns.size()))
-                        .toList(), ties, rule);
+                        .toList(),
+                ties,
+                rule);
     }
 
     private List<PiecewiseLinear> profiles() {
@@ -198,7 +217,9 @@ private int functions;
         for (Segment x : lengthwise.segments().subList(along.firstSegment(), along.lastSegment() + 1)) {
             for (Segment y :
                     transverse.mesh().axis().segments().subList(across.firstSegment(), across.lastSegment() + 1)) {
-                if (metal.covers(x.middleM(), y.middleM())) { return false; }
+                if (metal.covers(x.middleM(), y.middleM())) {
+                    return false;
+                }
             }
         }
         return true;

@@ -1,17 +1,16 @@
 package dev.coplanar.filter.em.block;
 
-import dev.coplanar.filter.network.TwoPort;
-import org.apache.commons.math3.complex.Complex;
 import dev.coplanar.filter.em.limit.Component;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
-import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.network.Chain;
+import dev.coplanar.filter.network.TwoPort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * A pattern cut into the pieces that are each solved on one mesh. Their narrow sections are elements.
@@ -28,14 +27,17 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
     private static final double FAR_WIDTHS = 3;
 
     /** With the gaps on both sides of every strip that has less than {@link #shortestLinkM} clear in one piece. */
-    public static Blocks of(Pattern drawn, Line line) { Pattern pattern = drawn.withNecksAsElements(); return of(pattern, strip -> areClose(pattern, line, strip));
+    public static Blocks of(Pattern drawn, Line line) {
+        Pattern pattern = drawn.withNecksAsElements();
+        return of(pattern, strip -> areClose(pattern, line, strip));
     }
 
     /**
      * Shaped fingers longer than the line is wide also scatter a near neighbour's stray field, which the coupling
      * between pieces leaves out. That can be a tenth of the little that they radiate.
      */
-    public static Blocks joiningLongGaps(Pattern drawn, Line line) { Pattern pattern = drawn.withNecksAsElements();
+    public static Blocks joiningLongGaps(Pattern drawn, Line line) {
+        Pattern pattern = drawn.withNecksAsElements();
         return of(pattern, strip -> areClose(pattern, line, strip) || isBesideLongGap(pattern, line, strip));
     }
 
@@ -61,9 +63,14 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
         int first = 0;
         for (int gap = 0; gap < pattern.gaps().size(); gap++) {
             boolean last = gap == pattern.gaps().size() - 1;
-            if (!last && pattern.clearM(gap) <= 0 && pattern.clearM(gap) < pattern.strips().get(gap).lengthM()) {
+            if (!last
+                    && pattern.clearM(gap) <= 0
+                    && pattern.clearM(gap) < pattern.strips().get(gap).lengthM()) {
                 throw Component.OVERLAYS.refusal(
-                        isNeck(pattern, gap) || isNeck(pattern, gap + 1) ? "reach onto a narrow section" : "at gaps " + (gap + 1) + " and " + (gap + 2) + " reach across the strip between them");
+                        isNeck(pattern, gap) || isNeck(pattern, gap + 1)
+                                ? "reach onto a narrow section"
+                                : "at gaps " + (gap + 1) + " and " + (gap + 2)
+                                        + " reach across the strip between them");
             }
             if (last || !joins.test(gap)) {
                 patterns.add(Pattern.of(
@@ -90,7 +97,9 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
                         .filter(end -> end != Element.Termination.THROUGH)
                         .map(end -> new Complex(end == Element.Termination.OPEN ? 1 : -1))
                         .toList())
-                .map(ends -> ends.isEmpty() ? TwoPort.THROUGH : new TwoPort(ends.get(0), Complex.ZERO, ends.get(ends.size() - 1)))
+                .map(ends -> ends.isEmpty()
+                        ? TwoPort.THROUGH
+                        : new TwoPort(ends.get(0), Complex.ZERO, ends.get(ends.size() - 1)))
                 .toList();
     }
 
@@ -113,7 +122,10 @@ public record Blocks(List<Pattern> patterns, List<Double> linksM) {
     /** What the line's mesh must have to couple all pieces. */
     public Extras extras(Line line) {
         return new Extras(
-                patterns.stream().flatMap(block -> block.overlays().stream()).distinct().toList(),
+                patterns.stream()
+                        .flatMap(block -> block.overlays().stream())
+                        .distinct()
+                        .toList(),
                 patterns.stream().anyMatch(Pattern::isGrounded),
                 patterns.stream().mapToDouble(block -> block.cutDepthM(line)).reduce(0, Math::max));
     }

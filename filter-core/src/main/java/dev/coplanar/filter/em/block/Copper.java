@@ -5,6 +5,7 @@ import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Rectangle;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Where a block has metal, above the centre line. */
 record Copper(Line line, List<Rectangle> strip, List<Rectangle> ties, List<Rectangle> cuts) {
 

@@ -1,8 +1,5 @@
 package dev.coplanar.filter.em.block;
 
-import dev.coplanar.filter.em.line.FenceDetour;
-import dev.coplanar.filter.model.Element;
-import dev.coplanar.filter.model.Rectangle;
 import static dev.coplanar.filter.em.limit.SolverLimits.MOST_MESHED_WAVELENGTHS;
 
 import dev.coplanar.filter.em.basis.Segment;
@@ -14,15 +11,18 @@ import dev.coplanar.filter.em.limit.Resolution;
 import dev.coplanar.filter.em.limit.ShortestWave;
 import dev.coplanar.filter.em.limit.SolverLimits;
 import dev.coplanar.filter.em.line.CoveredMesh;
+import dev.coplanar.filter.em.line.FenceDetour;
 import dev.coplanar.filter.em.line.SheetCurrents;
 import dev.coplanar.filter.em.line.TransverseGrid;
 import dev.coplanar.filter.em.line.TransverseMesh;
 import dev.coplanar.filter.em.quadrature.QuadratureDensity;
 import dev.coplanar.filter.em.quadrature.SommerfeldPath;
 import dev.coplanar.filter.em.quadrature.SpectralQuadrature;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.model.Stackup;
 import dev.coplanar.filter.support.numerics.ComplexMatrix;
 import dev.coplanar.filter.support.numerics.Memo;
@@ -37,7 +37,13 @@ import java.util.stream.Stream;
 public final class Discretization {
     /** Two gaps with the same plan differ only along x, and share the work across the line. */
     public record Plan(
-            TransverseGrid grid, double extentM, double finestM, List<Overlay> overlays, boolean tied, Line calibration, QuadratureDensity along) {}
+            TransverseGrid grid,
+            double extentM,
+            double finestM,
+            List<Overlay> overlays,
+            boolean tied,
+            Line calibration,
+            QuadratureDensity along) {}
 
     /** A tuning plane across the line. */
     public record Plate(double heightM, double halfWidthM) {}
@@ -68,7 +74,7 @@ public final class Discretization {
     private final Mesher mesher;
     private final SheetMesher sheetMesher;
     private final TransverseGrid lineGrid;
-    
+
     private final Memo<TransverseGrid, TransverseMesh> transverseMeshes = new Memo<>(this::newTransverseMesh);
     private final Memo<Cover, Covered> gapCovers = new Memo<>(this::newGapCover);
     private final Memo<Projected, ComplexMatrix> projections = new Memo<>(this::newProjection);
@@ -109,7 +115,8 @@ public final class Discretization {
                 key -> covered(
                         transverseMeshes.get(grid),
                         extras.tied() ? DISTANT_TIE_PULSES : 0,
-                        Stream.concat(extras.overlays().stream().map(this::distantBridge),
+                        Stream.concat(
+                                        extras.overlays().stream().map(this::distantBridge),
                                         planes.stream().map(this::sheet))
                                 .toList()));
     }
@@ -127,7 +134,14 @@ public final class Discretization {
         for (Overlay overlay : pattern.overlays()) {
             requireCover(overlay.halfSpanM(line), grid.finestM());
         }
-        return new Plan(grid, resolvedM(reachM), grid.finestM(), pattern.overlays(), pattern.isGrounded(), mesher.calibration(pattern), Mesher.quadrature(pattern, line));
+        return new Plan(
+                grid,
+                resolvedM(reachM),
+                grid.finestM(),
+                pattern.overlays(),
+                pattern.isGrounded(),
+                mesher.calibration(pattern),
+                Mesher.quadrature(pattern, line));
     }
 
     public SpectralQuadrature lengthwiseRule(Plan plan) {
@@ -163,6 +177,7 @@ public final class Discretization {
                 block.tie(gap, tie.shifted(pattern.gapStartM(index)), lengthwise);
             }
         }
+        pattern.notches(line).forEach(notch -> block.opening(notch, lengthwise));
         for (Pattern.Patch patch : pattern.patches(line)) {
             Overlay overlay = patch.overlay();
             List<Segment> below = mesher.under(patch.area(), pattern, lengthwise);
@@ -188,7 +203,10 @@ public final class Discretization {
                 lineGrid,
                 resolvedM(lengthM),
                 Math.min(lineGrid.finestM(), plate.heightM),
-                List.of(), false, line, QuadratureDensity.USUAL);
+                List.of(),
+                false,
+                line,
+                QuadratureDensity.USUAL);
     }
 
     /** @param covered the line's mesh with this plate over it */
@@ -208,9 +226,8 @@ public final class Discretization {
         double[] portsM = blocks.portsM();
         SommerfeldPath path = strayPath(portsM[portsM.length - 1], blocks.nearestM());
         Extras extras = blocks.extras(line);
- if (!extras.overlays().isEmpty()) {
-            SolverLimits.requireMemory(
-                    Component.COVER, StrayCoupling.bytes(lineMesh(extras, List.of()), path));
+        if (!extras.overlays().isEmpty()) {
+            SolverLimits.requireMemory(Component.COVER, StrayCoupling.bytes(lineMesh(extras, List.of()), path));
         }
         return path;
     }
@@ -244,9 +261,10 @@ public final class Discretization {
         TransverseMesh mesh = transverseMeshes.get(cover.grid);
         SolverLimits.requireMemory(Component.GAP, mesh.bytes());
         Map<Overlay, SheetCurrents> bridges = new LinkedHashMap<>();
-        cover.overlays.forEach(
-                overlay -> bridges.put(overlay, sheetMesher.bridge(overlay, cover.grid.edgesM().subList(0, cover.grid.slot() + 2), symmetry)));
-        return new Covered(covered(mesh, cover.tied ? cover.grid.slotOrder() : 0, List.copyOf(bridges.values())), bridges);
+        cover.overlays.forEach(overlay -> bridges.put(
+                overlay, sheetMesher.bridge(overlay, cover.grid.edgesM().subList(0, cover.grid.slot() + 2), symmetry)));
+        return new Covered(
+                covered(mesh, cover.tied ? cover.grid.slotOrder() : 0, List.copyOf(bridges.values())), bridges);
     }
 
     private void requireCover(double halfWidthM, double finestM) {
@@ -263,11 +281,14 @@ public final class Discretization {
                 .anyMatch(sheet -> sheet.heightM() >= stackup.ceilingM().orElse(Double.MAX_VALUE))) {
             throw Component.LID.refusal("is not below the lid");
         }
-        double widthM = sheets.stream().mapToDouble(SheetCurrents::widthM).reduce(2 * mesh.grid().reachM(), Math::max);
+        double widthM = sheets.stream()
+                .mapToDouble(SheetCurrents::widthM)
+                .reduce(2 * mesh.grid().reachM(), Math::max);
         double finestM = sheets.stream()
                 .mapToDouble(SheetCurrents::heightM)
                 .reduce(mesh.grid().finestM(), Math::min);
-        return new CoveredMesh(mesh, tiePulses, symmetry, sheets, walls.ruleAbove(symmetry, headEndPerM(), widthM, finestM));
+        return new CoveredMesh(
+                mesh, tiePulses, symmetry, sheets, walls.ruleAbove(symmetry, headEndPerM(), widthM, finestM));
     }
 
     private SheetCurrents distantBridge(Overlay overlay) {
@@ -289,14 +310,7 @@ public final class Discretization {
                 symmetry,
                 moved.regions(symmetry, headEndPerM(), 2 * grid.reachM(), grid.finestM()),
                 stepM,
-                moved.equals(walls)
-                        ? null
-                        : FenceDetour.of(
-                                grid,
-                                symmetry,
-                                walls.below(symmetry, headEndPerM(), grid.finestM()),
-                                moved.below(symmetry, headEndPerM(), grid.finestM()),
-                                stepM));
+                moved.equals(walls) ? null : new FenceDetour(grid, walls, moved, headEndPerM(), stepM));
     }
 
     /** Rounded up, so that gaps of about one length share a rule. */

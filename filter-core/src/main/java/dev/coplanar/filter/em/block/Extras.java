@@ -4,6 +4,7 @@ import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.model.Pattern;
 import java.util.List;
+
 /**
  * What blocks have beside their apertures in the strip, each of which takes variables of its own across the line.
  *
@@ -18,7 +19,12 @@ public record Extras(List<Overlay> overlays, boolean tied, double groundM) {
     private static final double DEPTH_STEP = 1.25;
 
     public Extras {
-        groundM = groundM > 0 ? Math.pow(DEPTH_STEP, Math.ceil(Math.log(groundM) / Math.log(DEPTH_STEP) - 1e-6)) : 0;
+        groundM = roundedM(groundM);
+    }
+
+    /** How far the line's mesh reaches for cuts of this depth. */
+    public static double roundedM(double depthM) {
+        return depthM > 0 ? Math.pow(DEPTH_STEP, Math.ceil(Math.log(depthM) / Math.log(DEPTH_STEP) - 1e-6)) : 0;
     }
 
     /** Those of one piece among blocks that have these. Every cut is seen on the same ground. */

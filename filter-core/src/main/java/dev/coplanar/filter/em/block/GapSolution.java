@@ -35,12 +35,15 @@ public record GapSolution(TwoPort scattering, BlockMesh mesh, CoveredMesh line, 
             ComplexMatrix arriving = loop.solveInPlace(unknowns.transposed()).unknowns();
             return new Solved(
                     scattering.renormalized(ratio, 1),
-                    arriving.transposed().times(Complex.ONE.subtract(mismatch.multiply(mismatch)).sqrt()));
+                    arriving.transposed()
+                            .times(Complex.ONE
+                                    .subtract(mismatch.multiply(mismatch))
+                                    .sqrt()));
         }
     }
 
     /** The matrix is the mesh's on that line, and is overwritten. */
-public static Solved solve(BlockMesh mesh, UniformLine.Sampled line, ComplexMatrix reaction) {
+    public static Solved solve(BlockMesh mesh, UniformLine.Sampled line, ComplexMatrix reaction) {
         ComplexMatrix drives = mesh.drives(line.mode());
         ComplexMatrix solved = reaction.solveInPlace(drives.copy()).unknowns();
         ComplexMatrix scattered = drives.transposed().times(solved);

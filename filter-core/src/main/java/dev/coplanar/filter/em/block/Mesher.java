@@ -1,10 +1,5 @@
 package dev.coplanar.filter.em.block;
 
-import java.util.stream.IntStream;
-import dev.coplanar.filter.model.Neck;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
 import dev.coplanar.filter.em.basis.Segment;
 import dev.coplanar.filter.em.basis.SegmentRow;
 import dev.coplanar.filter.em.limit.Resolution;
@@ -13,12 +8,17 @@ import dev.coplanar.filter.em.line.TransverseGrid;
 import dev.coplanar.filter.em.quadrature.QuadratureDensity;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Neck;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.model.Stackup;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the intervals and their orders for one line. The grid lines are the edges of metal and patches, and a few more in a long gap. */
@@ -43,7 +43,7 @@ public final class Mesher {
 
     private static final int DISTANT_GROUND_ORDER = 4;
 
- private static final int LEAST_WAVE_ORDER = 3;
+    private static final int LEAST_WAVE_ORDER = 3;
 
     /** Of a block's length. */
     private static final double NARROW_SHARE = 0.25;
@@ -71,7 +71,8 @@ public final class Mesher {
     TransverseGrid lineGrid(double groundM) {
         int intervals = groundM > 0 ? 3 : 2;
         return new TransverseGrid(
-                List.of(0.0, line.stripM() / 2, line.widthM() / 2, line.widthM() / 2 + groundM).subList(0, intervals + 1),
+                List.of(0.0, line.stripM() / 2, line.widthM() / 2, line.widthM() / 2 + groundM)
+                        .subList(0, intervals + 1),
                 List.of(
                                 DISTANT_STRIP_ORDER,
                                 Math.max(resolution.order(), resolution.slotOrder(line.slotM(), lineFinestM)) + 3,
@@ -89,7 +90,8 @@ public final class Mesher {
     Line calibration(Pattern block) {
         return block.gaps().stream()
                 .flatMap(gap -> gap instanceof Neck neck ? Stream.of(neck) : Stream.empty())
-                .collect(Collectors.groupingBy(neck -> neck.line(line), LinkedHashMap::new, Collectors.summingDouble(Neck::lengthM)))
+                .collect(Collectors.groupingBy(
+                        neck -> neck.line(line), LinkedHashMap::new, Collectors.summingDouble(Neck::lengthM)))
                 .entrySet()
                 .stream()
                 .filter(narrow -> narrow.getValue() > NARROW_SHARE * block.lengthM())
@@ -107,8 +109,8 @@ public final class Mesher {
         List<Integer> orders = new ArrayList<>();
         List<Integer> metalSides = new ArrayList<>(List.of(0));
         int slot = edgesM.size() - 2;
- Line calibration = calibration(pattern);
- boolean isNarrowed = !calibration.equals(line);
+        Line calibration = calibration(pattern);
+        boolean isNarrowed = !calibration.equals(line);
         for (int index = 0; index <= slot; index++) {
             double edgeM = edgesM.get(index + 1);
             int order = resolution.orderFor(edgeM - edgesM.get(index), finestM);
@@ -126,7 +128,8 @@ public final class Mesher {
                     || metal.stream().anyMatch(piece -> Math.abs(piece.topM() - edgeM) < SAME_EDGE * finestM);
             metalSides.add(endsMetal ? -1 : 1);
         }
-        for (double endM : pattern.cuts(line).stream().map(Rectangle::topM).sorted().toList()) {
+        for (double endM :
+                pattern.cuts(line).stream().map(Rectangle::topM).sorted().toList()) {
             double depthM = endM - edgesM.get(edgesM.size() - 1);
             if (depthM > SAME_EDGE * finestM) {
                 edgesM.add(endM);
@@ -162,20 +165,22 @@ public final class Mesher {
         double finestM = finestM(pattern);
         List<Rectangle> metal = pattern.metal(line);
         Copper copper = Copper.of(pattern, line);
- List<Double> metalEdgesM = edgesM(ends(copper.pieces()), pattern.lengthM(), finestM);
+        List<Double> metalEdgesM = edgesM(ends(copper.pieces()), pattern.lengthM(), finestM);
         List<Segment> segments = new ArrayList<>();
         for (int index = 0; index + 1 < metalEdgesM.size(); index++) {
             double fromM = metalEdgesM.get(index);
             double toM = metalEdgesM.get(index + 1);
             // A strap stops the wave as a gap does.
- boolean isTied = copper.isTiedAt((fromM + toM) / 2);
- long conductors = isTied ? 0 : metal.stream()
-                    .filter(piece -> piece.leftM() < (fromM + toM) / 2 && (fromM + toM) / 2 < piece.rightM())
-                    .map(Rectangle::leftM)
-                    .distinct()
-                    .count();
+            boolean isTied = copper.isTiedAt((fromM + toM) / 2);
+            long conductors = isTied
+                    ? 0
+                    : metal.stream()
+                            .filter(piece -> piece.leftM() < (fromM + toM) / 2 && (fromM + toM) / 2 < piece.rightM())
+                            .map(Rectangle::leftM)
+                            .distinct()
+                            .count();
             boolean isNarrow = isNarrowAt(pattern, (fromM + toM) / 2);
-List<Double> cutsM = new ArrayList<>(List.of(fromM, toM));
+            List<Double> cutsM = new ArrayList<>(List.of(fromM, toM));
             ends(pattern.patches(line).stream().map(Pattern.Patch::area))
                     .forEach(edgeM -> cut(cutsM, edgeM, SAME_EDGE * finestM));
             List<Double> featuresM = List.copyOf(cutsM);
@@ -186,11 +191,13 @@ List<Double> cutsM = new ArrayList<>(List.of(fromM, toM));
                 double startM = cutsM.get(cut);
                 double endM = cutsM.get(cut + 1);
                 // The field is smooth on the scale of its distance from the nearest edge.
-double awayM = featuresM.stream()
+                double awayM = featuresM.stream()
                         .mapToDouble(edgeM -> Math.min(Math.abs(edgeM - startM), Math.abs(edgeM - endM)))
                         .min()
                         .orElseThrow();
-                int order = lengthwiseOrder(endM - startM, Math.max(finestM, awayM)) + (conductors == 0 ? BARE_ORDERS : 0) + (isNarrow ? narrowOrders() : 0);
+                int order = lengthwiseOrder(endM - startM, Math.max(finestM, awayM))
+                        + (conductors == 0 ? BARE_ORDERS : 0)
+                        + (isNarrow ? narrowOrders() : 0);
                 // Thick metal blunts the field at an edge, but gathers a current there, on its wall.
                 segments.add(new Segment(startM, endM, order, (isTied ? 0 : bluntingM) + awayM, false));
             }
@@ -211,8 +218,7 @@ double awayM = featuresM.stream()
 
     /** Along a block. A gap that is long enough to be graded passes little more than the usual rule's error. */
     public static QuadratureDensity quadrature(Pattern block, Line line) {
-        boolean weak = block.gaps().stream()
-                .anyMatch(gap -> barrierM(gap, line) > BARE_GROWTH * line.widthM() / 2);
+        boolean weak = block.gaps().stream().anyMatch(gap -> barrierM(gap, line) > BARE_GROWTH * line.widthM() / 2);
         return weak ? QuadratureDensity.DENSE : QuadratureDensity.USUAL;
     }
 
@@ -220,7 +226,9 @@ double awayM = featuresM.stream()
     private static double barrierM(Element gap, Line line) {
         return gap.metal(line).isEmpty()
                 ? gap.lengthM()
-                : gap.ties(line).stream().mapToDouble(tie -> tie.rightM() - tie.leftM()).sum();
+                : gap.ties(line).stream()
+                        .mapToDouble(tie -> tie.rightM() - tie.leftM())
+                        .sum();
     }
 
     /**
@@ -281,7 +289,7 @@ double awayM = featuresM.stream()
     public static double finestM(Pattern pattern, Line line, double lineFinestM) {
         double finestM = lineFinestM;
         Pattern elements = pattern.withNecksAsElements();
- for (Element gap : elements.gaps()) {
+        for (Element gap : elements.gaps()) {
             finestM = Math.min(finestM, gap.finestM(line));
             finestM = Math.min(
                     finestM,

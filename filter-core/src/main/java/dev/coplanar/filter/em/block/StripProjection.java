@@ -1,6 +1,5 @@
 package dev.coplanar.filter.em.block;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.coplanar.filter.em.line.CoveredMesh;
 import dev.coplanar.filter.em.line.SheetCurrents;
 import dev.coplanar.filter.em.line.TransverseMesh;
@@ -10,6 +9,7 @@ import dev.coplanar.filter.support.numerics.ComplexMatrix;
 import dev.coplanar.filter.support.numerics.Vectors;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
@@ -92,7 +92,8 @@ final class StripProjection {
         List<Variable> smooth = targets.stream().filter(Variable::lengthwise).toList();
         List<Variable> sources = gap.stripVariables();
         DoubleUnaryOperator positionM = angleRad -> line.grid().stripEdgeM() * Math.sin(angleRad);
- ComplexMatrix matched = moments(line, smooth, smooth.size(), positionM, false) .solveInPlace(moments(gap, sources, smooth.size(), positionM, false))
+        ComplexMatrix matched = moments(line, smooth, smooth.size(), positionM, false)
+                .solveInPlace(moments(gap, sources, smooth.size(), positionM, false))
                 .unknowns();
         // The line mesh's values are the falling shape, its bubbles, then the rising shape.
         int rising = smooth.size() - 1;
@@ -113,7 +114,12 @@ final class StripProjection {
     }
 
     /** Ey enters by its integral from the centre line or, on the ground, from the mesh's end. */
-    private static ComplexMatrix moments(TransverseMesh mesh, List<Variable> variables, int count, DoubleUnaryOperator positionOfAngleM, boolean fromEnd) {
+    private static ComplexMatrix moments(
+            TransverseMesh mesh,
+            List<Variable> variables,
+            int count,
+            DoubleUnaryOperator positionOfAngleM,
+            boolean fromEnd) {
         double[] origins = mesh.axis().pulseIntegralsAt(fromEnd ? mesh.grid().reachM() : 0);
         double[][] sums = new double[count][variables.size()];
         double[] shapes = new double[variables.size()];
@@ -122,7 +128,7 @@ final class StripProjection {
             double positionM = positionOfAngleM.applyAsDouble(angleRad);
             double[] values = mesh.axis().valuesAt(positionM);
             double[] integrals = mesh.axis().pulseIntegralsAt(positionM);
- Vectors.add(integrals, -1, origins);
+            Vectors.add(integrals, -1, origins);
             for (int column = 0; column < shapes.length; column++) {
                 Variable variable = variables.get(column);
                 shapes[column] = (variable.lengthwise() ? values : integrals)[variable.index()];

@@ -40,7 +40,8 @@ public record TuningPlaneSolver(
             }
             if (clearanceM(plane, pattern) < LEAST_CLEARANCE * line.widthM() || portsM[2 * block + 1] > area.leftM()) {
                 throw Component.PLANE.refusal(
-                        "over resonator " + (plane.resonator() + 1) + " reaches a gap or its overlay" + (pattern.strips().get(plane.resonator()).isPlain() ? "" : ", or a narrow section"));
+                        "over resonator " + (plane.resonator() + 1) + " reaches a gap or its overlay"
+                                + (pattern.strips().get(plane.resonator()).isPlain() ? "" : ", or a narrow section"));
             }
             return new Plane(
                     new Discretization.Plate(plane.heightM(), area.topM()),
@@ -70,7 +71,8 @@ public record TuningPlaneSolver(
                 .min()
                 .orElseThrow();
         CoveredMesh covered = meshes.lineMesh(
-                blocks.extras(line), planes.stream().map(Plane::plate).distinct().toList());
+                blocks.extras(line),
+                planes.stream().map(Plane::plate).distinct().toList());
         TuningPlaneSolver solver = new TuningPlaneSolver(
                 meshes,
                 covered,

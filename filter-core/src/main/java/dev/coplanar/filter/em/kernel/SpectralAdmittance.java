@@ -48,6 +48,21 @@ public final class SpectralAdmittance {
         return vacuumSquaredPerM2;
     }
 
+    /** From the metal to the floor. */
+    public double depthM() {
+        return stackup.depthM();
+    }
+
+    /** Of the wave between those two, in layers that are thin beside it: k0^2 h / sum(h / er). */
+    public Complex plateSquaredPerM2() {
+        Complex seriesM = Complex.ZERO;
+        for (Layer layer : below.layers) {
+            seriesM = seriesM.add(new Complex(layer.thicknessM() / layer.permittivity())
+                    .divide(new Complex(1, -layer.lossTangent())));
+        }
+        return new Complex(vacuumSquaredPerM2 * depthM()).divide(seriesM);
+    }
+
     public OptionalDouble ceilingM() {
         return stackup.ceilingM();
     }

@@ -46,8 +46,7 @@ public record Walls(OptionalDouble aboveM, OptionalDouble belowM) {
         SpectralQuadrature above = ruleAbove(symmetry, headEndPerM, widthM, finestM);
         return aboveM.equals(belowM)
                 ? List.of(new Region(Region.Part.BOTH, above))
-                : List.of(
-                        new Region(Region.Part.ABOVE, above), below(symmetry, headEndPerM, finestM));
+                : List.of(new Region(Region.Part.ABOVE, above), below(symmetry, headEndPerM, finestM));
     }
 
     /** For the space above the metal, and anything in it up to this wide. */

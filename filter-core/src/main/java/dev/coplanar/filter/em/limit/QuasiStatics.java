@@ -30,7 +30,8 @@ public final class QuasiStatics {
      */
     public static double belowPerM(Line line, double longestM, double finestM, boolean capacitive) {
         double sizeM = Math.max(longestM, line.widthM());
-        return Math.min(MOST_RAD / sizeM, Math.max(capacitive ? USUAL_RAD / sizeM : 0, CLEARANCE * leastPerM(line, finestM)));
+        return Math.min(
+                MOST_RAD / sizeM, Math.max(capacitive ? USUAL_RAD / sizeM : 0, CLEARANCE * leastPerM(line, finestM)));
     }
 
     public static void requireFullWave(Line line, double finestM, double linePerM, double frequencyHz) {

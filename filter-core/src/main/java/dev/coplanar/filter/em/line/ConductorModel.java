@@ -1,6 +1,5 @@
 package dev.coplanar.filter.em.line;
 
-import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.em.kernel.SurfaceWave;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Metal;
@@ -38,7 +37,8 @@ public final class ConductorModel {
             Complex magnetic,
             Complex recessionM,
             Complex recededMagnetic,
-            Memo<Double, Complex> wallsM, double slotM) {}
+            Memo<Double, Complex> wallsM,
+            double slotM) {}
 
     /**
      * Wheeler, Proc. IRE 30 (1942): R / Rs is the growth of L / mu0 as the metal's surfaces recede.
@@ -110,11 +110,14 @@ public final class ConductorModel {
 
     /** The metal's whole impedance, with its roughness and its films, over that of the field outside it. */
     public Complex internalOverExternal(double frequencyHz) {
-        return new Complex(inAir.exact() / inAir.planar()).divide(scales(frequencyHz).magnetic()).subtract(1);
+        return new Complex(inAir.exact() / inAir.planar())
+                .divide(scales(frequencyHz).magnetic())
+                .subtract(1);
     }
 
     /** Series resistance per length over surface resistance, for metal many skin depths thick. */
-    public double resistancePerM() { return wheeler.get().resistancePerM;
+    public double resistancePerM() {
+        return wheeler.get().resistancePerM;
     }
 
     public double staticPermittivity() {
@@ -149,7 +152,12 @@ public final class ConductorModel {
         double deepestM = Math.max(depthM.getReal(), -depthM.getImaginary());
         Complex recessionM = depthM.multiply(Math.min(1, DEEPEST_RECESSION * metal.thicknessM() / deepestM));
         return new Scales(
-                electric, lossy, recessionM, lossy.add(recessionM.multiply(wheeler.get().planarGrowthPerM)), wallsM, line.slotM());
+                electric,
+                lossy,
+                recessionM,
+                lossy.add(recessionM.multiply(wheeler.get().planarGrowthPerM)),
+                wallsM,
+                line.slotM());
     }
 
     /** The smooth metal's impedance per length, over j w mu0. */

@@ -6,6 +6,7 @@ import dev.coplanar.filter.em.line.TransverseMesh.Variable;
 import dev.coplanar.filter.em.quadrature.SpectralQuadrature;
 import dev.coplanar.filter.support.numerics.ComplexMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -22,12 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class CoveredMesh {
     public enum Kind {
         /** With no sheet, a current in the slot's plane that feels just one of its values. */
-ALONG(-1),
+        ALONG(-1),
         ACROSS(1),
         /** The polarisation current under a bridge, uniform from the metal plane up to it. */
         UP(1),
         /** A current across the slot, in its plane, that feels just one of its pulses. */
-        PROBE(1);
+        PROBE(1),
+        /** The voltage in the opening of a {@link FenceDetour}. */
+        OPENING(0);
 
         /** How often a lengthwise function is differentiated to give the variable; -1 integrates a slope. */
         final int derivative;
@@ -37,18 +40,20 @@ ALONG(-1),
         }
     }
 
-    /** @param sheet null for a probe */
+    /** @param sheet null for a probe or an opening */
     record Extra(Kind kind, @Nullable SheetCurrents sheet, int index) {}
 
     private final TransverseMesh mesh;
     private final List<Extra> extras = new ArrayList<>();
     private final @Nullable SheetReactions reactions;
+    private final int[] detourPlaces;
 
     /** With nothing over it. */
     public CoveredMesh(TransverseMesh mesh, int tiePulses) {
         this.mesh = mesh;
         this.reactions = null;
         addProbes(tiePulses, tiePulses);
+        detourPlaces = addOpening();
     }
 
     /**
@@ -57,7 +62,12 @@ ALONG(-1),
      * @param tiePulses how many of the slot's shapes a strap's currents feel; 0 with no strap
      * @param rule for the whole width of the sheets
      */
-    public CoveredMesh(TransverseMesh mesh, int tiePulses, Symmetry symmetry, List<SheetCurrents> sheets, SpectralQuadrature rule) {
+    public CoveredMesh(
+            TransverseMesh mesh,
+            int tiePulses,
+            Symmetry symmetry,
+            List<SheetCurrents> sheets,
+            SpectralQuadrature rule) {
         this.mesh = mesh;
         this.reactions = new SheetReactions(mesh, symmetry, sheets, rule);
         for (SheetCurrents sheet : sheets) {
@@ -69,6 +79,24 @@ ALONG(-1),
         }
         boolean probed = sheets.stream().anyMatch(SheetCurrents::isFilled);
         addProbes(probed ? mesh.grid().slotOrder() : tiePulses, tiePulses);
+        detourPlaces = addOpening();
+    }
+
+    /** Gives, for each variable, the one that the echo of a detour takes it for. */
+    private int[] addOpening() {
+        FenceDetour detour = mesh.detour();
+        if (detour == null) {
+            return new int[0];
+        }
+        extras.add(new Extra(Kind.OPENING, null, 0));
+        int[] ofFields = detour.places(mesh.variables(), mesh.axis());
+        int[] places = new int[ofFields.length + extras.size()];
+        Arrays.fill(places, -1);
+        for (int field = 0; field < ofFields.length; field++) {
+            places[fieldPlace(field)] = ofFields[field];
+        }
+
+        return places;
     }
 
     /** The slot has one value fewer than it has pulses. */
@@ -120,7 +148,9 @@ ALONG(-1),
     /** As {@link TransverseMesh#reaction}, with the extra variables in their place. */
     ComplexMatrix reaction(SpectralAdmittance medium, ConductorModel.Scales scales, Complex alongPerM) {
         ComplexMatrix own = mesh.reaction(medium, scales, alongPerM);
-        if (extras.isEmpty()) { return own; }
+        if (extras.isEmpty()) {
+            return own;
+        }
         ComplexMatrix all = new ComplexMatrix(own.rows() + extras.size(), own.rows() + extras.size());
         List<Variable> fields = mesh.variables();
         for (int field = 0; field < fields.size(); field++) {
@@ -128,17 +158,21 @@ ALONG(-1),
                 all.setSymmetric(
                         fieldPlace(field), fieldPlace(other), own.real(field, other), own.imaginary(field, other));
             }
-            }
+        }
         Complex perAlongSquared = alongPerM.multiply(alongPerM).reciprocal();
         for (int extra = 0; extra < extras.size(); extra++) {
             Extra probe = extras.get(extra);
-            if (probe.sheet == null) {
+            if (probe.sheet == null && probe.kind != Kind.OPENING) {
                 boolean along = probe.kind == Kind.ALONG;
                 all.setSymmetric(
                         kept() + (along ? mesh.grid().slotOrder() : 0) + probe.index,
                         fields() + extra,
                         along ? Complex.ONE : perAlongSquared);
             }
+        }
+        FenceDetour detour = mesh.detour();
+        if (detour != null) {
+            detour.addTo(all, detourPlaces, kept() - 1, medium, scales, alongPerM);
         }
         if (reactions != null) {
             addSheets(all, reactions.at(medium, alongPerM));
@@ -151,10 +185,14 @@ ALONG(-1),
         for (int extra = 0; extra < extras.size(); extra++) {
             SheetCurrents sheet = extras.get(extra).sheet;
             for (int field = 0; sheet != null && field < fields.size(); field++) {
-                all.setSymmetric(fieldPlace(field), fields() + extra, sheets.between(fields.get(field), sheet, extras.get(extra)));
+                all.setSymmetric(
+                        fieldPlace(field),
+                        fields() + extra,
+                        sheets.between(fields.get(field), sheet, extras.get(extra)));
             }
             for (int other = 0; other <= extra; other++) {
-                all.setSymmetric(fields() + extra, fields() + other, sheets.between(extras.get(extra), extras.get(other)));
+                all.setSymmetric(
+                        fields() + extra, fields() + other, sheets.between(extras.get(extra), extras.get(other)));
             }
         }
     }

@@ -30,7 +30,7 @@ final class SheetReactions {
     private final List<PiecewiseLinear> values;
     private final List<PiecewiseLinear> pulses;
     private final List<PiecewiseLinear> potentials;
-    
+
     private final SpectralQuadrature rule;
     private final Supplier<Pairs> pairs;
     private final double bytes;
@@ -42,7 +42,7 @@ final class SheetReactions {
         this.rule = rule;
         values = mesh.axis().valueBasis().profiles();
         pulses = Basis.ofPulses(mesh.axis().segments()).profiles();
-        
+
         List<PiecewiseLinear> likeEx = new ArrayList<>(values);
         potentials =
                 sheets.stream().anyMatch(SheetCurrents::isFilled) ? mesh.axis().pulsePotentials() : List.of();

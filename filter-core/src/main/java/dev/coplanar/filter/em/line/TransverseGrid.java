@@ -19,10 +19,12 @@ import java.util.OptionalDouble;
 public record TransverseGrid(
         List<Double> edgesM,
         List<Integer> orders,
-        List<Integer> metalSides, int slot,
+        List<Integer> metalSides,
+        int slot,
         double bluntingM,
         double finestM,
-        OptionalDouble spaceM, boolean crowded) {
+        OptionalDouble spaceM,
+        boolean crowded) {
     /** With every edge moved into its metal by a depth. */
     SegmentRow axis(double recessionM, Symmetry symmetry) {
         List<Segment> segments = new ArrayList<>();
@@ -49,7 +51,9 @@ public record TransverseGrid(
                 metalSides.subList(0, slot + 2),
                 slot,
                 bluntingM,
-                finestM, spaceM, crowded);
+                finestM,
+                spaceM,
+                crowded);
     }
 
     /** The place of the slot's first pulse, which alone holds its voltage. */
@@ -73,6 +77,4 @@ public record TransverseGrid(
     public double stripEdgeM() {
         return edgesM.get(slot);
     }
-
-    
 }

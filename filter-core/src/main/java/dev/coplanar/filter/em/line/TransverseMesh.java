@@ -31,9 +31,9 @@ public final class TransverseMesh {
     private final SegmentRow axis;
     private final List<Variable> variables;
     private final int stripVariables;
- private final int keptVariables;
- private final @Nullable FenceDetour detour;
- private final int[] detourPlaces;
+    private final int keptVariables;
+    private final @Nullable FenceDetour detour;
+
     private final Supplier<List<Weights>> weights;
     private final Supplier<double[]> stripValues;
     private final Supplier<double[]> stripSlopes;
@@ -47,12 +47,22 @@ public final class TransverseMesh {
             @Nullable ReactionWeights recededSlopes) {}
 
     /** @param recessionStepM a small depth for the derivative that Wheeler's rule needs; 0 to do without */
-    public TransverseMesh(TransverseGrid grid, Symmetry symmetry, List<Region> regions, double recessionStepM, @Nullable FenceDetour detour) { this.grid = grid; this.detour = detour;
+    public TransverseMesh(
+            TransverseGrid grid,
+            Symmetry symmetry,
+            List<Region> regions,
+            double recessionStepM,
+            @Nullable FenceDetour detour) {
+        this.grid = grid;
+        this.detour = detour;
         this.recessionStepM = recessionStepM;
         axis = grid.axis(0, symmetry);
         int slopes = axis.pulses().size() + axis.segments().size();
         bytes = regions.stream()
-                .mapToDouble(region -> (recessionStepM > 0 ? 3 : 2) * ReactionWeights.bytes(slopes, region.rule())).sum() + (detour == null ? 0 : detour.bytes());
+                        .mapToDouble(
+                                region -> (recessionStepM > 0 ? 3 : 2) * ReactionWeights.bytes(slopes, region.rule()))
+                        .sum()
+                + (detour == null ? 0 : detour.bytes());
         weights = Recomputable.of(() -> regions.stream()
                 .map(region -> new Weights(
                         region,
@@ -75,9 +85,10 @@ public final class TransverseMesh {
         }
         all.sort(Comparator.comparing(this::zone));
         variables = List.copyOf(all);
-        stripVariables = (int) all.stream().filter(variable -> zone(variable) == Zone.STRIP).count();
-        keptVariables = (int) all.stream().filter(variable -> zone(variable) != Zone.SLOT).count();
-        detourPlaces = detour == null ? new int[0] : detour.places(variables, axis);
+        stripVariables = (int)
+                all.stream().filter(variable -> zone(variable) == Zone.STRIP).count();
+        keptVariables = (int)
+                all.stream().filter(variable -> zone(variable) != Zone.SLOT).count();
     }
 
     /** The metal that a variable reaches onto, in the order of the variables. */
@@ -127,6 +138,12 @@ public final class TransverseMesh {
         return variables.subList(stripVariables, keptVariables);
     }
 
+    /** Null unless a fence goes round cuts. Its echo is not in {@link #reaction}. */
+    @Nullable
+    FenceDetour detour() {
+        return detour;
+    }
+
     int keptCount() {
         return keptVariables;
     }
@@ -145,10 +162,9 @@ public final class TransverseMesh {
         List<Weights> regions = weights.get();
         ComplexMatrix reaction = reaction(regions.get(0), medium, scales, alongSquared);
         for (Weights other : regions.subList(1, regions.size())) {
-            reaction.add(Complex.ONE, reaction(other, medium, scales, alongSquared)); }
-        if (detour != null) {
-            detour.addTo(reaction, detourPlaces, within -> within.reaction(medium, scales, alongPerM));
+            reaction.add(Complex.ONE, reaction(other, medium, scales, alongSquared));
         }
+
         return reaction;
     }
 

@@ -1,8 +1,5 @@
 package dev.coplanar.filter.em.line;
 
-import dev.coplanar.filter.model.Element;
-import dev.coplanar.filter.support.numerics.Memo;
-import java.util.function.Function;
 import dev.coplanar.filter.em.kernel.SpectralAdmittance;
 import dev.coplanar.filter.em.limit.Component;
 import dev.coplanar.filter.em.quadrature.SpectralQuadrature;
@@ -48,8 +45,8 @@ public final class UniformLine {
     public record Sampled(Mode mode, List<Spectrum> reactions, double frequencyHz, Complex relativeImpedanceM) {}
 
     private final CoveredMesh mesh;
-    
-private final double frequencyHz;
+
+    private final double frequencyHz;
     private final SpectralAdmittance medium;
     private final ConductorModel.Scales scales;
     private final int strip;
@@ -61,8 +58,9 @@ private final double frequencyHz;
     }
 
     /** @param calibrated the cross-section that the kernels are scaled to, which may be that of a narrower strip */
-    public UniformLine(CoveredMesh mesh, Stackup stackup, ConductorModel metal, ConductorModel calibrated, double frequencyHz) {
-        
+    public UniformLine(
+            CoveredMesh mesh, Stackup stackup, ConductorModel metal, ConductorModel calibrated, double frequencyHz) {
+
         this.frequencyHz = frequencyHz;
         this.mesh = mesh;
         this.medium = new SpectralAdmittance(stackup.at(frequencyHz), frequencyHz);
@@ -72,7 +70,8 @@ private final double frequencyHz;
         double staticPerM = vacuumPerM * Math.sqrt(metal.staticPermittivity());
         blurPerM = LARGEST_BLUR * staticPerM * metal.surfaceWave().closeness(frequencyHz);
         // A thin superconductor slows the line several times.
-        Complex wavenumber = findWavenumberPerM(staticPerM / Math.sqrt(1 - calibrated.internalShare(scales)), frequencyHz);
+        Complex wavenumber =
+                findWavenumberPerM(staticPerM / Math.sqrt(1 - calibrated.internalShare(scales)), frequencyHz);
         Complex slope = dispersionFunction(wavenumber.multiply(1 + DERIVATIVE_STEP))
                 .subtract(dispersionFunction(wavenumber.multiply(1 - DERIVATIVE_STEP)))
                 .divide(wavenumber.multiply(2 * DERIVATIVE_STEP));

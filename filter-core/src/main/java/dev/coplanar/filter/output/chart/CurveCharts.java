@@ -149,12 +149,16 @@ public record CurveCharts(GapCurves curves, LengthUnit unit) {
 
     private Figure length() {
         return new Figure(
-                (curves.hasStraps() ? "Length, or depth of cuts (" : "Gap length (") + unit.symbol() + ")", sample -> sample.gap().tunedM() * unit.perM());
+                (curves.hasStraps() ? "Length, or depth of cuts (" : "Gap length (") + unit.symbol() + ")",
+                sample -> sample.gap().tunedM() * unit.perM());
     }
 
-    private String symbol() { return curves.hasStraps() ? "J or K" : "J"; }
+    private String symbol() {
+        return curves.hasStraps() ? "J or K" : "J";
+    }
 
- private Figure inverter() { return new Figure(symbol(), sample -> sample.figures().inverter());
+    private Figure inverter() {
+        return new Figure(symbol(), sample -> sample.figures().inverter());
     }
 
     /** Also holds a wanted J that no curve reaches. */

@@ -73,7 +73,11 @@ public record SearchCharts(Limits limits, List<SearchResult.Candidate> candidate
             ToDoubleFunction<SearchResult.Candidate> figure,
             OptionalDouble limit,
             boolean forbidsAbove) {
-        DoubleSummaryStatistics lengthsMm = values(one -> MM_PER_M * one.lengthM());
+        // Those that lie off the other scale must not stretch this one.
+        DoubleSummaryStatistics lengthsMm = values(one -> one.equals(candidates.get(0))
+                        || (vertical.from() <= figure.applyAsDouble(one) && figure.applyAsDouble(one) <= vertical.to())
+                ? MM_PER_M * one.lengthM()
+                : Double.NaN);
         double limitMm = MM_PER_M * limits.lengthM().orElse(Double.NaN);
         Axis lengths = Axis.around(
                 "Length (mm)",

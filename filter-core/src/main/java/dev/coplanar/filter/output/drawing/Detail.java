@@ -1,6 +1,5 @@
 package dev.coplanar.filter.output.drawing;
 
-import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.mask.Bridge;
 import dev.coplanar.filter.mask.FeedShape;
 import dev.coplanar.filter.mask.Mask;
@@ -10,6 +9,7 @@ import dev.coplanar.filter.model.Callout;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Overlay;
+import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.output.drawing.Svg.Anchor;
 import dev.coplanar.filter.support.text.Decimals;
@@ -55,7 +55,7 @@ final class Detail {
         double acrossM = Math.max(2 * pad.reachM(), mask.line().widthM());
         Detail detail = new Detail(mask, faults, pad.line(), endM - shownM / 2, shownM, acrossM);
         detail.heading("Taper and pad of port 2; port 1 mirrors them");
-        detail.dimensionLine(endM);
+        detail.dimensionLine(pad.line(), endM);
         detail.dimensionLength(endM - pad.lengthM(), pad.lengthM());
         return detail.svg;
     }
@@ -63,7 +63,7 @@ final class Detail {
     static Svg ofLine(Mask mask, List<Spot> faults) {
         Line line = mask.line();
         Detail detail = new Detail(mask, faults, line, mask.pattern().lengthM() / 2, line.widthM(), line.widthM());
-        detail.dimensionLine(detail.view.window().rightM());
+        detail.dimensionLine(line, detail.view.window().rightM());
         detail.heading("The line");
         return detail.svg;
     }
@@ -79,9 +79,18 @@ final class Detail {
                 mask.line(),
                 startM + gap.lengthM() / 2,
                 gap.lengthM() + 2 * gap.overhangM(),
-                bridge.map(over -> 2 * over.reachM()).orElse(mask.line().widthM() + 2 * Pattern.of(gap).cutDepthM(mask.line())));
+                bridge.map(over -> 2 * over.reachM())
+                        .orElse(mask.line().widthM() + 2 * Pattern.of(gap).cutDepthM(mask.line())));
         bridge.ifPresent(detail::describe);
-        detail.dimensionLine(detail.view.window().rightM());
+        double rightM = detail.view.window().rightM();
+        detail.dimensionLine(
+                mask.pattern()
+                        .coupling(index)
+                        .after()
+                        .filter(neck -> startM + gap.lengthM() + neck.lengthM() > rightM)
+                        .map(neck -> neck.line(mask.line()))
+                        .orElse(mask.line()),
+                rightM);
         detail.dimensionAlong(callouts(gap, mask.line(), Callout.Direction.ALONG), startM);
         detail.dimensionAcross(callouts(gap, mask.line(), Callout.Direction.ACROSS), startM);
         detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.unit.quantity(startM));
@@ -103,14 +112,14 @@ final class Detail {
         svg.heading(view.leftPx(), 10, text);
     }
 
-    private void dimensionLine(double atM) {
-        double edgeM = line.stripM() / 2;
+    private void dimensionLine(Line shown, double atM) {
+        double edgeM = shown.stripM() / 2;
         double linePx = view.rightPx() + CLEAR_PX;
         dimensions.across(-edgeM, edgeM, atM, linePx);
-        dimensions.across(edgeM, edgeM + line.slotM(), atM, linePx);
-        double slotPx = Math.min(view.yPx(edgeM + line.slotM() / 2), view.yPx(0) - 2 * Dimensions.ROW_PX);
-        dimensions.caption(linePx + 8, view.yPx(0), Anchor.START, "strip", unit.number(line.stripM()));
-        dimensions.caption(linePx + 8, slotPx, Anchor.START, "slot", unit.number(line.slotM()));
+        dimensions.across(edgeM, edgeM + shown.slotM(), atM, linePx);
+        double slotPx = Math.min(view.yPx(edgeM + shown.slotM() / 2), view.yPx(0) - 2 * Dimensions.ROW_PX);
+        dimensions.caption(linePx + 8, view.yPx(0), Anchor.START, "strip", unit.number(shown.stripM()));
+        dimensions.caption(linePx + 8, slotPx, Anchor.START, "slot", unit.number(shown.slotM()));
     }
 
     private void dimensionLength(double startM, double lengthM) {

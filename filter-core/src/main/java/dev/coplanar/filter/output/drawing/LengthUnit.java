@@ -1,10 +1,10 @@
 package dev.coplanar.filter.output.drawing;
 
-import dev.coplanar.filter.model.Strip;
-import java.util.stream.Collectors;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Rectangle;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.support.text.Decimals;
+import java.util.stream.Collectors;
 
 /** The one unit, and the decimal places, in which a design's lengths are printed. */
 public record LengthUnit(String symbol, double perM, int places) {
@@ -32,7 +32,8 @@ public record LengthUnit(String symbol, double perM, int places) {
     }
 
     String section(Strip.Section section) {
-        return number(section.lengthM()) + section.neck().map(neck -> " × " + number(neck.widthM())).orElse("");
+        return number(section.lengthM())
+                + section.neck().map(neck -> " × " + number(neck.widthM())).orElse("");
     }
 
     public String quantity(double lengthM) {

@@ -1,13 +1,13 @@
 package dev.coplanar.filter.output.drawing;
 
-import dev.coplanar.filter.model.Strip;
-import java.util.ArrayList;
 import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.mask.Plate;
 import dev.coplanar.filter.mask.Spot;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Rectangle;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.output.drawing.Svg.Anchor;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The whole mask to scale: the strips dimensioned above it, the gaps, tuning planes and totals below. */
@@ -35,9 +35,10 @@ final class Overview {
         LabelRows gapLabels = new LabelRows();
         for (int gap = 0; gap < pattern.gaps().size(); gap++) {
             gapLabels.add(unplaced.xPx((pattern.gapStartM(gap) + gapEndM(pattern, gap)) / 2), "G" + (gap + 1));
-            }
+        }
         List<Placed> sections = sections(pattern);
-        sections.forEach(placed -> stripLabels.add(unplaced.xPx(placed.fromM + placed.section.lengthM() / 2), unit.section(placed.section)));
+        sections.forEach(placed -> stripLabels.add(
+                unplaced.xPx(placed.fromM + placed.section.lengthM() / 2), unit.section(placed.section)));
         LabelRows plateLabels = new LabelRows();
         for (Plate plate : mask.plates()) {
             plateLabels.add(unplaced.xPx((plate.area().leftM() + plate.area().rightM()) / 2), label(plate, unit));
@@ -54,7 +55,11 @@ final class Overview {
         gapLabels.draw(svg, gapLabelsEndPx);
 
         Dimensions dimensions = new Dimensions(svg, view);
-        sections.forEach(placed -> dimensions.along(placed.fromM, placed.fromM + placed.section.lengthM(), mask.line().stripM() / 2, stripLinePx));
+        sections.forEach(placed -> dimensions.along(
+                placed.fromM,
+                placed.fromM + placed.section.lengthM(),
+                mask.line().stripM() / 2,
+                stripLinePx));
         // These extension lines start below the gaps' numbers, which they would otherwise strike through.
         double belowLabelsM = edge.bottomM() - (gapLabelsEndPx - view.bottomPx()) / pxPerM;
         dimensions.along(0, pattern.lengthM(), pattern.gaps().isEmpty() ? 0 : belowLabelsM, planesLinePx);

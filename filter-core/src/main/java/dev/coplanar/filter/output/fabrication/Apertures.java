@@ -5,7 +5,6 @@ import dev.coplanar.filter.mask.Conductor.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -37,12 +36,15 @@ final class Apertures {
         Geometry channel = opening.difference(grown(ground, clearNm));
         List<Conductor> conductors = board.mask().conductors().stream()
                 .filter(conductor -> conductor.role() != Role.GROUND)
-                .sorted(Comparator.comparingDouble(strip -> strip.polygonNm().getEnvelopeInternal().getMinX()))
+                .sorted(Comparator.comparingDouble(
+                        strip -> strip.polygonNm().getEnvelopeInternal().getMinX()))
                 .toList();
         List<Polygon> strips = conductors.stream().map(Conductor::polygonNm).toList();
         for (int index = 0; index < strips.size(); index++) {
             pieces.addAll(alongTies(
-                    aroundStrip(channel, strips, index, laneNm, clearNm), NetTie.of(conductors.get(index), board.mask()), laneNm));
+                    aroundStrip(channel, strips, index, laneNm, clearNm),
+                    NetTie.of(conductors.get(index), board.mask()),
+                    laneNm));
         }
         return pieces.stream().flatMap(Apertures::polygons).toList();
     }

@@ -1,8 +1,8 @@
 package dev.coplanar.filter.output.fabrication;
 
-import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.mask.Via;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.support.text.InertText;
 import dev.coplanar.filter.support.text.Label;
@@ -41,7 +41,9 @@ public record Board(Label label, Mask mask) {
                 ? Double.POSITIVE_INFINITY
                 : Math.rint(Mask.NM_PER_M
                         * Stream.concat(
-                                        mask.pattern().gaps().stream().flatMap(gap -> gap.narrowestSpace().stream()).map(Element.Space::widthM),
+                                        mask.pattern().gaps().stream()
+                                                .flatMap(gap -> gap.narrowestSpace().stream())
+                                                .map(Element.Space::widthM),
                                         mask.feed().pad().map(pad -> pad.line().slotM()).stream())
                                 .reduce(mask.line().slotM(), Math::min));
         for (int index = 1; index < conductors.size(); index++) {

@@ -155,7 +155,10 @@ public final class Dxf {
     }
 
     private void entities() {
-        outlines(Layer.TOP_METAL, board.mask().polygonsNm());
+        // A tool that follows outlines would cut a strap along its seam, but a polyline cannot have a hole.
+        List<Polygon> joinedNm = board.mask().joinedNm();
+        boolean hasHoles = joinedNm.stream().anyMatch(polygon -> polygon.getNumInteriorRing() > 0);
+        outlines(Layer.TOP_METAL, hasHoles ? board.mask().polygonsNm() : joinedNm);
         outlines(Layer.BOTTOM_METAL, board.mask().bottomPolygonsNm());
         outlines(Layer.TOP_MASK_OPENING, board.mask().solderMaskOpeningsNm());
         outlines(Layer.BOTTOM_MASK_OPENING, board.bottomOpeningsNm());

@@ -1,7 +1,5 @@
 package dev.coplanar.filter.output.fabrication;
 
-import dev.coplanar.filter.model.Rectangle;
-import java.util.List;
 import dev.coplanar.filter.mask.BridgeLayer;
 import dev.coplanar.filter.mask.Conductor;
 import dev.coplanar.filter.mask.Conductor.Role;
@@ -9,7 +7,9 @@ import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.mask.Pad;
 import dev.coplanar.filter.mask.Via;
 import dev.coplanar.filter.model.Line;
+import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.support.text.InertText;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -55,7 +55,8 @@ public final class KicadFootprint {
     }
 
     private void properties() {
-        boolean tie = board.mask().conductors().stream().anyMatch(conductor -> !NetTie.of(conductor, board.mask()).isEmpty());
+        boolean tie = board.mask().conductors().stream()
+                .anyMatch(conductor -> !NetTie.of(conductor, board.mask()).isEmpty());
         add("layer \"F.Cu\"");
         add("tedit 0");
         add("descr "
@@ -97,7 +98,9 @@ public final class KicadFootprint {
                     : between(
                             metal,
                             index == 0 ? extent.getMinX() : ties.get(index - 1).atNm(0.6),
-                            index == ties.size() ? extent.getMaxX() : ties.get(index).atNm(0.4));
+                            index == ties.size()
+                                    ? extent.getMaxX()
+                                    : ties.get(index).atNm(0.4));
             Role role = conductor.role();
             if (index == 0 && (role == Role.PORT_1 || role == Role.THROUGH)) {
                 port("1", own, 0);
@@ -148,7 +151,10 @@ public final class KicadFootprint {
         }
         // A pour would fill the cuts.
         for (Rectangle notch : board.mask().pattern().notches(line)) {
-            keepOut("F.Cu", Board.extentNm(new Rectangle(notch.leftM(), notch.rightM(), -notch.topM(), notch.topM())), "not_allowed");
+            keepOut(
+                    "F.Cu",
+                    Board.extentNm(new Rectangle(notch.leftM(), notch.rightM(), -notch.topM(), notch.topM())),
+                    "not_allowed");
         }
         keepOut(board.backed() ? INNER_LAYERS : INNER_LAYERS + " B.Cu", metalNm, "not_allowed");
     }

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.output.json;
 
-import dev.coplanar.filter.model.Strip;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +13,7 @@ import dev.coplanar.filter.design.coupling.LossBudget;
 import dev.coplanar.filter.design.coupling.QualityFactor;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.output.table.LockedFigures;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.support.input.Fault;

@@ -60,7 +60,9 @@ final class MeasurementJson {
                 .put("phiDeg", number(Math.toDegrees(gap.phiRad())))
                 .put("centerLineMm", number(gap.centerLineM() * 1e3))
                 .put("centerLineDeg", number(Math.toDegrees(gap.centerLineRad())));
- if (gap.isStrap()) { node.put("strap", true); }
+        if (gap.isStrap()) {
+            node.put("strap", true);
+        }
     }
 
     private static void passband(ObjectNode node, Passband passband) {

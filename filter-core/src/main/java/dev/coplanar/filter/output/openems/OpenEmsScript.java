@@ -1,7 +1,5 @@
 package dev.coplanar.filter.output.openems;
 
-import dev.coplanar.filter.mask.ViaRow;
-import dev.coplanar.filter.spec.ProcessRules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -9,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.mask.FeedShape;
 import dev.coplanar.filter.mask.Mask;
+import dev.coplanar.filter.mask.ViaRow;
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Layer;
 import dev.coplanar.filter.model.Metal;
@@ -21,6 +20,7 @@ import dev.coplanar.filter.model.ViaFence;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.spec.ProcessRules;
 import dev.coplanar.filter.spec.ReferencePlanes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,8 +53,10 @@ public final class OpenEmsScript {
     /** The script's text, with the edges that the mask has. */
     public static String render(FilterDesign design, Mask mask) {
         FilterSpec spec = design.spec();
-        Made made =
-                new Made(mask, Optional.of(mask.feed()).filter(any -> spec.referencePlanes() == ReferencePlanes.ENDS), spec.process());
+        Made made = new Made(
+                mask,
+                Optional.of(mask.feed()).filter(any -> spec.referencePlanes() == ReferencePlanes.ENDS),
+                spec.process());
         return script(data(design.circuit(), spec.sweep(), spec.centerHz(), design.ports(), Optional.of(made)));
     }
 
@@ -114,10 +116,11 @@ public final class OpenEmsScript {
                 "BACKED = " + truth(stackup.backed()),
                 "# Two rows of vias, at y = +-row_mm and at whole pitches from x = middle_mm.",
                 "FENCE = " + stackup.fence().map(fence -> fence(fence, circuit)).orElse(NONE),
- "# Where cuts move the row, its holes: x from middle_mm, and y beyond row_mm.",
- "MOVED_VIAS_MM = " + list(stackup.fence().stream()
- .flatMap(fence -> ViaRow.of(fence, made.flatMap(Made::process)).moved(circuit).stream())
- .map(place -> tuple((double) place.fromMiddleNm() / Mask.NM_PER_M, place.outwardsM()))),
+                "# Where cuts move the row, its holes: x from middle_mm, and y beyond row_mm.",
+                "MOVED_VIAS_MM = "
+                        + list(stackup.fence().stream()
+                                .flatMap(fence -> ViaRow.of(fence, made.flatMap(Made::process)).moved(circuit).stream())
+                                .map(place -> tuple((double) place.fromMiddleNm() / Mask.NM_PER_M, place.outwardsM()))),
                 "# None: a perfect conductor.",
                 "CONDUCTIVITY_S_PER_M = "
                         + (Double.isInfinite(metal.conductivitySPerM()) ? NONE : number(metal.conductivitySPerM())),
@@ -140,9 +143,9 @@ public final class OpenEmsScript {
                 "SYMMETRIC = " + truth(isSymmetric(circuit)),
                 "# The centre conductor between the reference planes: left, right, bottom, top.",
                 "METAL_MM = " + list(pattern.metal(circuit.line()).stream().map(OpenEmsScript::rectangle)),
- "# Above the centre line: straps from the strip to the ground, and cuts into the ground.",
- "STRAPS_MM = " + list(pattern.ties(circuit.line()).stream().map(OpenEmsScript::rectangle)),
- "CUTS_MM = " + list(pattern.cuts(circuit.line()).stream().map(OpenEmsScript::rectangle)),
+                "# Above the centre line: straps from the strip to the ground, and cuts into the ground.",
+                "STRAPS_MM = " + list(pattern.ties(circuit.line()).stream().map(OpenEmsScript::rectangle)),
+                "CUTS_MM = " + list(pattern.cuts(circuit.line()).stream().map(OpenEmsScript::rectangle)),
                 "# Both are centred on the line, with heights from the metal's upper face.",
                 "OVERLAYS = " + list(pattern.patches(circuit.line()).stream().map(OpenEmsScript::overlay)),
                 "PLANES = " + list(circuit.planes().stream().map(plane -> plane(plane, circuit))),

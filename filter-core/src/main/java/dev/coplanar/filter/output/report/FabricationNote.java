@@ -1,6 +1,5 @@
 package dev.coplanar.filter.output.report;
 
-import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.mask.Mask;
@@ -11,6 +10,7 @@ import dev.coplanar.filter.model.Metal;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.model.Stackup;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.output.drawing.LayoutDrawing;
 import dev.coplanar.filter.output.drawing.LengthUnit;
 import dev.coplanar.filter.output.fabrication.Board;
@@ -87,7 +87,8 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     /** For the job file, which travels without this page. */
     public String orderNotes() {
         String notes = release() + (materials().isEmpty() ? "" : " Materials: " + materials() + ".") + " Finish: "
-                + finish() + " " + ETCH + (pattern().isGrounded() ? " " + test() : "") + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
+                + finish() + " " + ETCH + (pattern().isGrounded() ? " " + test() : "")
+                + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
                 + covers().orderNotes()
                 + label.description().map(text -> " Description: " + text).orElse("");
         return InertText.line(notes);
@@ -113,8 +114,11 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     String test() {
         boolean hasGap = pattern().gaps().stream().anyMatch(gap -> gap.termination() == Element.Termination.OPEN);
         return (hasGap ? "The strip is open at DC across every gap. " : "")
-                + (pattern().isGrounded() ? "Each strap shorts the strip to both grounds, whose polygons it abuts. " : "")
-                + "That is no fault.";
+                + (pattern().isGrounded() ? "Each strap shorts the strip to both grounds. " : "")
+                + "That is no fault."
+                + (pattern().isGrounded()
+                        ? " Merge abutting polygons before you mill or laser along their outlines."
+                        : "");
     }
 
     /** Why the fab must keep to that. */
@@ -178,7 +182,8 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
                 stackup()
                         .fence()
                         .map(fence -> board.mask().vias().size() + " plated, ⌀ " + size(fence.drillM())
-                                + " as drilled, pitch " + (pattern().cutDepthM(board.mask().line()) > 0 ? "up to " : "") + size(fence.pitchM()))
+                                + " as drilled, pitch "
+                                + (pattern().cutDepthM(board.mask().line()) > 0 ? "up to " : "") + size(fence.pitchM()))
                         .orElse("none")));
         return new Table(List.of(), rows);
     }
@@ -243,7 +248,7 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
                 unit().number(gap.lengthM())));
         labels.forEach(name -> row.add(sizes.getOrDefault(name, Table.NOT_APPLICABLE)));
         List<Strip> strips = pattern().strips();
- row.add(index < strips.size() ? unit().sections(strips.get(index)) : Table.NOT_APPLICABLE);
+        row.add(index < strips.size() ? unit().sections(strips.get(index)) : Table.NOT_APPLICABLE);
         return row;
     }
 

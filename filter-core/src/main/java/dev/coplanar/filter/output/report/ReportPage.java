@@ -1,7 +1,5 @@
 package dev.coplanar.filter.output.report;
 
-import dev.coplanar.filter.support.numerics.Printed;
-import java.util.Optional;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.network.Band;
@@ -9,10 +7,12 @@ import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.output.drawing.LayoutDrawing;
 import dev.coplanar.filter.output.table.FrequencyUnit;
 import dev.coplanar.filter.spec.FilterSpec;
+import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.text.Decimals;
 import dev.coplanar.filter.support.text.Label;
 import dev.coplanar.filter.support.text.PathText;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import java.util.Optional;
 
 /** What the templates of report.html are given. */
 record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
@@ -53,11 +53,15 @@ record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
             FrequencyUnit unit = FrequencyUnit.suiting(next.frequencyHz());
             boolean isFilter = spec().ideal().isPresent();
             String place = unit.quantity(Printed.rounded(next.frequencyHz()))
-                    + (isFilter ? ", " + Decimals.fixed(next.frequencyHz() / spec().centerHz(), 1) + " times the centre" : "");
+                    + (isFilter
+                            ? ", " + Decimals.fixed(next.frequencyHz() / spec().centerHz(), 1) + " times the centre"
+                            : "");
             String noun = isFilter ? "The next passband" : "The second resonance";
             return next.solvedLossDb().isPresent()
-                    ? noun + " peaks at " + place + ", where the loss is " + Decimals.fixed(next.solvedLossDb().getAsDouble(), 1) + "\u00a0dB."
-                    : noun + " lies near " + place + ". That is an estimate from a circuit of the solved parts; a sweep that reaches past it solves it.";
+                    ? noun + " peaks at " + place + ", where the loss is "
+                            + Decimals.fixed(next.solvedLossDb().getAsDouble(), 1) + "\u00a0dB."
+                    : noun + " lies near " + place
+                            + ". That is an estimate from a circuit of the solved parts; a sweep that reaches past it solves it.";
         });
     }
 

@@ -24,11 +24,19 @@ public record FilterTables(FilterDesign design, LengthUnit unit) {
         Optional<List<Double>> wanted = design.wantedInverters()
                 .filter(inverters -> inverters.size() == design.gaps().size());
         String symbol = design.circuit().pattern().isGrounded() ? "J or K" : "J";
-List<List<String>> rows = IntStream.range(0, design.gaps().size())
+        List<List<String>> rows = IntStream.range(0, design.gaps().size())
                 .mapToObj(index -> inverterRow(index, wanted.map(inverters -> inverters.get(index))))
                 .toList();
         return new Table(
-                List.of("Gap", symbol + " wanted", symbol + " realised", "Deviation", "φ (°)", inUnit("ℓ"), "Q, left", "Q, right"),
+                List.of(
+                        "Gap",
+                        symbol + " wanted",
+                        symbol + " realised",
+                        "Deviation",
+                        "φ (°)",
+                        inUnit("ℓ"),
+                        "Q, left",
+                        "Q, right"),
                 rows);
     }
 
@@ -75,7 +83,8 @@ List<List<String>> rows = IntStream.range(0, design.gaps().size())
     private List<String> inverterRow(int index, Optional<Double> wanted) {
         GapFigures gap = design.gaps().get(index);
         return List.of(
-                "G" + (index + 1) + (design.circuit().pattern().coupling(index).isShort() ? ", strap" : ""), wanted.map(FilterTables::inverter).orElse(Table.NOT_APPLICABLE),
+                "G" + (index + 1) + (design.circuit().pattern().coupling(index).isShort() ? ", strap" : ""),
+                wanted.map(FilterTables::inverter).orElse(Table.NOT_APPLICABLE),
                 inverter(gap.inverter()),
                 wanted.map(j -> change(100 * (gap.inverter() / j - 1), 1) + " %")
                         .orElse(Table.NOT_APPLICABLE),

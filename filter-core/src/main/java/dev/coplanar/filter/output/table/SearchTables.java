@@ -1,10 +1,10 @@
 package dev.coplanar.filter.output.table;
 
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.analysis.SearchResult;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.text.Decimals;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,15 +18,18 @@ public record SearchTables(FilterSpec spec, SearchResult found) {
     /** The best of each kind, and then of each order, so that a long list of lines hides none of those. */
     public Table candidates() {
         List<SearchResult.Candidate> all = found.candidates();
-        Stream<SearchResult.Candidate> ofKinds = all.stream().map(one -> bestOf(one.topology()).orElseThrow());
+        Stream<SearchResult.Candidate> ofKinds =
+                all.stream().map(one -> bestOf(one.topology()).orElseThrow());
         Stream<SearchResult.Candidate> ofOrders = all.stream().flatMap(one -> bestOf(one.order()).stream());
-        Set<SearchResult.Candidate> shown = Stream.of(ofKinds, ofOrders, all.stream()).flatMap(some -> some)
+        Set<SearchResult.Candidate> shown = Stream.of(ofKinds, ofOrders, all.stream())
+                .flatMap(some -> some)
                 .distinct()
                 .limit(MOST_ROWS)
                 .collect(Collectors.toSet());
         return new Table(
                 List.of(
-                        "Resonators", "Strip",
+                        "Resonators",
+                        "Strip",
                         "Slot",
                         "Z (Ω)",
                         "Length (mm)",
@@ -91,7 +94,9 @@ public record SearchTables(FilterSpec spec, SearchResult found) {
 
     /** Of the chosen kind. */
     private Optional<SearchResult.Candidate> bestOf(int order) {
-        return found.candidates().stream().filter(one -> one.order() == order && one.topology() == chosen().topology()).findFirst();
+        return found.candidates().stream()
+                .filter(one -> one.order() == order && one.topology() == chosen().topology())
+                .findFirst();
     }
 
     private Optional<SearchResult.Candidate> bestOf(Topology kind) {

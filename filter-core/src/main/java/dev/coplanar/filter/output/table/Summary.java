@@ -1,16 +1,16 @@
 package dev.coplanar.filter.output.table;
 
-import dev.coplanar.filter.model.Element;
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.tolerance.YieldCheck;
 import dev.coplanar.filter.analysis.tolerance.YieldText;
 import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.output.outcome.Outcome;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.text.Decimals;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.List;
 
 /** A design and its verdict in a few words, for the head of its report and its row of the index. */
@@ -112,11 +112,13 @@ public record Summary(Verdict verdict) {
             return wanted;
         }
         List<Element> elements = verdict.design().circuit().pattern().gaps();
-        long straps = elements.stream().filter(gap -> gap.termination() == Element.Termination.SHORT).count();
+        long straps = elements.stream().filter(gap -> gap.isShort()).count();
         long gaps = elements.size() - straps;
         String drawn = (elements.isEmpty()
                         ? "A plain line"
-                        : straps == 0 ? count(gaps, "gap") : (gaps == 0 ? "" : count(gaps, "gap") + " and ") + count(straps, "strap"))
+                        : straps == 0
+                                ? count(gaps, "gap")
+                                : (gaps == 0 ? "" : count(gaps, "gap") + " and ") + count(straps, "strap"))
                 + ", analysed as drawn";
         return wanted.isEmpty()
                 ? drawn + ", "

@@ -162,7 +162,9 @@ record DesignInputs(Map<String, Node.Located> entries) {
         return List.of(
                 ideal.prototype().type(),
                 ideal.order(),
-                ideal.predistort(), ideal.topology(), rounded(DoubleStream.of(
+                ideal.predistort(),
+                ideal.topology(),
+                rounded(DoubleStream.of(
                         ideal.prototype().rippleDb(),
                         ideal.passband().fromHz(),
                         ideal.passband().toHz())));
@@ -171,7 +173,8 @@ record DesignInputs(Map<String, Node.Located> entries) {
     private static Object meaning(Requirement held) {
         return List.of(
                 held.type(),
-                held.order(), held.topology(),
+                held.order(),
+                held.topology(),
                 held.width().map(width -> List.of(width.relative(), rounded(DoubleStream.of(width.size())))),
                 rounded(held.centerHz().stream()),
                 rounded(held.rippleDb().stream()));

@@ -1,6 +1,5 @@
 package dev.coplanar.filter.spec.file;
 
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.TuningPlane;
@@ -23,6 +22,7 @@ import dev.coplanar.filter.support.quantity.Quantity;
 import dev.coplanar.filter.support.quantity.Refusal;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
+import dev.coplanar.filter.synthesis.Topology;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -160,7 +160,11 @@ final class LockReader {
                         sound(value(keys, "type").choice(Prototype.Type.class)),
                         sound(value(keys, "order").whole(1, Prototype.HIGHEST_ORDER)),
                         exact(keys, "ripple", Dimension.LOSS)),
-                band.widthHz() > 0 ? band : sound(value.refuse("has no band", "")), false, keys.optional("resonators").map(word -> sound(word.choice(Topology.class))).orElse(Topology.HALF_WAVE));
+                band.widthHz() > 0 ? band : sound(value.refuse("has no band", "")),
+                false,
+                keys.optional("resonators")
+                        .map(word -> sound(word.choice(Topology.class)))
+                        .orElse(Topology.HALF_WAVE));
     }
 
     private double exact(Section keys, String key, Dimension dimension) {

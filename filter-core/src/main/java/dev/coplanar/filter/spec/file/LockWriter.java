@@ -1,16 +1,16 @@
 package dev.coplanar.filter.spec.file;
 
-import dev.coplanar.filter.model.Strip;
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.PrintedKeys;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.TuningPlane;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.MaskSizes;
 import dev.coplanar.filter.support.input.Node;
 import dev.coplanar.filter.support.store.Sha256;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Topology;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
@@ -80,7 +80,8 @@ final class LockWriter {
         lines.add("line: {" + widths(lock.line()) + "}");
         lines.add("geometry:");
         putRows("gaps", lock.pattern().gaps().stream().map(LockWriter::gap).toList());
-        put("strips", list(lock.pattern().strips().stream().map(LockWriter::strip))); if (!lock.planes().isEmpty()) {
+        put("strips", list(lock.pattern().strips().stream().map(LockWriter::strip)));
+        if (!lock.planes().isEmpty()) {
             lines.add("planes:");
             lock.planes().forEach(plane -> lines.add("  - " + plane(plane)));
         }
@@ -124,7 +125,10 @@ final class LockWriter {
                         ideal.order(),
                         frequency(ideal.passband().fromHz()),
                         frequency(ideal.passband().toHz()),
-                        number(ideal.prototype().rippleDb()), ideal.topology() == Topology.HALF_WAVE ? "" : ", resonators: " + ideal.topology().word());
+                        number(ideal.prototype().rippleDb()),
+                        ideal.topology() == Topology.HALF_WAVE
+                                ? ""
+                                : ", resonators: " + ideal.topology().word());
     }
 
     private static String frequency(double frequencyHz) {
@@ -149,7 +153,9 @@ final class LockWriter {
                 ? length(strip.lengthM())
                 : list(strip.sections().stream()
                         .map(section -> "{length: " + length(section.lengthM())
-                                + section.neck().map(neck -> ", width: " + length(neck.widthM())).orElse("") + "}"));
+                                + section.neck()
+                                        .map(neck -> ", width: " + length(neck.widthM()))
+                                        .orElse("") + "}"));
     }
 
     private static String plane(TuningPlane plane) {

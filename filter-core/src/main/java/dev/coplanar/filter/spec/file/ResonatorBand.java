@@ -1,6 +1,5 @@
 package dev.coplanar.filter.spec.file;
 
-import org.apache.commons.math3.complex.Complex;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.GalerkinSolver;
 import dev.coplanar.filter.em.limit.Resolution;
@@ -15,13 +14,14 @@ import dev.coplanar.filter.support.input.Section;
 import dev.coplanar.filter.support.numerics.NumericalException;
 import dev.coplanar.filter.support.numerics.Vacuum;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 
 /** Finds where a drawn resonator first resonates, for a spec that gives no frequency at all. */
 final class ResonatorBand {
     private static final int ROUNDS = 3;
 
- /** Steps make the phase far from proportional to the frequency. */
- private static final int STEPPED_ROUNDS = 6;
+    /** Steps make the phase far from proportional to the frequency. */
+    private static final int STEPPED_ROUNDS = 6;
 
     /** Of a line that is given by its impedance: one size over the other, as for 50 ohm on ceramic. */
     private static final double USUAL_SLOT_RATIO = 0.5;
@@ -35,11 +35,12 @@ final class ResonatorBand {
     static Optional<Band> of(Section spec, LineRequest request, Pattern resonator) {
         double stripM = request.stripM().orElse(request.slotM().orElse(resonator.lengthM() / 30) / USUAL_SLOT_RATIO);
         Line line = new Line(stripM, request.slotM().orElse(USUAL_SLOT_RATIO * stripM));
-        boolean isQuarterWave = resonator.coupling(0).isShort() != resonator.coupling(1).isShort();
+        boolean isQuarterWave =
+                resonator.coupling(0).isShort() != resonator.coupling(1).isShort();
         double resonantRad = isQuarterWave ? Math.PI / 2 : Math.PI;
         double frequencyHz = Vacuum.LIGHT_M_PER_S / (4 * resonator.lengthM()) * resonantRad / Math.PI;
         double startRad = resonator.coupling(0).isShort() ? 0 : Math.PI / 2;
-double passed = 0;
+        double passed = 0;
         try {
             for (int round = 0; round < (resonator.strips().get(0).isPlain() ? ROUNDS : STEPPED_ROUNDS); round++) {
                 Optional<Stackup> stackup = new StackupReader(Optional.of(frequencyHz)).read(spec);
@@ -52,7 +53,10 @@ double passed = 0;
                 if (round > 0) {
                     TwoPort left = solver.scattering(resonator.gaps().get(0));
                     TwoPort right = solver.scattering(resonator.gaps().get(1));
-                    lengthRad = solver.standingWaveRad(resonator.strips().get(0)).applyAsDouble(startRad + lagRad(resonator, 0, left.s22()), 1) - startRad + lagRad(resonator, 1, right.s11());
+                    lengthRad = solver.standingWaveRad(resonator.strips().get(0))
+                                    .applyAsDouble(startRad + lagRad(resonator, 0, left.s22()), 1)
+                            - startRad
+                            + lagRad(resonator, 1, right.s11());
                     passed =
                             Math.pow(left.s21().abs(), 2) + Math.pow(right.s21().abs(), 2);
                 }

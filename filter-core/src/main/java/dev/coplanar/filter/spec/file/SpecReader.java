@@ -1,6 +1,5 @@
 package dev.coplanar.filter.spec.file;
 
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Stackup;
 import dev.coplanar.filter.network.Band;
@@ -44,6 +43,7 @@ import dev.coplanar.filter.support.input.Section;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.input.Value;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import dev.coplanar.filter.synthesis.Topology;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -145,8 +145,13 @@ public final class SpecReader {
         Optional<GivenQ> givenQ = isSearched ? Optional.empty() : GivenQReader.read(spec, ideal, drawn);
         Optional<GapTable> gapTable = isSearched ? Optional.empty() : GapTableReader.read(spec, ideal, findings);
 
-        if (!isDrawn && ideal.filter(filter -> filter.topology() != Topology.HALF_WAVE).isPresent()) {
-            spec.forbid(List.of("gapTable"), "holds only gaps, and these resonators need straps too", "remove it, or `response.resonators`");
+        if (!isDrawn
+                && ideal.filter(filter -> filter.topology() != Topology.HALF_WAVE)
+                        .isPresent()) {
+            spec.forbid(
+                    List.of("gapTable"),
+                    "holds only gaps, and these resonators need straps too",
+                    "remove it, or `response.resonators`");
         }
 
         StackupReader materials = new StackupReader(ideal.map(IdealFilter::centerHz)

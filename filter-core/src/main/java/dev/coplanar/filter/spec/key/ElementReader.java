@@ -11,7 +11,7 @@ interface ElementReader {
     enum Type {
         SIMPLE(new SimpleGapReader()),
         INTERDIGITAL(new FingerGapReader()),
- STRAP(new StrapReader());
+        STRAP(new StrapReader());
 
         @SuppressWarnings("ImmutableEnumChecker") // Readers have no state.
         final ElementReader reader;

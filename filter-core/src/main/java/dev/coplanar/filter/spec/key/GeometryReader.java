@@ -1,10 +1,10 @@
 package dev.coplanar.filter.spec.key;
 
-import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.Overlay;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.support.input.Section;
 import dev.coplanar.filter.support.input.Value;
 import dev.coplanar.filter.support.quantity.Dimension;
@@ -41,9 +41,11 @@ public record GeometryReader(OptionalDouble stripM) {
     private static Optional<Pattern> pattern(List<Element> gaps, List<Strip> strips, Value blamed) {
         int needed = gaps.isEmpty() ? 1 : gaps.size() - 1;
         if (strips.size() == needed) {
- return gaps.isEmpty() && !strips.get(0).isPlain()
- ? blamed.refuse("narrows a line that has no gap", "give `line.strip` that width, or draw a gap or a strap at each end")
- : Optional.of(new Pattern(gaps, strips));
+            return gaps.isEmpty() && !strips.get(0).isPlain()
+                    ? blamed.refuse(
+                            "narrows a line that has no gap",
+                            "give `line.strip` that width, or draw a gap or a strap at each end")
+                    : Optional.of(new Pattern(gaps, strips));
         }
         return blamed.refuse(
                 "has " + count(strips.size(), "strip") + " for " + count(gaps.size(), "gap"),

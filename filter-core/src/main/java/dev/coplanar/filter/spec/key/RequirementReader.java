@@ -30,7 +30,8 @@ public final class RequirementReader {
         requirement = response.map(reader -> reader.toHold(aim))
                 .orElse(new Requirement(
                         aim,
-                        OptionalInt.empty(), Optional.empty(),
+                        OptionalInt.empty(),
+                        Optional.empty(),
                         Optional.empty(),
                         OptionalDouble.empty(),
                         Optional.empty(),

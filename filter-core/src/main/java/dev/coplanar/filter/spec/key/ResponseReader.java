@@ -1,8 +1,7 @@
 package dev.coplanar.filter.spec.key;
 
-import dev.coplanar.filter.model.Strip;
-import dev.coplanar.filter.synthesis.Topology;
 import dev.coplanar.filter.model.Pattern;
+import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.spec.Requirement;
@@ -17,6 +16,7 @@ import dev.coplanar.filter.support.quantity.Refusal;
 import dev.coplanar.filter.support.quantity.Spelling;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +46,16 @@ public final class ResponseReader {
 
     /** A searched spec may leave any part of it out. */
     public static Optional<ResponseReader> of(Value value, boolean isSearched) {
-        return value.section("center", "bandwidth", "passband", "type", "order", "ripple", "returnLoss", "predistort", "resonators")
+        return value.section(
+                        "center",
+                        "bandwidth",
+                        "passband",
+                        "type",
+                        "order",
+                        "ripple",
+                        "returnLoss",
+                        "predistort",
+                        "resonators")
                 .map(keys -> new ResponseReader(keys, isSearched));
     }
 
@@ -82,7 +91,9 @@ public final class ResponseReader {
                 response.optional("order")
                         .flatMap(ResponseReader::order)
                         .map(OptionalInt::of)
-                        .orElse(OptionalInt.empty()), topology(), type,
+                        .orElse(OptionalInt.empty()),
+                topology(),
+                type,
                 Optionals.unboxed(
                         hasBand
                                 ? passband.map(Band::centerHz)
@@ -117,7 +128,8 @@ public final class ResponseReader {
     /** What a drawing is made of, where the spec does not say. */
     private static Topology topology(Pattern drawn) {
         boolean alternates = IntStream.range(1, drawn.gaps().size())
-                .allMatch(gap -> drawn.coupling(gap).isShort() != drawn.coupling(gap - 1).isShort());
+                .allMatch(gap ->
+                        drawn.coupling(gap).isShort() != drawn.coupling(gap - 1).isShort());
         if (!alternates || drawn.gaps().size() < 2) {
             return Topology.HALF_WAVE;
         }
@@ -137,7 +149,8 @@ public final class ResponseReader {
     }
 
     /** With a left-out order set by the stopbands, which are empty after a fault. */
-    public Optional<IdealFilter> toSynthesize(Optional<List<Limits.Stopband>> stopbands) { Optional<List<IdealFilter>> candidates = candidates(Topology.HALF_WAVE);
+    public Optional<IdealFilter> toSynthesize(Optional<List<Limits.Stopband>> stopbands) {
+        Optional<List<IdealFilter>> candidates = candidates(Topology.HALF_WAVE);
         if (response.has("order")) {
             return withGivenOrder(candidates);
         }
@@ -150,7 +163,8 @@ public final class ResponseReader {
 
     /** With a left-out order set by the drawing, which is empty after a fault. */
     public Optional<IdealFilter> toCompareWith(Optional<Pattern> drawn) {
-        Optional<List<IdealFilter>> candidates = candidates(drawn.map(ResponseReader::topology).orElse(Topology.HALF_WAVE));
+        Optional<List<IdealFilter>> candidates =
+                candidates(drawn.map(ResponseReader::topology).orElse(Topology.HALF_WAVE));
         if (candidates.filter(filters -> filters.get(0).predistort()).isPresent()) {
             response.forbid(
                     List.of("predistort"),
@@ -214,7 +228,8 @@ public final class ResponseReader {
     }
 
     /** One filter of each order, from 1 up. */
-    private Optional<List<IdealFilter>> candidates(Topology usual) { Topology topology = topology().orElse(usual);
+    private Optional<List<IdealFilter>> candidates(Topology usual) {
+        Topology topology = topology().orElse(usual);
         Optional<Prototype.Type> type =
                 response.orDefault("type", ResponseReader::type, Optional.of(Prototype.Type.CHEBYSHEV));
         boolean predistort = predistort(type);
@@ -223,8 +238,8 @@ public final class ResponseReader {
                         type,
                         passband,
                         (shape, band) -> IntStream.rangeClosed(1, Prototype.HIGHEST_ORDER)
-                                .mapToObj(order ->
-                                        new IdealFilter(new Prototype(shape, order, rippleDb), band, predistort, topology))
+                                .mapToObj(order -> new IdealFilter(
+                                        new Prototype(shape, order, rippleDb), band, predistort, topology))
                                 .toList()));
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 /**
  * An item of {@code geometry.strips}: one length, or a list of sections.
  *
@@ -27,7 +28,9 @@ record StripReader(OptionalDouble lineStripM) {
         }
         return value.oneOrList(MOST_SECTIONS, this::section)
                 .flatMap(sections -> sections.isEmpty()
-                        ? value.refuse("has no section", "give it a length, or sections as in [{length: 1 mm}, {length: 2 mm, width: 0.1 mm}]")
+                        ? value.refuse(
+                                "has no section",
+                                "give it a length, or sections as in [{length: 1 mm}, {length: 2 mm, width: 0.1 mm}]")
                         : Optional.of(new Strip(joined(sections))));
     }
 

@@ -121,8 +121,7 @@ class OpenEmsScriptTest {
 
     @Test
     void planesMustBeMirrorImagesToo() {
-        Pattern twoPoles =
-                Pattern.of(List.of(FINGERS, new SimpleGap(0.1e-3), FINGERS.mirrored()), List.of(6e-3, 6e-3));
+        Pattern twoPoles = Pattern.of(List.of(FINGERS, new SimpleGap(0.1e-3), FINGERS.mirrored()), List.of(6e-3, 6e-3));
 
         assertThat(render(twoPoles, List.of(plane(0, 1e-3), plane(1, 1e-3)))).contains("SYMMETRIC = True");
         assertThat(render(twoPoles, List.of(plane(0, 1e-3), plane(1, 2e-3)))).contains("SYMMETRIC = False");

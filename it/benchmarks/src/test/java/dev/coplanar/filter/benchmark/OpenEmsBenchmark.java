@@ -9,7 +9,12 @@ import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.ReferenceFigures;
 import dev.coplanar.filter.analysis.check.ResponseCheck;
 import dev.coplanar.filter.analysis.verdict.Judge;
+import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.search.Searches;
+import dev.coplanar.filter.spec.Limits;
+import dev.coplanar.filter.spec.file.SpecReader;
 import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.text.Decimals;
 import java.io.IOException;
@@ -72,8 +77,29 @@ class OpenEmsBenchmark {
     }
 
     @Test
+    void strapsAndSteps() throws IOException, InterruptedException {
+        Comparison comparison = new Comparison("straps and steps");
+        Path spec = Project.example("ism-stepped");
+        FilterDesign design =
+                Searches.verdict(SpecReader.read(spec), step -> {}).design();
+        ReferenceFigures ours = new ReferenceFigures(design);
+        OpenEms theirs = OpenEms.solve(spec, 0.7, 45);
+        comparison.begin("ism-stepped", theirs);
+        comparison.bounded("lower 3 dB edge, GHz", ours.value("low3dBGHz"), theirs.value("low3dBGHz"), 4, 0.6);
+        comparison.bounded("upper 3 dB edge, GHz", ours.value("high3dBGHz"), theirs.value("high3dBGHz"), 4, 0.6);
+        for (Limits.Stopband stopband : design.spec().limits().stopbands()) {
+            comparison.rejection(stopband.band(), design.response(), theirs.response());
+        }
+        comparison.gap("gap-strap-fenced", 0.8, 3);
+        comparison.table.note(
+                "Both have the vias of their masks. The strap's cuts reach through the line of its fence.");
+        comparison.table.write();
+        comparison.agreement.assertAll();
+    }
+
+    @Test
     void singleStructures() throws IOException, InterruptedException {
-        Comparison comparison = new Comparison();
+        Comparison comparison = new Comparison("single structures");
         comparison.gap("gap-overlaid", 0.5, 8);
         comparison.gap("gap-low-radiation", 0.7, 4);
 
@@ -125,10 +151,26 @@ class OpenEmsBenchmark {
 
     /** A row for each figure, of which a structure's first names it. */
     private static final class Comparison {
-        final ManualTable table = new ManualTable(
-                "single structures", "structure", "figure", "Coplanar", "openEMS", "openEMS differs by", "bound");
+        final ManualTable table;
         final SoftAssertions agreement = new SoftAssertions();
         private String heading = "";
+
+        Comparison(String name) {
+            table = new ManualTable(name, "structure", "figure", "Coplanar", "openEMS", "openEMS differs by", "bound");
+        }
+
+        void rejection(Band band, Response ours, Response theirs) {
+            double oursDb = ours.leastLoss(band).value();
+            double theirsDb = theirs.leastLoss(band).value();
+            agreement.assertThat(theirsDb).as(heading).isCloseTo(oursDb, within(3.0));
+            row(
+                    "least rejection from " + Printed.frequency(band.fromHz()) + ", dB",
+                    oursDb,
+                    theirsDb,
+                    1,
+                    Decimals.signed(theirsDb - oursDb, 1) + " dB",
+                    "3 dB, " + (Math.abs(theirsDb - oursDb) <= 3 ? "met" : "**missed**"));
+        }
 
         void begin(String name, OpenEms run) {
             heading = name + " (density " + run.value("density") + ", " + run.mesh() + ")";

@@ -52,8 +52,9 @@ record RandomSpec(IdealFilter ideal, double permittivity, String yaml) {
         double lossTangent = logarithmic(random, 1e-4, 3e-3);
 
         IdealFilter ideal = new IdealFilter(
-                new Prototype(Prototype.Type.CHEBYSHEV, order, Prototype.complementDb(returnLossDb)),
-                Band.around(centerHz, width)).of(topology);
+                        new Prototype(Prototype.Type.CHEBYSHEV, order, Prototype.complementDb(returnLossDb)),
+                        Band.around(centerHz, width))
+                .of(topology);
         if (processM > COARSEST_PROCESS_WAVELENGTHS * wavelengthM
                 || ideal.inverters().stream().anyMatch(j -> j < WEAKEST_INVERTER || j > STRONGEST_INVERTER)) {
             return Optional.empty();
@@ -69,7 +70,9 @@ record RandomSpec(IdealFilter ideal, double permittivity, String yaml) {
                 order,
                 returnLossDb,
                 centerHz / 1e9,
-                100 * width, topology == Topology.HALF_WAVE ? "" : ", resonators: " + topology.word(), permittivity,
+                100 * width,
+                topology == Topology.HALF_WAVE ? "" : ", resonators: " + topology.word(),
+                permittivity,
                 lossTangent,
                 thicknessM * 1e6,
                 metalM * 1e6,
@@ -112,8 +115,9 @@ record RandomSpec(IdealFilter ideal, double permittivity, String yaml) {
     String describe() {
         return String.format(
                 Locale.ROOT,
-                "order %d, %.1f %% at %.1f GHz, permittivity %.1f",
+                "order %d, %s, %.1f %% at %.1f GHz, permittivity %.1f",
                 ideal.order(),
+                ideal.topology().adjective(),
                 100 * ideal.passband().fractionalWidth(),
                 ideal.centerHz() / 1e9,
                 permittivity);

@@ -1,7 +1,8 @@
-package dev.coplanar.filter.search;
+package dev.coplanar.filter.search.circuit;
 
 import dev.coplanar.filter.em.NarrowLine;
 import org.apache.commons.math3.complex.Complex;
+
 /**
  * A coupling of the {@link CircuitModel}, with the line's impedance as 1: a series capacitor, or a shunt inductor between
  * its narrow sections. Alone, each has B or X = J / (1 - J^2), and takes atan(J) from the line on each side (Matthaei,
@@ -21,7 +22,8 @@ record LumpedCoupling(boolean isStrap, double immittance, double neckRad, double
     static LumpedCoupling betweenNecks(double strength, double neckRad, NarrowLine narrow) {
         double lagRad = narrow.asPlainRad(neckRad) + Math.atan(strength);
         double loadRad = narrow.asOwnRad(lagRad + Math.atan(strength)) - neckRad;
-        return new LumpedCoupling(true, -2 / (narrow.impedanceRatio() * Math.tan(loadRad)), neckRad, narrow.impedanceRatio(), lagRad);
+        return new LumpedCoupling(
+                true, -2 / (narrow.impedanceRatio() * Math.tan(loadRad)), neckRad, narrow.impedanceRatio(), lagRad);
     }
 
     /**
@@ -41,7 +43,8 @@ record LumpedCoupling(boolean isStrap, double immittance, double neckRad, double
         Complex seen = load.multiply(cosine)
                 .add(new Complex(0, ratio * sine))
                 .divide(load.multiply(new Complex(0, sine / ratio)).add(cosine));
-        double turnRad = Complex.ONE.subtract(seen).divide(Complex.ONE.add(seen)).getArgument();
+        double turnRad =
+                Complex.ONE.subtract(seen).divide(Complex.ONE.add(seen)).getArgument();
         return new LumpedCoupling(true, -size, neckRad, ratio, (turnRad > 0 ? 2 * Math.PI - turnRad : -turnRad) / 2);
     }
 }

@@ -1,35 +1,31 @@
-package dev.coplanar.filter.search;
+package dev.coplanar.filter.search.circuit;
 
 import dev.coplanar.filter.design.coupling.Row;
-import dev.coplanar.filter.design.coupling.RowSizer;
 import dev.coplanar.filter.design.coupling.Steps;
-import dev.coplanar.filter.synthesis.Arrangement;
-import dev.coplanar.filter.synthesis.Topology;
-import java.util.Optional;
-import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.network.Chain;
 import dev.coplanar.filter.network.ChainModel;
 import dev.coplanar.filter.network.Ports;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.synthesis.Arrangement;
+import dev.coplanar.filter.synthesis.Topology;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
 /**
  * {@link LumpedCoupling}s between lengths of lossy, dispersive line, behind feeds. It has the real filter's unequal
  * skirts and its next passband, and lacks only the coupling past neighbours.
  */
-final class CircuitModel implements FilterModel {
+public final class CircuitModel implements FilterModel {
     private final Row row;
     private final Arrangement arrangement;
     private final Losses losses;
 
     /** One over the Q of a resonator, counted from 0, whose ends have these ln J. */
-    interface Losses {
+    public interface Losses {
         double inverseQ(int resonator, double leftLogStrength, double rightLogStrength);
     }
-
 
     /**
      * At each sample: the line's wavenumber over that at the centre, a feed's length, and the ports' impedance over the
@@ -44,7 +40,7 @@ final class CircuitModel implements FilterModel {
     private final boolean portsFollowLine;
 
     /** The line is a plain one's solve. */
-    CircuitModel(Row row, ChainModel line, double centerHz, Losses losses, Ports ports, double[] frequenciesHz) {
+    public CircuitModel(Row row, ChainModel line, double centerHz, Losses losses, Ports ports, double[] frequenciesHz) {
         this.row = row;
         this.arrangement = row.arrangement();
         this.losses = losses;
@@ -69,7 +65,9 @@ final class CircuitModel implements FilterModel {
         int gaps = arrangement.distinctCouplings();
         Optional<Steps> steps = row.steps();
         double wideRad = steps.isEmpty() ? 0 : steps.get().wideRad(row.gapRad(gap -> Math.exp(entries[gap]), gaps));
-        double slope = steps.isEmpty() ? arrangement.topology().slopeParameter() : steps.get().slopeParameter(wideRad);
+        double slope = steps.isEmpty()
+                ? arrangement.topology().slopeParameter()
+                : steps.get().slopeParameter(wideRad);
         LumpedCoupling[] couplings = new LumpedCoupling[gaps];
         Arrays.setAll(couplings, gap -> coupling(gap, entries[gap], wideRad));
         double[] lengthsRad = new double[arrangement.distinctResonators()];
@@ -85,7 +83,8 @@ final class CircuitModel implements FilterModel {
         TwoPort[] response = new TwoPort[scales.length];
         for (int sample = 0; sample < response.length; sample++) {
             response[sample] = at(
-                    sample, couplings,
+                    sample,
+                    couplings,
                     lengthsRad,
                     lossesNp,
                     portRatios[sample] / (portsFollowLine ? 1 : impedanceFactor));
@@ -106,7 +105,8 @@ final class CircuitModel implements FilterModel {
     }
 
     /** From the load back to the source, with the line's impedance as 1. */
-    private TwoPort at(int sample, LumpedCoupling[] couplings, double[] lengthsRad, double[] lossesNp, double portRatio) {
+    private TwoPort at(
+            int sample, LumpedCoupling[] couplings, double[] lengthsRad, double[] lossesNp, double portRatio) {
         double[] cosines = new double[lengthsRad.length];
         double[] sines = new double[lengthsRad.length];
         for (int resonator = 0; resonator < lengthsRad.length; resonator++) {

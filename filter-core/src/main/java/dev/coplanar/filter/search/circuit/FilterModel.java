@@ -1,4 +1,4 @@
-package dev.coplanar.filter.search;
+package dev.coplanar.filter.search.circuit;
 
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.refinement.Surrogate;
@@ -12,9 +12,9 @@ import java.util.stream.DoubleStream;
  * spec's centre frequency.
  */
 @FunctionalInterface
-interface FilterModel {
+public interface FilterModel {
     /**
-     * At the frequencies of a {@link Gauge}. May be called from several threads.
+     * At the frequencies for which it was made. May be called from several threads.
      *
      * @param impedanceFactor of the line, over its nominal impedance
      */
