@@ -39,6 +39,7 @@ public record Coupling(Optional<Neck> before, Element element, Optional<Neck> af
         return element.isShort();
     }
 
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // The exchange is the point.
     public Coupling mirrored() {
         return new Coupling(after, element.mirrored(), before);
     }
