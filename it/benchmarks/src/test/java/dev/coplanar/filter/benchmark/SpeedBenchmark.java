@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.coplanar.filter.analysis.ReferenceFigures;
+import dev.coplanar.filter.synthesis.Topology;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** Our time beside that of openEMS, in one run. It needs an otherwise idle machine. */
@@ -58,6 +60,40 @@ class SpeedBenchmark {
         assertThat(theirs.seconds() / everyFile).isGreaterThanOrEqualTo(400);
         assertThat(design / analysis).isLessThanOrEqualTo(5);
         assertThat(nine / three).isLessThanOrEqualTo(10);
+    }
+
+    @Test
+    void aQuarterWaveDesignTakesAtMostTwiceAsLong() throws IOException, InterruptedException {
+        ManualTable table =
+                new ManualTable("speed by kind", "order", "half-wave, s", "quarter-wave, s", "stepped, s");
+        SoftAssertions ratios = new SoftAssertions();
+        for (int order : new int[] {3, 4, 9}) {
+            double half = ColdRun.seconds(ColdRun.Work.EVERY_FILE, unjudged(order, Topology.HALF_WAVE));
+            double quarter = ColdRun.seconds(ColdRun.Work.EVERY_FILE, unjudged(order, Topology.QUARTER_WAVE));
+            double stepped = ColdRun.seconds(ColdRun.Work.EVERY_FILE, unjudged(order, Topology.STEPPED));
+            table.row(String.valueOf(order), fixed(half, 2), beside(quarter, half), beside(stepped, half));
+            ratios.assertThat(quarter / half).as("order " + order).isLessThanOrEqualTo(2);
+        }
+        table.write();
+        ratios.assertAll();
+    }
+
+    private static String beside(double seconds, double halfWaveSeconds) {
+        return fixed(seconds, 2) + " (" + fixed(seconds / halfWaveSeconds, 2) + " times)";
+    }
+
+    /** With no limits, so that no kind is solved again for a close call. */
+    private static Path unjudged(int order, Topology kind) throws IOException {
+        return Files.writeString(
+                Path.of("target/alumina-" + kind.word() + "-" + order + ".yaml"),
+                """
+                response: {order: %d, ripple: 0.2 dB, center: 10 GHz, bandwidth: 10 %%, resonators: %s}
+                substrate: {material: alumina, thickness: 25 mil}
+                metal: {material: gold, thickness: 5 um}
+                line: {strip: 0.5 mm}
+                process: thin film
+                """
+                        .formatted(order, kind.word()));
     }
 
     private static Path alumina(int order) throws IOException {
