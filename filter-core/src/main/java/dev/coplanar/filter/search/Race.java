@@ -222,7 +222,12 @@ final class Race {
 
     private double rank(Candidate candidate) {
         return standing(candidate).score(candidate.order())
-                - PRICE_OF_A_KIND * candidate.key().topology().ordinal()
+                - PRICE_OF_A_KIND
+                        * switch (candidate.key().topology()) {
+                            case HALF_WAVE -> 0;
+                            case QUARTER_WAVE -> 1;
+                            case STEPPED -> 2;
+                        }
                 + STAGE_BONUS
                         * switch (candidate.stage()) {
                             case SCREENED -> 0;

@@ -64,8 +64,7 @@ class SpeedBenchmark {
 
     @Test
     void aQuarterWaveDesignTakesAtMostTwiceAsLong() throws IOException, InterruptedException {
-        ManualTable table =
-                new ManualTable("speed by kind", "order", "half-wave, s", "quarter-wave, s", "stepped, s");
+        ManualTable table = new ManualTable("speed by kind", "order", "half-wave, s", "quarter-wave, s", "stepped, s");
         SoftAssertions ratios = new SoftAssertions();
         for (int order : new int[] {3, 4, 9}) {
             double half = ColdRun.seconds(ColdRun.Work.EVERY_FILE, unjudged(order, Topology.HALF_WAVE));
@@ -85,15 +84,13 @@ class SpeedBenchmark {
     /** With no limits, so that no kind is solved again for a close call. */
     private static Path unjudged(int order, Topology kind) throws IOException {
         return Files.writeString(
-                Path.of("target/alumina-" + kind.word() + "-" + order + ".yaml"),
-                """
+                Path.of("target/alumina-" + kind.word() + "-" + order + ".yaml"), """
                 response: {order: %d, ripple: 0.2 dB, center: 10 GHz, bandwidth: 10 %%, resonators: %s}
                 substrate: {material: alumina, thickness: 25 mil}
                 metal: {material: gold, thickness: 5 um}
                 line: {strip: 0.5 mm}
                 process: thin film
-                """
-                        .formatted(order, kind.word()));
+                """.formatted(order, kind.word()));
     }
 
     private static Path alumina(int order) throws IOException {
