@@ -19,7 +19,7 @@ import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
-/** The README, a page of the manual, or the benchmarks' page. */
+/** A README, or a page of the manual. */
 record Page(Path file, Node document) {
     static final Path MANUAL = Checkout.ROOT.resolve("src/site/markdown");
 
@@ -30,7 +30,7 @@ record Page(Path file, Node document) {
             .build();
 
     static Stream<Page> all() {
-        return Stream.concat(Stream.of(read(README), benchmarks()), manual());
+        return Stream.concat(Stream.of(read(README), benchmarks(), read(Checkout.ROOT.resolve("it/manual/README.md"))), manual());
     }
 
     static Stream<Page> manual() {
