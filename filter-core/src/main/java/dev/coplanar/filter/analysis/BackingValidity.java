@@ -77,7 +77,9 @@ final class BackingValidity {
         return doubts;
     }
 
-    /** A fence that goes round cuts is solved as if it lay that much further out, which holds while that guides nothing. */
+    /**
+     * A fence that goes round cuts is solved as if it lay that much further out, which holds while that guides nothing.
+     */
     static Optional<Doubt> ofDetour(FilterSpec spec, Line line, Pattern pattern) {
         double depthM = Extras.roundedM(pattern.cutDepthM(line));
         double guidesHz = FenceWall.guidesFromHz(spec.stackup().withFenceMoved(depthM), line);

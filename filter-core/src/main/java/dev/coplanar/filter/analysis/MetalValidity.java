@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Where the model of the metal is outside its range. That of the line holds at any thickness, and so do those of straps and narrow sections, but not that of fingers. */
+/**
+ * Where the model of the metal is outside its range. That of the line holds at any thickness, and so do those of straps
+ * and narrow sections, but not that of fingers.
+ */
 record MetalValidity(SolvedLine host, Pattern pattern) {
     private static final double LEAST_SKIN_DEPTHS = 2;
 
@@ -90,9 +93,9 @@ record MetalValidity(SolvedLine host, Pattern pattern) {
     }
 
     /**
-     * Fingers of a thin superconductor are given the line's kinetic inductance, and have about three times that: half of
-     * the metal is cut away, each comb has half of the rest, and its current falls to nothing. The excess x = 2 a beta l,
-     * in series with a gap of strength J, lengthens the resonator by x J^2.
+     * Fingers of a thin superconductor are given the line's kinetic inductance, and have about three times that: half
+     * of the metal is cut away, each comb has half of the rest, and its current falls to nothing. The excess x = 2 a
+     * beta l, in series with a gap of strength J, lengthens the resonator by x J^2.
      */
     Optional<Doubt> ofFingersInductance(List<GapFigures> gaps) {
         FilterSpec spec = host.spec();

@@ -174,8 +174,8 @@ public final class FieldSolver {
     }
 
     /**
-     * The complex multiplications of one pass over a band, at one frequency for each of its pieces. This solves nothing,
-     * and refuses whatever {@link #solve} would for its size.
+     * The complex multiplications of one pass over a band, at one frequency for each of its pieces. This solves
+     * nothing, and refuses whatever {@link #solve} would for its size.
      */
     public double operations(Pattern pattern, Band band) {
         if (pattern.gaps().isEmpty()) {
@@ -198,7 +198,9 @@ public final class FieldSolver {
         return operations;
     }
 
-    /** What other planes add to a solve by {@link #underAnyPlanes}, at one frequency. It refuses any that are too large. */
+    /**
+     * What other planes add to a solve by {@link #underAnyPlanes}, at one frequency. It refuses any that are too large.
+     */
     public double planeOperations(Pattern pattern, List<TuningPlane> others, Band band) {
         return planeOperations(meshes(band.toHz()), pattern, others);
     }

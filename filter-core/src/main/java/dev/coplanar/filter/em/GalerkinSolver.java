@@ -29,9 +29,9 @@ import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The spectral-domain Galerkin method at one frequency (Itoh, IEEE Trans. MTT 28, 1980). The unknown is the electric field
- * in the apertures, {@code E = sum a(n) f(n)}. Each block solves {@code A a = b} and scatters {@code S = S0 - b' A^-1 b},
- * where b tests the current of the line's mode with each f, and S0 is the uncut line's.
+ * The spectral-domain Galerkin method at one frequency (Itoh, IEEE Trans. MTT 28, 1980). The unknown is the electric
+ * field in the apertures, {@code E = sum a(n) f(n)}. Each block solves {@code A a = b} and scatters {@code S = S0 - b'
+ * A^-1 b}, where b tests the current of the line's mode with each f, and S0 is the uncut line's.
  *
  * <p>It remembers what it has solved, so a pattern that differs only in its strips or overlaps costs little. Safe for
  * several threads.
@@ -104,8 +104,8 @@ public final class GalerkinSolver {
     }
 
     /**
-     * The phase of a standing wave, counted from a short, at a strip's right end: from that at its left, and the multiple
-     * of this frequency. The steps themselves are left out.
+     * The phase of a standing wave, counted from a short, at a strip's right end: from that at its left, and the
+     * multiple of this frequency. The steps themselves are left out.
      */
     public DoubleBinaryOperator standingWaveRad(Strip strip) {
         List<NarrowLine> lines = strip.sections().stream()

@@ -107,7 +107,9 @@ public sealed interface Element permits SimpleGap, FingerGap, Strap, Neck {
     /** Gives the keys with which a spec would draw it, {@code type} first and {@code overlay} left out. */
     void writeTo(Keys keys);
 
-    /** What a drawing dimensions beside its length: first across the line from the top down, then from left to right. */
+    /**
+     * What a drawing dimensions beside its length: first across the line from the top down, then from left to right.
+     */
     default List<Callout> callouts(Line line) {
         return List.of();
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /**
- * A narrow section of a strip, as the solver meshes it: a discontinuity like any other. The grounds stay where they are.
- * Only {@link Pattern#withNecksAsElements} makes one, so it is never among a filter's own gaps.
+ * A narrow section of a strip, as the solver meshes it: a discontinuity like any other. The grounds stay where they
+ * are. Only {@link Pattern#withNecksAsElements} makes one, so it is never among a filter's own gaps.
  */
 public record Neck(double lengthM, double widthM) implements Element {
 

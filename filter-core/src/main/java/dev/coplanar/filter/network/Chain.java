@@ -206,7 +206,9 @@ public final class Chain {
         return new Sensitivity(ports);
     }
 
-    /** The response and its derivatives from one solve: by reciprocity, each is a product of the waves at the change. */
+    /**
+     * The response and its derivatives from one solve: by reciprocity, each is a product of the waves at the change.
+     */
     public final class Sensitivity {
         private static final double STEP = 1e-7;
 

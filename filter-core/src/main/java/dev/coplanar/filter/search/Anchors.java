@@ -19,8 +19,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * A strong and a weak coupling of each kind on one line, which stand in for all others until a filter is drawn. They are
- * those of the spec's provisional filter, so no limit but the passband moves them. Each is sized when it is first needed.
+ * A strong and a weak coupling of each kind on one line, which stand in for all others until a filter is drawn. They
+ * are those of the spec's provisional filter, so no limit but the passband moves them. Each is sized when it is first
+ * needed.
  */
 final class Anchors {
     private static final int TYPICAL_ORDER = 3;

@@ -76,10 +76,13 @@ final class Concessions {
         return limits().stream().filter(conflict::contains).toList();
     }
 
-    /** The least first. */
+    /** The least first. Of two that ease the same limits, only the lesser is offered. */
     List<SearchResult.Concession> found() {
+        Set<List<String>> eased = new HashSet<>();
         return offers.stream()
                 .filter(offer -> !offer.changes.isEmpty())
+                .filter(offer -> eased.add(
+                        offer.changes.stream().map(SearchResult.Change::name).toList()))
                 .limit(MOST_OFFERED)
                 .map(offer -> new SearchResult.Concession(offer.changes))
                 .toList();

@@ -27,8 +27,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * How the tolerances and the temperature move a filter, to first order. A <em>shift</em> is a change of each of a {@code FilterModel}'s
- * entries, and last of the logarithm of the line's impedance.
+ * How the tolerances and the temperature move a filter, to first order. A <em>shift</em> is a change of each of a
+ * {@code FilterModel}'s entries, and last of the logarithm of the line's impedance.
  */
 final class Drift {
     /** Not a seed that a spec can give, so the yield that is reported is never that of the search's own lot. */
@@ -103,7 +103,9 @@ final class Drift {
                 .toList();
     }
 
-    /** The shifts of each sample of a Monte Carlo lot, which is the same for every candidate. Empty without tolerances. */
+    /**
+     * The shifts of each sample of a Monte Carlo lot, which is the same for every candidate. Empty without tolerances.
+     */
     List<List<double[]>> lot() {
         return tolerances.stream()
                 .flatMap(given -> Lot.draw(new Tolerances(given.each(), given.distribution(), SAMPLES, SEED)).stream())

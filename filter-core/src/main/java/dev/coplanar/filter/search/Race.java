@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A best-first search over orders, lines and kinds of resonator. The leader's neighbours are screened, and then it goes on to its next
- * stage, until a leader has been verified. Only candidates that may still meet the limits are paid for, within fixed
- * bounds. For one thread.
+ * A best-first search over orders, lines and kinds of resonator. The leader's neighbours are screened, and then it goes
+ * on to its next stage, until a leader has been verified. Only candidates that may still meet the limits are paid for,
+ * within fixed bounds. For one thread.
  */
 final class Race {
     /** How many candidates one race may take to each of the dear stages. */

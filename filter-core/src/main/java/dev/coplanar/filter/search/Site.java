@@ -43,7 +43,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One kind of resonator on one line, and what a circuit model must know of it: the line's dispersion, and its {@link Anchors}. */
+/**
+ * One kind of resonator on one line, and what a circuit model must know of it: the line's dispersion, and its
+ * {@link Anchors}.
+ */
 final class Site {
     /** A stepped resonator's next passband is aimed this far beyond the highest stopband, since it is broad. */
     private static final double PASSBAND_CLEARANCE = 1.45;

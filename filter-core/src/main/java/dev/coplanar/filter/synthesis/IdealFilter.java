@@ -9,7 +9,8 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * A lossless prototype mapped to a passband, and the inverters that realise it. Equations: Williams and Schwarz (1983).
  *
- * @param predistort whether a lossy filter is to keep this one's shape; its inverters are then a {@link Predistortion}'s
+ * @param predistort whether a lossy filter is to keep this one's shape; its inverters are then a
+ *     {@link Predistortion}'s
  */
 public record IdealFilter(Prototype prototype, Band passband, boolean predistort, Topology topology) {
     /** 10 / ln 10, the 4.343 of eq. 10. */

@@ -58,8 +58,8 @@ public enum Topology {
     }
 
     /**
-     * J / Y0 or K / Z0 for each of the order + 1 couplings: sqrt(w b / g0 g1) at the ends, and w b / sqrt(g(k) g(k + 1)) between
-     * them, for a fractional width w (Williams and Schwarz 1983, eq. 5 and 6).
+     * J / Y0 or K / Z0 for each of the order + 1 couplings: sqrt(w b / g0 g1) at the ends, and w b / sqrt(g(k) g(k +
+     * 1)) between them, for a fractional width w (Williams and Schwarz 1983, eq. 5 and 6).
      */
     List<Double> inverters(Ladder ladder, double fractionalWidth) {
         double slope = slopeParameter() * fractionalWidth;

@@ -53,7 +53,9 @@ class QuarterWaveTest {
         assertThat(Judge.judge(design).ruleChecks()).isNotEmpty().allMatch(Check::passes);
     }
 
-    /** Nothing but the synthesis and each element's own solve stands behind this, and Cohn's formula behind the loss. */
+    /**
+     * Nothing but the synthesis and each element's own solve stands behind this, and Cohn's formula behind the loss.
+     */
     @ParameterizedTest
     @CsvSource({"quarterWave, 2", "quarterWave, 3", "stepped, 2", "stepped, 3"})
     void unrefinedItHasTheIdealWidthAndTheLossOfItsBudget(String kind, int order) {

@@ -37,7 +37,10 @@ class HousingTest {
         return Stackups.alumina(metal).withHousing(Optional.of(new Housing(widthM, aboveM, belowM)));
     }
 
-    /** LSM10 of a channel with a slab on one broad wall: (k1 / e) tan(k1 h) = a tanh(a d) (Harrington 1961, section 4-6). */
+    /**
+     * LSM10 of a channel with a slab on one broad wall: (k1 / e) tan(k1 h) = a tanh(a d) (Harrington 1961, section
+     * 4-6).
+     */
     @ParameterizedTest
     @CsvSource({"2.4, 0.3", "5, 0.05", "1.6, 2"})
     void theCutOffSolvesTheTransverseResonance(double widthMm, double belowMm) {
@@ -64,7 +67,10 @@ class HousingTest {
                 .isCloseTo(40e9, withinPercentage(1e-4));
     }
 
-    /** Between two planes, by conformal mapping: C = 2 (1 + e) K(k) / K(k'), with k = tanh(pi a / 2 h) / tanh(pi b / 2 h). */
+    /**
+     * Between two planes, by conformal mapping: C = 2 (1 + e) K(k) / K(k'), with k = tanh(pi a / 2 h) / tanh(pi b / 2
+     * h).
+     */
     @Test
     void aWideLowHousingHasTheImpedanceOfTheClosedForm() {
         double modulus = Math.tanh(Math.PI * LINE.stripM() / (4 * 0.635e-3))

@@ -131,16 +131,17 @@ class SearchTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         insertionLoss: 2.2 dB | insertionLoss: 0.1 dB                   | insertionLoss
-        returnLoss: 14 dB     | returnLoss: 14 dB\\n  length: 5 mm      | length
+        returnLoss: 14 dB     | returnLoss: 14 dB\\n  length: 3 mm      | length
         """)
     void aConcessionPassesWhenItIsMade(String possible, String impossible, String conceded) {
         String yaml = STACK + LINE + LIMITS.replace(possible, impossible.translateEscapes());
         Verdict nearest = Searches.verdict(yaml);
-        SearchResult.Change change = found(nearest).concessions().stream()
+        List<SearchResult.Change> changes = found(nearest).concessions().stream()
                 .flatMap(concession -> concession.changes().stream())
                 .filter(offered -> offered.name().equals(conceded))
-                .findAny()
-                .orElseThrow();
+                .toList();
+        assertThat(changes).hasSize(1);
+        SearchResult.Change change = changes.get(0);
         String eased = Printed.number(change.value().orElseThrow()) + " " + change.unit();
 
         assertThat(nearest.checks())

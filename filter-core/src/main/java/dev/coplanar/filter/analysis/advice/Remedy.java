@@ -84,7 +84,9 @@ record Remedy(IdealFilter ideal, LineRequest line, boolean refine) {
         return String.join(" and ", edits);
     }
 
-    /** Whether the spec would have this filter's order without being told. A lock hides whether the spec gives its own. */
+    /**
+     * Whether the spec would have this filter's order without being told. A lock hides whether the spec gives its own.
+     */
     static boolean readsOrder(FilterSpec spec, IdealFilter ideal) {
         boolean asGiven = ideal.order() == spec.ideal().orElseThrow().order();
         List<Limits.Stopband> stopbands = spec.limits().stopbands();

@@ -68,7 +68,9 @@ final class Responses {
                 .filter(prototype -> prototype.equals(own) || prototype.worstLossDb() <= prototype.rippleDb());
     }
 
-    /** One for each key that is edited, and then its size. Giving up band, poles or match costs more than adding them. */
+    /**
+     * One for each key that is edited, and then its size. Giving up band, poles or match costs more than adding them.
+     */
     private static double price(FilterSpec spec, IdealFilter ideal) {
         IdealFilter own = spec.ideal().orElseThrow();
         double widening = Math.log(ideal.passband().widthHz() / own.passband().widthHz());

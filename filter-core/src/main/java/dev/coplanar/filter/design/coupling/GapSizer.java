@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
-/** Finds the element for an inverter. Of the gaps that reach its J, it takes that of the highest Q, as the paper does. */
+/**
+ * Finds the element for an inverter. Of the gaps that reach its J, it takes that of the highest Q, as the paper does.
+ */
 public final class GapSizer {
     /** How near J a sized gap comes. */
     private static final double TOLERANCE = 3e-4;
@@ -108,7 +110,9 @@ public final class GapSizer {
         return within(best != null ? best : nearest(tried, strength), strength);
     }
 
-    /** The strap of this strength or, if there is none, the one that comes nearest. It has cuts only if it needs them. */
+    /**
+     * The strap of this strength or, if there is none, the one that comes nearest. It has cuts only if it needs them.
+     */
     public SizedGap chooseStrap(double strength, StrapFamily.Seat seat) {
         return within(roughStrap(strength, seat), strength);
     }
@@ -139,7 +143,9 @@ public final class GapSizer {
         return strap.gap().tunedM() > DEEP_WAVELENGTHS * wavelengthM;
     }
 
-    /** A gap of the same strength with two more fingers, which is shorter. Empty for a simple gap, or if there is none. */
+    /**
+     * A gap of the same strength with two more fingers, which is shorter. Empty for a simple gap, or if there is none.
+     */
     public Optional<SizedGap> withMoreFingers(SizedGap from) {
         double strength = from.inverter().strength();
         int fingers = from.family() instanceof GapFamily own ? own.fingers() : 0;

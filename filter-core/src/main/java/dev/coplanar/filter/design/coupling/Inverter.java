@@ -8,7 +8,8 @@ import org.apache.commons.math3.util.MathUtils;
 
 /**
  * A gap seen as an ideal inverter between two lengths of line (Williams and Schwarz 1983, eq. 7 and 8, here in terms of
- * S-parameters). An ideal inverter reflects in phase, so each side's reflection phase is twice its length of line. A strap is the dual, whose reflection has the other sign.
+ * S-parameters). An ideal inverter reflects in phase, so each side's reflection phase is twice its length of line. A
+ * strap is the dual, whose reflection has the other sign.
  *
  * @param strength J over the line's admittance, or K over its impedance
  * @param leftRad the phase of S11 at the gap's left edge

@@ -22,7 +22,10 @@ public record RowSizer(GapSizer sizer, Row row, Covers covers) {
     /** A narrow section that is this near to its length is left, and more fingers must gain as much. */
     private static final double SLIGHT_RAD = 0.025;
 
-    /** Each coupling alone, as near to its strength as can be made. Those beyond the middle are as a {@link Draft} has them. */
+    /**
+     * Each coupling alone, as near to its strength as can be made. Those beyond the middle are as a {@link Draft} has
+     * them.
+     */
     public List<SizedGap> size(List<Double> strengths) {
         int order = row.arrangement().order();
         List<Optional<SizedGap>> gaps = IntStream.range(0, strengths.size())

@@ -36,15 +36,17 @@ public record Steps(double widthM, NarrowLine narrow, double leastLinkRad) {
     /** A step of less than this is not worth its name. */
     private static final double WIDEST_SHARE = 0.8;
 
-    /** Strong couplings take up much of a resonator and bring its next passband down, and a wide band can spare the Q. */
+    /**
+     * Strong couplings take up much of a resonator and bring its next passband down, and a wide band can spare the Q.
+     */
     public static double aimedRatio(IdealFilter ideal) {
         double outer = ideal.of(Topology.STEPPED).inverters().get(0);
         return Topology.STEPPED.nextPassbandRatio() * (1 + Math.max(0, outer - STRONG));
     }
 
     /**
-     * The widest narrow part that puts the next passband at this multiple of the centre, since a narrower one loses more;
-     * or else the narrowest that can be made. Empty if the strip has no room to narrow.
+     * The widest narrow part that puts the next passband at this multiple of the centre, since a narrower one loses
+     * more; or else the narrowest that can be made. Empty if the strip has no room to narrow.
      */
     public static Optional<Steps> of(GapSizer sizer, double nextPassbandRatio) {
         GalerkinSolver solver = sizer.exact();
@@ -75,12 +77,16 @@ public record Steps(double widthM, NarrowLine narrow, double leastLinkRad) {
         return (wideRad + narrow.delayRad(Math.PI / 2 - wideRad)) / 2;
     }
 
-    /** A strap's own K over that of its coupling. Each step lowers the current at the short by sin(wide) / cos(narrow). */
+    /**
+     * A strap's own K over that of its coupling. Each step lowers the current at the short by sin(wide) / cos(narrow).
+     */
     private double bareFactor(double wideRad, boolean isOuter) {
         return Math.pow(Math.cos(narrow.asOwnRad(Math.PI / 2 - wideRad)) / Math.sin(wideRad), isOuter ? 1 : 2);
     }
 
-    /** The narrow section beside a strap of this coupling's strength: the narrow part, less the strap's own lag over R. */
+    /**
+     * The narrow section beside a strap of this coupling's strength: the narrow part, less the strap's own lag over R.
+     */
     public double neckRad(double wideRad, double strength, boolean isOuter) {
         return neckRad(wideRad, LAG_OVER_STRENGTH * strength * bareFactor(wideRad, isOuter) / narrow.impedanceRatio());
     }

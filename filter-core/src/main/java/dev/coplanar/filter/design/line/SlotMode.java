@@ -98,7 +98,8 @@ public record SlotMode(Band band, double lowerWavenumberPerM, double upperWavenu
 
     /**
      * A length of uniform feed that leaves no resonance in the band: the given one if it does, or else the next longer
-     * or shorter one that has the band midway between two. Whatever is attached to a feed's end joins the grounds there.
+     * or shorter one that has the band midway between two. Whatever is attached to a feed's end joins the grounds
+     * there.
      */
     public OptionalDouble quietFeedM(Pattern pattern, FeedShape feed, Line line) {
         double wholeM = pattern.lengthM() + 2 * feed.lengthM();

@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The Galerkin system of a gap, of several close ones, or of a plate. Each basis function is a product of one along x and
- * one across the line, so {@code A(m,n) = 1/(2 pi) integral X(m)(-kx) R(m,n)(kx) X(n)(kx) dkx}, where R is the uniform
- * line's reaction between the transverse factors.
+ * The Galerkin system of a gap, of several close ones, or of a plate. Each basis function is a product of one along x
+ * and one across the line, so {@code A(m,n) = 1/(2 pi) integral X(m)(-kx) R(m,n)(kx) X(n)(kx) dkx}, where R is the
+ * uniform line's reaction between the transverse factors.
  */
 public final class BlockMesh {
 

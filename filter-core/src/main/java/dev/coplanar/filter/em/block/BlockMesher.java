@@ -81,7 +81,9 @@ final class BlockMesher {
         ties.add(new BlockMesh.Tie(strap, netRows));
     }
 
-    /** The voltage in a fence's opening, if there is one, along a strap's cuts. After {@link #field}, and on its axis. */
+    /**
+     * The voltage in a fence's opening, if there is one, along a strap's cuts. After {@link #field}, and on its axis.
+     */
     void opening(Rectangle notch, SegmentRow lengthwise) {
         for (int across : transverse.places(Kind.OPENING, null)) {
             within(notch, lengthwise.values(), lengthwise)

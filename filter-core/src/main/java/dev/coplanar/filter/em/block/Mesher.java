@@ -21,7 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses the intervals and their orders for one line. The grid lines are the edges of metal and patches, and a few more in a long gap. */
+/**
+ * Chooses the intervals and their orders for one line. The grid lines are the edges of metal and patches, and a few
+ * more in a long gap.
+ */
 public final class Mesher {
     /** Edges closer than this share of the finest feature are one. */
     private static final double SAME_EDGE = 1e-3;

@@ -14,8 +14,9 @@ import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Replaces a gap's field on the strip and the ground by a smooth one that a distant gap cannot tell from it. A distant source drives
- * a current on the strip that is a low polynomial over the edge's square root, and the like on the ground, so those are the moments to keep.
+ * Replaces a gap's field on the strip and the ground by a smooth one that a distant gap cannot tell from it. A distant
+ * source drives a current on the strip that is a low polynomial over the edge's square root, and the like on the
+ * ground, so those are the moments to keep.
  */
 final class StripProjection {
     private static final int ANGLES = 128;

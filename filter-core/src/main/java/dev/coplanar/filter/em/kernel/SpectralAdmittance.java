@@ -129,7 +129,10 @@ public final class SpectralAdmittance {
             }
         }
 
-        /** In a uniaxial layer gamma^2 = k^2 - et k0^2 for TE, and k^2 et / ez - et k0^2 for TM, whose admittance is et / gamma. */
+        /**
+         * In a uniaxial layer gamma^2 = k^2 - et k0^2 for TE, and k^2 et / ez - et k0^2 for TM, whose admittance is et
+         * / gamma.
+         */
         private void add(Side side) {
             sideTm.set(1, 0).divide(air);
             sideTe.set(air.re, air.im);

@@ -17,7 +17,9 @@ public final class QuasiStatics {
 
     private static final double MOST_RAD = 0.1;
 
-    /** Over the least frequency. Rounding costs fingers in real metal a few per cent there, and little at this multiple. */
+    /**
+     * Over the least frequency. Rounding costs fingers in real metal a few per cent there, and little at this multiple.
+     */
     private static final double CLEARANCE = 5;
 
     private QuasiStatics() {}

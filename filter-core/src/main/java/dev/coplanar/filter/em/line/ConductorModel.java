@@ -19,7 +19,9 @@ public final class ConductorModel {
     /** The share of the thickness up to which moving the walls is a small, linear change. */
     private static final double DEEPEST_RECESSION = 1.0 / 6;
 
-    /** In skin depths. Thinner metal is solved for its eddy currents, thicker by Wheeler's rule, and between by both. */
+    /**
+     * In skin depths. Thinner metal is solved for its eddy currents, thicker by Wheeler's rule, and between by both.
+     */
     private static final double THIN = 3;
 
     private static final double THICK = 6;
@@ -175,8 +177,8 @@ public final class ConductorModel {
     }
 
     /**
-     * What a finish and an adhesion layer add to the impedance per length, over j w mu0. A ceiling and a housing's walls
-     * are taken to raise it as they raise the bare metal's.
+     * What a finish and an adhesion layer add to the impedance per length, over j w mu0. A ceiling and a housing's
+     * walls are taken to raise it as they raise the bare metal's.
      */
     private Function<Double, Complex> filmInductance() {
         Metal metal = stackup.metal();

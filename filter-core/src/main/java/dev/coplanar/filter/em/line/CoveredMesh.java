@@ -14,11 +14,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transverse mesh with what stands over it: the currents of bridges and plates, and probes of the slot's field, which are also the currents of a strap. These
- * extra variables lie between the metal's and the slot's, and stay when the slot is eliminated.
+ * A transverse mesh with what stands over it: the currents of bridges and plates, and probes of the slot's field, which
+ * are also the currents of a strap. These extra variables lie between the metal's and the slot's, and stay when the
+ * slot is eliminated.
  *
- * <p>So that reactions are even in the wavenumber along x, a current across the line or upwards enters by its derivative along x,
- * as Ey does. Currents are in units of {@code 1 / (-j w mu0)}.
+ * <p>So that reactions are even in the wavenumber along x, a current across the line or upwards enters by its
+ * derivative along x, as Ey does. Currents are in units of {@code 1 / (-j w mu0)}.
  */
 public final class CoveredMesh {
     public enum Kind {
@@ -140,7 +141,10 @@ public final class CoveredMesh {
                 .toList();
     }
 
-    /** Where a variable lies in a mesh of the same line under these sheets and maybe more, with the same ground or more than none. */
+    /**
+     * Where a variable lies in a mesh of the same line under these sheets and maybe more, with the same ground or more
+     * than none.
+     */
     public int placeIn(CoveredMesh other, int variable) {
         return variable < fields() ? variable : other.fields() + other.extras.indexOf(extras.get(variable - fields()));
     }

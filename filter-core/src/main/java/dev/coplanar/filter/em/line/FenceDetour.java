@@ -107,9 +107,9 @@ public final class FenceDetour {
     }
 
     /**
-     * Its reaction with each variable within the line, and last with itself. Between plates h apart, a voltage V has the
-     * reaction (k^2 V^2 - |grad V - E|^2) / h. One volt at the wall, y = n, spreads inwards as cosh(g y) / cosh(g n),
-     * with g^2 = kx^2 - k^2, and outwards to nothing at y = f. That gives -(g tanh(g n) + g coth(g (f - n))) / h.
+     * Its reaction with each variable within the line, and last with itself. Between plates h apart, a voltage V has
+     * the reaction (k^2 V^2 - |grad V - E|^2) / h. One volt at the wall, y = n, spreads inwards as cosh(g y) / cosh(g
+     * n), with g^2 = kx^2 - k^2, and outwards to nothing at y = f. That gives -(g tanh(g n) + g coth(g (f - n))) / h.
      */
     private Complex[] opening(SpectralAdmittance medium, ConductorModel.Scales scales, Complex alongPerM) {
         Complex alongSquared = alongPerM.multiply(alongPerM);

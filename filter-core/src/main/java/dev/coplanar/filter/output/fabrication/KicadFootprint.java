@@ -17,8 +17,8 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * A board's metal as a footprint in the format of KiCad 6, which later versions read too. Each conductor is a pad, because only pads take the
- * footprint's clearance in place of the board's. KiCad's y runs down.
+ * A board's metal as a footprint in the format of KiCad 6, which later versions read too. Each conductor is a pad,
+ * because only pads take the footprint's clearance in place of the board's. KiCad's y runs down.
  */
 public final class KicadFootprint {
     private static final String GROUND = "3";

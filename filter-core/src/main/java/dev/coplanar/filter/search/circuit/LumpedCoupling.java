@@ -4,9 +4,9 @@ import dev.coplanar.filter.em.NarrowLine;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * A coupling of the {@link CircuitModel}, with the line's impedance as 1: a series capacitor, or a shunt inductor between
- * its narrow sections. Alone, each has B or X = J / (1 - J^2), and takes atan(J) from the line on each side (Matthaei,
- * Young and Jones 1964, figs. 8.03-1 and 8.03-2).
+ * A coupling of the {@link CircuitModel}, with the line's impedance as 1: a series capacitor, or a shunt inductor
+ * between its narrow sections. Alone, each has B or X = J / (1 - J^2), and takes atan(J) from the line on each side
+ * (Matthaei, Young and Jones 1964, figs. 8.03-1 and 8.03-2).
  *
  * @param immittance the capacitor's reactance or the inductor's susceptance at the centre, which is negative
  * @param neckRad of each narrow section, or 0

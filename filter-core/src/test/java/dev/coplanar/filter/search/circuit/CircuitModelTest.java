@@ -19,6 +19,7 @@ import dev.coplanar.filter.synthesis.Arrangement;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Prototype;
 import dev.coplanar.filter.synthesis.Topology;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -90,7 +91,8 @@ class CircuitModelTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
             int order = random.nextInt(1, 10);
-            Row row = row(Topology.values()[trial % 3], order, trial % 3 == 0 || random.nextBoolean());
+            Topology kind = List.of(Topology.values()).get(trial % 3);
+            Row row = row(kind, order, kind == Topology.HALF_WAVE || random.nextBoolean());
             double[] entries = random.doubles(2L * order + 1, -3, -0.1).toArray();
             Ports ports = new Ports(OptionalDouble.of(random.nextDouble(25, 100)), random.nextDouble(0.01));
             double[] frequencyHz = {random.nextDouble(5e9, 21e9)};

@@ -150,7 +150,7 @@ class LockFileTest extends SpecFixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            formatVersion: 1  | formatVersion: 3\\nholes: 3 | 2  | has format version 3, and this plugin reads only up to 2
+            formatVersion: 1  | formatVersion: 4\\nholes: 3 | 2  | has format version 4, and this plugin reads only up to 3
             formatVersion: 1  | formatVersion: 0           | 2  | is damaged: `formatVersion: 0` is out of range
             2.2722 mm         | 2.2722                     | 18 | is damaged: `geometry.strips[0]: 2.2722` has no unit
             2.2722 mm         | 2.2723 mm                  | 40 | is damaged: `checksum` does not match

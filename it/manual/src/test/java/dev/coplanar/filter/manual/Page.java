@@ -30,7 +30,8 @@ record Page(Path file, Node document) {
             .build();
 
     static Stream<Page> all() {
-        return Stream.concat(Stream.of(read(README), benchmarks(), read(Checkout.ROOT.resolve("it/manual/README.md"))), manual());
+        return Stream.concat(
+                Stream.of(read(README), benchmarks(), read(Checkout.ROOT.resolve("it/manual/README.md"))), manual());
     }
 
     static Stream<Page> manual() {
