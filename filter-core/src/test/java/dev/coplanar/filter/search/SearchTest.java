@@ -17,6 +17,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +118,7 @@ class SearchTest {
                 .anyMatch(other -> other.drawback().equals(Optional.of("breaks outline.width")));
     }
 
+    @Tag("slow")
     @Test
     void tolerancesCentreTheDesign() {
         String limits = LIMITS + "  yield: 90 %\n" + TOLERANCES;
@@ -174,6 +176,7 @@ class SearchTest {
     }
 
     /** With a stopband on one side only, a spare resonance on the other would steepen the skirt. */
+    @Tag("slow")
     @Test
     void noResonanceIsParkedBesideThePassband() {
         Verdict verdict = Searches.verdict(STACK.replace("25 mil", "10 mil") + """
@@ -199,6 +202,7 @@ class SearchTest {
     }
 
     /** The circuit model lacks the radiation that sets this floor, and promises that a longer filter would do. */
+    @Tag("slow")
     @Test
     void aRejectionBeyondWhatRadiationAllowsIsConceded() {
         Verdict nearest = Searches.verdict(STACK + "line: {strip: 1.2 mm}\n"
