@@ -59,12 +59,12 @@ class AdvisorTest {
     }
 
     @Test
-    void eachHarmonicIsNamedAndNoRemedyIsPromised() {
+    void eachHarmonicIsNamedAndStepsAreTried() {
         List<ResponseCheck> checks = checks(Specs.fault("advice/third-harmonic") + DRAFT);
 
-        assertThat(checks.get(2).advice().orElseThrow()).contains("near twice the centre", "nothing would do");
+        assertThat(checks.get(2).advice().orElseThrow()).contains("near twice the centre", "to stepped, which gave");
         assertThat(checks.get(3).advice().orElseThrow())
-                .contains("near three times the centre", "7.42 GHz", "nothing would do");
+                .contains("near three times the centre", "7.42 GHz", "to stepped, which gave");
     }
 
     @ParameterizedTest
