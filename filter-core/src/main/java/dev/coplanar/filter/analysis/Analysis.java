@@ -65,6 +65,11 @@ public final class Analysis {
         return List.copyOf(validity.doubts());
     }
 
+    /** The one doubt that a pattern brings to its line, which is known before any solve. */
+    public static Optional<Doubt> doubtOfCuts(SolvedLine host, Pattern pattern) {
+        return BackingValidity.ofDetour(host.spec(), host.line(), pattern);
+    }
+
     /** Over {@link FilterSpec#band()}. It throws if the solve is not passive. */
     public ChainResponse response() {
         return response.get();

@@ -80,7 +80,7 @@ record Prospect(Site site, Tuner tuner, Tuner.Tuning tuning, Pattern pattern) {
         return new Standing(
                 marginsDb,
                 merit(),
-                site.doubts(goal().demands()),
+                site.doubts(pattern, goal().demands()),
                 pattern.lengthM(),
                 tuner.gauge().lossDb(tuner.nominal(tuning.point())),
                 yieldShare);

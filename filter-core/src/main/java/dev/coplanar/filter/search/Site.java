@@ -119,8 +119,8 @@ final class Site {
     }
 
     /** How many models are outside their range where a limit holds. */
-    int doubts(List<Demand> demands) {
-        return (int) doubts.stream()
+    int doubts(Pattern pattern, List<Demand> demands) {
+        return (int) Stream.concat(doubts.stream(), Analysis.doubtOfCuts(host, pattern).stream())
                 .filter(doubt -> demands.stream()
                         .filter(Demand::isLimit)
                         .map(Demand::band)

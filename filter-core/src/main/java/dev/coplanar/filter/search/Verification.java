@@ -96,10 +96,16 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
                 .anyMatch(check -> check.passes()
                         && check.marginal()
                         && check.uncertainty().isMostlyResidual());
+        // Nor does it make the fast model of tolerances fit, but another candidate may.
+        boolean hasLooseYield = verdict.yieldCheck()
+                .filter(check -> check.passes() && check.marginal())
+                .isPresent();
         return new Standing(
                 marginsDb,
                 prospect.merit(),
-                prospect.site().doubts(prospect.goal().demands()) + brokenRules + (restsOnTheEdges ? 1 : 0),
+                prospect.site().doubts(prospect.pattern(), prospect.goal().demands())
+                        + brokenRules
+                        + (restsOnTheEdges || hasLooseYield ? 1 : 0),
                 design.circuit().pattern().lengthM(),
                 verdict.design().response().mostLoss(prospect.goal().passband()).value(),
                 verdict.underTolerances().flatMap(Yield::estimate).stream()
