@@ -107,7 +107,7 @@ class GerbvTest(SameShapes):
             self.assertIsNotNone(datetime.fromisoformat(job["Header"]["CreationDate"]).tzinfo)
             self.assertRegex(job["Header"]["GenerationSoftware"]["Version"], r"^\d+\.\d+")
             self.assertEqual(UUID(general["ProjectId"]["GUID"]).version, 4)
-            self.assertRegex(general["ProjectId"]["Revision"], "^[0-9a-f]{8}$")
+            self.assertRegex(general["ProjectId"]["Revision"], "^([0-9]+-)?[0-9a-f]{8}$")
             left, low, right, high = ours(folder, EDGE).bounds
             self.assertAlmostEqual(general["Size"]["X"] * UM_PER_MM, right - left)
             self.assertAlmostEqual(general["Size"]["Y"] * UM_PER_MM, high - low)

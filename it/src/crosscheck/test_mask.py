@@ -2,9 +2,10 @@
 
 import gdspy
 import numpy as np
+from shapely.geometry import JOIN_STYLE
 
 from outputs import EachDesign
-from shapes import BRIDGE, CONTACTS, LAYERS, PATCH, VIAS, grounds, is_strap, ours, parts
+from shapes import BRIDGE, CONTACTS, LAYERS, PATCH, VIAS, filled, grounds, is_strap, ours, parts
 
 UM_PER_MM = 1000
 # Two edges, each snapped to the grid of 1 nm.
@@ -39,6 +40,14 @@ class MaskTest(EachDesign):
         self.assertLessEqual(set(layers), {(layer, 0) for layer in LAYERS})
         return layers[1, 0]
 
+    def finished(self, folder, design):
+        """The outlines of the metal once the etch has taken its bias."""
+        polygons = self.read(folder)
+        if not design["etchBiasUm"]:
+            return polygons
+        etched = parts(filled(polygons).buffer(-design["etchBiasUm"], join_style=JOIN_STYLE.mitre))
+        return [np.array(ring.coords) for part in etched for ring in (part.exterior, *part.interiors)]
+
     def assert_um(self, found, expected):
         self.assertEqual(len(found), len(expected))
         np.testing.assert_allclose(found, expected, rtol=0, atol=TOLERANCE_UM)
@@ -56,7 +65,7 @@ class MaskTest(EachDesign):
 
     def test_feeds_and_resonators_have_the_designed_strip_and_slots(self):
         def check(folder, design):
-            polygons = self.read(folder)
+            polygons = self.finished(folder, design)
             strip = design["line"]["stripMm"] * UM_PER_MM / 2
             ground = strip + design["line"]["slotMm"] * UM_PER_MM
             places = [(-1, strip)]
@@ -72,7 +81,7 @@ class MaskTest(EachDesign):
 
     def test_straps_cross_both_slots_between_their_cuts(self):
         def check(folder, design):
-            polygons = self.read(folder)
+            polygons = self.finished(folder, design)
             strip = design["line"]["stripMm"] * UM_PER_MM / 2
             ground = strip + design["line"]["slotMm"] * UM_PER_MM
             for gap, start, end in gaps_um(design["geometry"]):
@@ -107,7 +116,7 @@ class MaskTest(EachDesign):
 
     def test_gaps_have_the_designed_places_and_fingers(self):
         def check(folder, design):
-            polygons = self.read(folder)
+            polygons = self.finished(folder, design)
             strip = design["line"]["stripMm"] * UM_PER_MM
             outer, centre = [], []
             for gap, start, end in gaps_um(design["geometry"]):

@@ -9,7 +9,7 @@
       areas. The response is the cascade of the solved gaps and lossy lines, plus the coupling of every pair of gaps
       through radiation and surface waves.</li>
     @endif
-    @if(structure.pattern().isGrounded() || !structure.pattern().withNecksAsElements().equals(structure.pattern()))
+    @if(structure.pattern().isGrounded() || structure.pattern().hasSteps())
     <li><strong>Straps and narrow sections</strong> are solved in the same way, each with its own metal’s loss.
       @if(stackup.fence().isPresent() && structure.pattern().cutDepthM(structure.line()) > 0)The via fence goes round the cuts, and is solved as a wall that steps back there.@endif</li>
     @endif
@@ -53,6 +53,11 @@
       @endif</li>
     <li><strong>Error</strong> is the difference from the next lower resolution, plus what the warnings leave in doubt. It
       does not cover material or etch tolerance.</li>
+    @if(page.spec().calibration().isPresent())
+    <li><strong>Calibration.</strong> The stack-up and the mask have these measured figures in place of the spec’s:
+      ${dev.coplanar.filter.output.table.FitTables.typeset(dev.coplanar.filter.analysis.calibration.Estimate.words(page.spec().calibration().get()))}.
+      Their uncertainty is in no check’s error.</li>
+    @endif
     @if(page.spec().gapTable().isPresent())
     <li><strong>Gap table.</strong> Gaps and strips are sized from <code>${page.spec().gapTable().get().name()}</code>. The
       curves, the checks and the table of inverters come from the solver, for those sizes.</li>

@@ -2,6 +2,7 @@
 @import dev.coplanar.filter.output.table.Summary
 @param FabricationNote note
 !{var summary = new Summary(note.verdict());}
+!{var advice = note.advice();}
 !{var gaps = note.pattern().gaps().size();}
 !{var warnings = note.verdict().warnings().size();}
 @template.Page(title = note.label().name() + ": fabrication note, " + summary.badge(), body = @`
@@ -31,7 +32,7 @@ figure svg[role] { max-height: 220px; }
   <section>
     <h2>Stack-up</h2>
     @template.Table(note.layers())
-    <p class="note">εr and tan δ are the design values at ${FrequencyUnit.suiting(note.spec()).quantity(note.spec().centerHz())}. Do not substitute a material or a thickness.</p>
+    <p class="note">εr and tan δ hold at ${FrequencyUnit.suiting(note.spec()).quantity(note.spec().centerHz())}. Do not substitute a material or a thickness.${note.calibration()}</p>
   </section>
   <section>
     <h2>Line, rules and drills</h2>
@@ -40,14 +41,14 @@ figure svg[role] { max-height: 220px; }
 </div>
 <h2>Finish and handling</h2>
 <ul>
-  <li><b>Finish.</b> ${note.finish()} ${note.finishReason()}</li>
-  <li><b>Etch.</b> ${FabricationNote.ETCH}</li>
+  <li><b>Finish.</b> ${advice.finish()} ${advice.finishReason()}</li>
+  <li><b>Etch.</b> ${advice.etch()}</li>
+  <li><b>Tolerances.</b> ${note.tolerances()}</li>
   @if(note.board().bridged())
   <li><b>Bridges.</b> ${note.covers().bridges()}@if(note.stackup().backed() && note.board().mask().vias().isEmpty()) Join the grounds to the backing at assembly.@endif</li>
-  @elseif(note.pattern().isGrounded() && note.stackup().backed() && note.board().mask().vias().isEmpty() && note.stackup().housing().isEmpty())
-  <li><b>Grounds.</b> The layout does not join them to the backing. Do that at assembly.</li>
-  @elseif(!note.pattern().isGrounded() && note.board().mask().vias().isEmpty() && note.stackup().housing().isEmpty())
-  <li><b>Grounds.</b> The layout does not join them${note.stackup().backed() ? " to each other or to the backing" : ""}. Do that at assembly, with bond wires, air bridges or the fixture.</li>
+  @endif
+  @if(advice.grounds().isPresent())
+  <li><b>Grounds.</b> ${advice.grounds().get()}</li>
   @endif
   @if(note.stackup().housing().isPresent())
   <li><b>Housing.</b> Its walls must touch both grounds along their whole length, so the metal runs to the long edges.</li>
@@ -56,7 +57,7 @@ figure svg[role] { max-height: 220px; }
   <li><b>Tuning.</b> ${note.covers().tuning()}</li>
   @endif
   @if(gaps > 0)
-  <li><b>Test.</b> ${note.test()}</li>
+  <li><b>Test.</b> ${advice.test()}</li>
   @endif
 </ul>
 @if(gaps > 0)

@@ -16,6 +16,9 @@
 @if(!page.verdict().measurements().all().isEmpty())
 @template.Measurements(page.verdict().measurements(), java.util.Optional.of(page.verdict()))
 @endif
+@if(!page.verdict().measurements().fits().boards().isEmpty())
+@template.Fits(page, page.verdict().measurements().fits())
+@endif
 @template.Layout(page)
 @template.Locked(page)
 @template.Loss(page)
@@ -23,7 +26,7 @@
 @template.Covers(page)
 @template.Assumptions(page)
 <footer>
-  Predicted from <code>${page.specFile()}</code> at ${page.accuracy()} accuracy. Written with this report:
+  Predicted from <code>${page.specFile()}</code> at ${page.accuracy()} accuracy, for mask ${page.maskName()}. Written with this report:
   @for(String file : OutputNames.OF_A_DESIGN)
     @if(!file.equals(OutputNames.REPORT))&ensp;<a href="${file}">${file}</a>@endif
   @endfor

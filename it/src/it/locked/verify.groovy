@@ -5,7 +5,7 @@ def json = { new JsonSlurper().parse(file("target/$it/design.json")) }
 def log = file('build.log').text
 
 assert !file('target/designed/process').exists()
-assert file('src/main/filters/rx/if.lock').text.contains('formatVersion: 1')
+assert file('src/main/filters/rx/if.lock').text.contains('formatVersion: 4\nrevision: 1\n')
 assert !file('src/main/filters/thru.lock').exists()
 
 assert json('designed/rx/if').lock == null

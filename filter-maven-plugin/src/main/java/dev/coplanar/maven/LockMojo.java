@@ -3,7 +3,6 @@ package dev.coplanar.maven;
 import dev.coplanar.filter.run.Goals;
 import dev.coplanar.filter.run.Log;
 import dev.coplanar.filter.run.Settings;
-import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -11,12 +10,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Writes a lock file beside each spec, after which {@code generate} analyses and draws exactly that geometry. */
 @Mojo(name = "lock", threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
-public final class LockMojo extends SpecsMojo {
-
-    // Not includes itself, where a value in the pom would silently win over the command line.
-    /** The specs to lock, as patterns like those of {@code includes}. It replaces that and {@code excludes}. */
-    @Parameter(property = "filter.spec")
-    private List<String> spec = List.of();
+public final class LockMojo extends ChosenSpecsMojo {
 
     /** Also designs again a spec that still fits its lock file, or whose lock file is damaged. Metal may move. */
     @Parameter(property = "filter.relock", defaultValue = "false")
@@ -33,7 +27,6 @@ public final class LockMojo extends SpecsMojo {
     @Override
     void run(Log log) throws MojoFailureException {
         Settings settings = Gate.of(settings(), failOnViolation, failOnMarginal).withRelock(relock);
-        requireSuccess(Goals.lock(
-                spec.isEmpty() ? settings : settings.withSelection(Patterns.selection(spec, List.of())), log));
+        requireSuccess(Goals.lock(chosen(settings), log));
     }
 }

@@ -17,7 +17,9 @@ import org.locationtech.jts.geom.Polygon;
  *
  * @param outline the extent of the metal, with feeds and grounds
  * @param edge of the board or chip, a little outside the metal
- * @param conductors the top metal
+ * @param conductors the top metal, as it is drawn for the fab
+ * @param finished the same once it is etched, which is what was solved
+ * @param etchBiasM how far each edge lies further out in the first than in the second
  * @param bottomPolygonsNm the backing, if there is one
  * @param vias both rows of the fence, if there is one
  * @param solderMaskOpeningsNm where the top side must stay bare
@@ -31,6 +33,8 @@ public record Mask(
         Rectangle outline,
         Rectangle edge,
         List<Conductor> conductors,
+        List<Conductor> finished,
+        double etchBiasM,
         List<Polygon> bottomPolygonsNm,
         List<Via> vias,
         List<Polygon> solderMaskOpeningsNm,
@@ -40,6 +44,7 @@ public record Mask(
 
     public Mask {
         conductors = List.copyOf(conductors);
+        finished = List.copyOf(finished);
         bottomPolygonsNm = List.copyOf(bottomPolygonsNm);
         vias = List.copyOf(vias);
         solderMaskOpeningsNm = List.copyOf(solderMaskOpeningsNm);
@@ -74,7 +79,17 @@ public record Mask(
 
     /** The same with straps joined to the grounds, which may leave holes. */
     public List<Polygon> joinedNm() {
-        return pattern.isGrounded() ? Nanometres.merged(polygonsNm()) : polygonsNm();
+        return joinedNm(conductors);
+    }
+
+    /** Those of the finished metal. */
+    public List<Polygon> finishedNm() {
+        return joinedNm(finished);
+    }
+
+    private List<Polygon> joinedNm(List<Conductor> metal) {
+        List<Polygon> polygonsNm = metal.stream().map(Conductor::polygonNm).toList();
+        return pattern.isGrounded() ? Nanometres.merged(polygonsNm) : polygonsNm;
     }
 
     /** Every layer by its key in {@code gdsLayers}, in their order. */

@@ -21,6 +21,9 @@ import org.locationtech.jts.geom.Polygon;
 /** What a lock file keeps of a mask: the sizes that draw it, and a fingerprint that proves that they still do. */
 public final class MaskLock {
 
+    /** Enough to tell masks apart, and few enough to be read out. */
+    private static final int SHORT_DIGITS = 8;
+
     private MaskLock() {}
 
     /** Rounded for the reader's sake, unless that would move a corner. */
@@ -51,6 +54,10 @@ public final class MaskLock {
                 .flatMap(layer -> layer);
         return Sha256.of(
                 corners.distinct().sorted().collect(Collectors.joining("\n")).getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static String shortened(String sha256) {
+        return sha256.substring(0, SHORT_DIGITS);
     }
 
     static void requireSame(Mask mask, Lock lock) {

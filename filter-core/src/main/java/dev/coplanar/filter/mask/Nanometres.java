@@ -9,6 +9,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
@@ -48,10 +51,23 @@ public final class Nanometres {
         for (Polygon taken : takenNm) {
             left = OverlayNGRobust.overlay(left, taken, OverlayNG.DIFFERENCE);
         }
-        return IntStream.range(0, left.getNumGeometries())
-                .mapToObj(left::getGeometryN)
+        return parts(left);
+    }
+
+    /** Those that have an area. */
+    public static List<Polygon> parts(Geometry shapeNm) {
+        List<?> parts = PolygonExtracter.getPolygons(shapeNm);
+        return parts.stream()
                 .map(Polygon.class::cast)
+                .filter(part -> !part.isEmpty())
                 .toList();
+    }
+
+    /** With square corners. The result need not lie on the grid. */
+    public static Geometry grown(Geometry shapeNm, double byNm) {
+        BufferParameters square = new BufferParameters();
+        square.setJoinStyle(BufferParameters.JOIN_MITRE);
+        return BufferOp.bufferOp(shapeNm, byNm, square);
     }
 
     /** The connected parts of the pieces' union, from left to right. */

@@ -18,12 +18,13 @@ public record Circuit(Stackup stackup, Line line, Pattern pattern, List<TuningPl
 
     /** With every edge of the metal moved back by this much. A via fence keeps its offset from the slots. */
     public Circuit etched(double etchM) {
-        double bothEdgesM = 2 * etchM;
-        return new Circuit(
-                stackup,
-                new Line(line.stripM() - bothEdgesM, line.slotM() + bothEdgesM),
-                pattern.etched(etchM),
-                planes);
+
+        return new Circuit(stackup, line.etched(etchM), pattern.etched(etchM), planes);
+    }
+
+    /** The same as a fab does it: the holes stay where they are drilled. */
+    public Circuit etchedAroundVias(double etchM) {
+        return etched(etchM).on(stackup.withFenceMoved(-etchM));
     }
 
     /** With the top metal, the fence and the housing's width grown by a factor in the plane. */

@@ -43,6 +43,10 @@ public record Layer(
                 permittivity * permittivityFactor, lossTangent, thicknessM * thicknessFactor, statedAtHz, anisotropy);
     }
 
+    public Layer withLossTimes(double factor) {
+        return new Layer(permittivity, lossTangent * factor, thicknessM, statedAtHz, anisotropy);
+    }
+
     public double inPlanePermittivity() {
         return permittivity * anisotropy;
     }

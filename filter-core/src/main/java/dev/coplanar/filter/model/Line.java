@@ -6,4 +6,9 @@ public record Line(double stripM, double slotM) {
     public double widthM() {
         return stripM + 2 * slotM;
     }
+
+    /** With every edge of the metal moved back by this much. */
+    public Line etched(double etchM) {
+        return new Line(stripM - 2 * etchM, slotM + 2 * etchM);
+    }
 }

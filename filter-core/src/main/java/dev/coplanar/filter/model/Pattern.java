@@ -28,6 +28,10 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
         return new Pattern(List.of(gap), List.of());
     }
 
+    public static Pattern plainLine(double lengthM) {
+        return of(List.of(), List.of(lengthM));
+    }
+
     /** With strips of the line's width. */
     public static Pattern of(List<Element> gaps, List<Double> stripsM) {
         return new Pattern(gaps, stripsM.stream().map(Strip::plain).toList());
@@ -38,6 +42,11 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
         return strips.stream().map(Strip::lengthM).toList();
     }
 
+    /** Whether any strip narrows for part of its length. */
+    public boolean hasSteps() {
+        return !strips.stream().allMatch(Strip::isPlain);
+    }
+
     /** Whether any element joins the strip to the grounds. */
     public boolean isGrounded() {
         return gaps.stream().anyMatch(gap -> gap.isShort());
@@ -45,7 +54,7 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
 
     /** The same metal, with each narrow section as an element and only plain strips, which may have no length. */
     public Pattern withNecksAsElements() {
-        if (strips.stream().allMatch(Strip::isPlain)) {
+        if (!hasSteps()) {
             return this;
         }
         List<Element> elements = new ArrayList<>(List.of(gaps.get(0)));
@@ -207,7 +216,7 @@ public record Pattern(List<Element> gaps, List<Strip> strips) {
     }
 
     /** With every edge of the metal moved back by this much. The middle of each element stays where it is. */
-    Pattern etched(double etchM) {
+    public Pattern etched(double etchM) {
         List<Element> etched = gaps.stream().map(gap -> gap.etched(etchM)).toList();
         List<Strip> shortened = new ArrayList<>();
         for (int index = 0; index < strips.size(); index++) {

@@ -1,6 +1,8 @@
 package dev.coplanar.filter.model;
 
 import dev.coplanar.filter.support.numerics.Vacuum;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -56,6 +58,11 @@ public record Stackup(
     /** The highest of the substrate's own, through its thickness. */
     public double substratePermittivity() {
         return layers.stream().mapToDouble(Layer::permittivity).max().orElse(1);
+    }
+
+    /** The thickest that is not air, if any is not. */
+    public Layer mainLayer() {
+        return Collections.max(layers, Comparator.comparingDouble(layer -> layer.isAir() ? 0 : layer.thicknessM()));
     }
 
     /** Of a plane wave in the densest layer. */
@@ -195,6 +202,16 @@ public record Stackup(
     /** With every dielectric's figures as they are at one frequency. */
     public Stackup at(double frequencyHz) {
         return withDielectrics(layer -> layer.at(frequencyHz));
+    }
+
+    /** With every layer but air changed by the same share. */
+    public Stackup withPermittivityTimes(double factor) {
+        return withLayers(layer -> layer.scaled(layer.isAir() ? 1 : factor, 1));
+    }
+
+    /** On each loss tangent, and on the surface resistance, which goes as the root of the resistivity. */
+    public Stackup withLossTimes(double factor) {
+        return withDielectrics(layer -> layer.withLossTimes(factor)).with(metal.withResistivityTimes(factor * factor));
     }
 
     /** The coating too. */

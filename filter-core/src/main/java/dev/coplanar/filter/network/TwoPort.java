@@ -86,7 +86,7 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
         return new TwoPort(s11.multiply(reflections), s21.multiply(transmission), s22.multiply(reflections));
     }
 
-    TwoPort times(Complex factor) {
+    public TwoPort times(Complex factor) {
         return new TwoPort(s11.multiply(factor), s21.multiply(factor), s22.multiply(factor));
     }
 
@@ -96,7 +96,7 @@ public record TwoPort(Complex s11, Complex s21, Complex s22) {
     }
 
     /** With another joined to its port 2. Both have the same reference. */
-    TwoPort followedBy(TwoPort next) {
+    public TwoPort followedBy(TwoPort next) {
         Complex loop = loopWith(next);
         return new TwoPort(
                 s11.add(s21.multiply(s21).multiply(next.s11).divide(loop)),

@@ -25,12 +25,14 @@ public final class FabricationZip {
      * Packs the files uncompressed, because deflate's bytes depend on the zlib that Java finds.
      *
      * @param files all of the spec's, by their paths in its folder
+     * @param comment which a listing of the zip shows
      */
-    public static byte[] of(Map<String, byte[]> files, Instant timestamp) {
+    public static byte[] of(Map<String, byte[]> files, String comment, Instant timestamp) {
         Instant time = timestamp.isBefore(EARLIEST) ? EARLIEST : timestamp;
         LocalDateTime utc = LocalDateTime.ofInstant(time.isAfter(LATEST) ? LATEST : time, ZoneOffset.UTC);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setComment(comment);
             for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
                 if (!file.getKey().equals(OutputNames.OPEN_EMS)) {
                     zip.putNextEntry(entry(file.getKey(), file.getValue(), utc));

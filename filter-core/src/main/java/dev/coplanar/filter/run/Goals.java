@@ -48,6 +48,15 @@ public final class Goals {
     }
 
     /**
+     * Fits each spec's process to its measurements, and writes the result beside it, for the next {@link #lock}. Faults
+     * are treated as by {@link #generate}; the output directory is not used.
+     */
+    public static RunResult calibrate(Settings settings, Log log) {
+        Log inert = new InertLog(log);
+        return new Batch(settings, inert).run(lineup -> CalibrationRun.all(lineup, settings, inert));
+    }
+
+    /**
      * Writes {@code curves.html} and {@code curves.csv} for every spec, and no other file. Faults are treated as by
      * {@link #generate}; no limit is judged.
      */

@@ -1,17 +1,21 @@
 package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.calibration.Estimate;
 import dev.coplanar.filter.analysis.check.KeyFigures;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.mask.MaskLock;
 import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.model.TuningPlane;
+import dev.coplanar.filter.output.outcome.MaskRevision;
 import dev.coplanar.filter.run.folder.OutputFolders;
 import dev.coplanar.filter.run.folder.Outputs;
 import dev.coplanar.filter.run.folder.SpecFile;
+import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.file.LockFile;
+import dev.coplanar.filter.spec.file.NextLock;
 import dev.coplanar.filter.support.input.Fault;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.store.WholeFiles;
@@ -31,7 +35,7 @@ final class LockRun {
     private final Settings settings;
     private final Log log;
     private final SpecFaults faults;
-    private Optional<LockFile.Unlocked> toLock = Optional.empty();
+    private Optional<NextLock> toLock = Optional.empty();
 
     private LockRun(SpecFile file, Settings settings, Log log) {
         this.file = file;
@@ -63,11 +67,12 @@ final class LockRun {
     private void read() {
         boolean held = !settings.relock && Files.exists(lockFile());
         List<Fault> misfits = held ? LockFile.misfits(file.path()) : List.of();
-        if (held && misfits.isEmpty()) {
+
+        if (held && misfits.isEmpty() && !LockFile.isRecalibrated(file.path())) {
             tell("is locked already and stays so; -Dfilter.relock designs it again");
             return;
         }
-        toLock = Optional.of(LockFile.unlocked(file.path()))
+        toLock = Optional.of(LockFile.next(file.path()))
                 .filter(spec -> spec.filter().isPresent());
         misfits.forEach(misfit -> tell(misfit.cause()));
         if (toLock.isEmpty()) {
@@ -75,10 +80,15 @@ final class LockRun {
         }
     }
 
-    private void lock(LockFile.Unlocked spec, SpecRun.Solver solver) {
+    private void lock(NextLock next, SpecRun.Solver solver) {
         tell("locking " + file.path());
-        Verdict verdict =
-                solver.solve(spec.filter().orElseThrow(), this::tell).withFailOnMarginal(settings.failOnMarginal);
+        Optional<Lock> measured = next.measuredUnlocked().map(first -> {
+            tell("the mask that was measured had no lock, so it is kept as revision 1");
+            return lockOf(solver.solve(first, step -> {}));
+        });
+        FilterSpec spec = next.filter().orElseThrow();
+        spec.calibration().ifPresent(calibration -> tell("calibrated: " + Estimate.words(calibration)));
+        Verdict verdict = solver.solve(spec, this::tell).withFailOnMarginal(settings.failOnMarginal);
         verdict.warnings().forEach(warning -> log.warning(warning.message()));
         new SpecLog(log, settings.failOnViolation).checks(file.name(), verdict);
         if (!verdict.passes() && settings.failOnViolation) {
@@ -86,13 +96,16 @@ final class LockRun {
                     "the design breaks its limits, so it was not locked",
                     "meet them, or lock it as it is with -Dfilter.failOnViolation=false");
         }
+        NextLock.Written written = next.write(lockOf(verdict), measured);
         try {
-            WholeFiles.write(lockFile(), spec.text(lockOf(verdict)).getBytes(StandardCharsets.UTF_8));
+            WholeFiles.write(lockFile(), written.text().getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw refusal(
                     "its lock file cannot be written (" + Outputs.describe(e) + ")",
                     "check that you may write " + lockFile());
         }
+        tell(MaskRevision.of(written.lock(), written.earlier()).words());
+        written.dropped().forEach(number -> tell("revision " + number + " is no longer kept, but in version control"));
         tell("locked in " + lockFile());
     }
 
@@ -101,10 +114,13 @@ final class LockRun {
         Circuit circuit = design.circuit();
         return new Lock(
                 lockFile(),
+                1,
+                design.spec().calibration(),
                 circuit.line(),
                 circuit.pattern(),
                 circuit.planes().stream().map(plane -> sized(plane, circuit)).toList(),
                 MaskLock.sizes(circuit, design.layoutSpec()),
+                design.spec().etchBiasM(),
                 MaskLock.sha256(verdict.mask()),
                 design.predistortion().stream()
                         .mapToDouble(Predistortion::unloadedQ)

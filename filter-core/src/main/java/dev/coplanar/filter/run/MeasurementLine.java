@@ -1,6 +1,7 @@
 package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.analysis.measurement.Measurement;
+import dev.coplanar.filter.analysis.measurement.Measurements;
 import dev.coplanar.filter.output.report.MeasurementView;
 import java.util.stream.Collectors;
 
@@ -9,13 +10,16 @@ final class MeasurementLine {
 
     private MeasurementLine() {}
 
-    static String of(Measurement measurement) {
-        MeasurementView view = new MeasurementView(measurement);
+    static String of(Measurement measurement, Measurements all) {
+        MeasurementView view = new MeasurementView(measurement, all);
         String figures =
                 view.figures().stream().map(figure -> String.join(" ", figure)).collect(Collectors.joining(", "));
         String said =
                 figures + view.explanation().map(sentence -> ". " + sentence).orElse("");
-        return measurement.reading().request().key() + " " + view.title() + ": "
+        return measurement.reading().request().key() + " " + view.title()
+                + view.earlierMask()
+                        .map(mask -> " (" + mask + ", so it gates nothing)")
+                        .orElse("") + ": "
                 + said.replace("±", "+/-")
                         .replace('−', '-')
                         .replace("–", " to ")

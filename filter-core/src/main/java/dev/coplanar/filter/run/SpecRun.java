@@ -2,6 +2,7 @@ package dev.coplanar.filter.run;
 
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.StackupFigures;
+import dev.coplanar.filter.analysis.check.Workbench;
 import dev.coplanar.filter.analysis.measurement.MeasuredFiles;
 import dev.coplanar.filter.analysis.measurement.Measurements;
 import dev.coplanar.filter.analysis.tolerance.YieldText;
@@ -12,6 +13,7 @@ import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.output.DesignFiles;
 import dev.coplanar.filter.output.FabricationZip;
 import dev.coplanar.filter.output.openems.OpenEmsScript;
+import dev.coplanar.filter.output.outcome.MaskRevision;
 import dev.coplanar.filter.output.outcome.Outcome;
 import dev.coplanar.filter.output.outcome.WrittenFile;
 import dev.coplanar.filter.output.report.Outcomes;
@@ -155,7 +157,8 @@ final class SpecRun {
         if (read.measured().isPresent()) {
             solved = MeasuredJudge.judge(solved, interpret(read, Optional.of(solved.design())));
         }
-        solved = solved.withFailOnMarginal(settings.failOnMarginal);
+        solved = solved.withFailOnMarginal(settings.failOnMarginal)
+                .warnedOf(read.document().warnings());
         tell(solved);
         Label label = file.label(read.document());
         return written(read, Outcomes.of(label, file.path(), solved), render(label, solved));
@@ -173,8 +176,15 @@ final class SpecRun {
     }
 
     private Measurements interpret(Reading read, Optional<FilterDesign> design) {
-        Measurements measurements = read.measured().orElseThrow().interpret(design);
-        measurements.all().forEach(measurement -> log.info(named(MeasurementLine.of(measurement))));
+        MeasuredFiles files = read.measured().orElseThrow();
+        Measurements measurements = design.isEmpty()
+                ? files.interpret(design, Workbench.AFRESH)
+                : new SolverThreads(settings.threads)
+                        .solve(
+                                step -> log.progress(named(step)),
+                                tell -> files.interpret(design, new DesignCache(settings.cacheDirectory, tell)));
+        measurements.all().forEach(measurement -> log.info(named(MeasurementLine.of(measurement, measurements))));
+        FitLines.ofBoards(measurements.fits()).forEach(line -> log.info(named("fit of " + line)));
         return measurements;
     }
 
@@ -190,6 +200,7 @@ final class SpecRun {
                             + " with slots of " + Printed.length(line.slotM())));
         }
         Mask mask = solved.mask();
+        MaskRevision.of(solved.design().spec()).ifPresent(revision -> log.info(named(revision.words())));
         log.info(named("length " + Printed.length(mask.pattern().lengthM()) + "; the whole part is "
                 + Printed.length(mask.lengthM()) + " by " + Printed.length(mask.widthM())));
         new StackupFigures(solved.design()).describe().forEach(line -> log.info(named(line)));
@@ -212,7 +223,10 @@ final class SpecRun {
             files.put(OutputNames.OPEN_EMS, script.getBytes(StandardCharsets.UTF_8));
         }
         if (settings.zips && solved.passes()) {
-            files.put(OutputNames.ZIP, FabricationZip.of(files, settings.timestamp));
+            String revision = MaskRevision.of(solved.design().spec())
+                    .map(MaskRevision::name)
+                    .orElse("");
+            files.put(OutputNames.ZIP, FabricationZip.of(files, revision, settings.timestamp));
         }
         return files;
     }

@@ -69,18 +69,18 @@ final class Site {
     private final List<Fault> warnings = new ArrayList<>();
     private final GapSizer sizer;
     private final ChainModel plainLine;
-    private final Topology topology;
+
     private final Anchors anchors;
     private final List<Doubt> doubts;
     private final Memo<CrossSection, GalerkinSolver> variants = new Memo<>(this::variant);
 
     Site(SolvedLine host, Topology topology) {
-        this.topology = topology;
+
         this.host = host;
         spec = host.spec();
         GalerkinSolver center = host.rough().at(spec.centerHz());
         sizer = new GapSizer(center, center, ProcessFit.rules(spec, host.line(), warnings::add));
-        plainLine = host.rough().solve(Pattern.of(List.of(), List.of(host.line().widthM())), spec.band());
+        plainLine = host.rough().solve(Pattern.plainLine(host.line().widthM()), spec.band());
         double highestRatio = spec.limits().stopbands().stream()
                         .mapToDouble(stopband -> stopband.band().toHz())
                         .reduce(0, Math::max)
@@ -90,10 +90,6 @@ final class Site {
                 Math.min(FURTHEST_PASSBAND, PASSBAND_CLEARANCE * highestRatio));
         anchors = new Anchors(spec, topology, sizer, GapByGap.steps(spec, topology, sizer, nextPassbandRatio));
         doubts = new Analysis(host, Sizing.of(Pattern.of(anchors.outerGap().gap()))).doubts();
-    }
-
-    Topology topology() {
-        return topology;
     }
 
     Row row(int order) {

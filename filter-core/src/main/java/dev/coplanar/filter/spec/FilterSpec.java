@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +18,9 @@ import java.util.stream.Stream;
  *
  * @param ideal the {@code response} key, with its order chosen; only a drawn structure may lack it.
  *     A searched spec has a provisional one until it is designed
- * @param stackup at the nominal temperature
+ * @param stackup at the nominal temperature, with any calibration
+ * @param fabRules as the spec gives them
+ * @param etchBiasM how much larger the mask is drawn than the finished metal, at each edge
  * @param portImpedanceOhm empty for the line's own
  * @param sweep as given, or the default
  * @param tolerances present if the spec has them, or limits the yield
@@ -31,7 +34,9 @@ public record FilterSpec(
         Covers covers,
         List<MaterialNote> materials,
         LineRequest line,
-        Optional<ProcessRules> process,
+        Optional<ProcessRules> fabRules,
+        double etchBiasM,
+        Optional<Calibration.Applied> calibrated,
         Feed feed,
         ReferencePlanes referencePlanes,
         GdsLayers gdsLayers,
@@ -43,6 +48,37 @@ public record FilterSpec(
         Optional<Tolerances> tolerances) {
     public FilterSpec {
         materials = List.copyOf(materials);
+    }
+
+    /** What the finished metal must keep to. */
+    public Optional<ProcessRules> process() {
+        return fabRules.map(rules -> rules.allowingFor(etchBiasM));
+    }
+
+    public Optional<Calibration> calibration() {
+        return calibrated.map(Calibration.Applied::calibration);
+    }
+
+    public Stackup stackupAsWritten() {
+        return calibrated.map(Calibration.Applied::asWritten).orElse(stackup);
+    }
+
+    /** Of a spec that has no calibration yet. */
+    public FilterSpec calibratedBy(Optional<Calibration> given) {
+        return given.map(calibration -> with(copy -> {
+                    UnaryOperator<Stackup> change = calibration.change(stackup);
+                    copy.stackup = change.apply(stackup);
+                    copy.temperature = temperature.map(range -> range.with(change));
+                    copy.etchBiasM =
+                            calibration.value(Calibration.Cause.ETCH_BIAS).orElse(etchBiasM);
+                    copy.calibrated = Optional.of(new Calibration.Applied(calibration, stackup));
+                }))
+                .orElse(this);
+    }
+
+    /** The masks before the locked one, the oldest first. */
+    public List<Lock> earlierLocks() {
+        return job instanceof Job.Locked locked ? locked.earlier() : List.of();
     }
 
     public Optional<Lock> lock() {
@@ -78,10 +114,11 @@ public record FilterSpec(
         return with(copy -> copy.tolerances = Optional.empty());
     }
 
-    public FilterSpec lockedTo(Lock locked) {
-        return with(copy -> {
+    /** With the calibration that the lock holds. */
+    public FilterSpec lockedTo(Lock locked, List<Lock> earlier) {
+        return calibratedBy(locked.calibration()).with(copy -> {
             copy.covers = covers.withPlanesInPlace(locked.planes());
-            copy.job = new Job.Locked(locked, job);
+            copy.job = new Job.Locked(locked, earlier, job);
             copy.ideal = locked.chosen().or(this::ideal);
         });
     }
@@ -108,12 +145,14 @@ public record FilterSpec(
                 source,
                 copy.job,
                 copy.ideal,
-                stackup,
+                copy.stackup,
                 copy.temperature,
                 copy.covers,
                 materials,
                 copy.line,
-                process,
+                fabRules,
+                copy.etchBiasM,
+                copy.calibrated,
                 copy.feed,
                 referencePlanes,
                 gdsLayers,
@@ -138,6 +177,10 @@ public record FilterSpec(
         public Sweep sweep = sweep();
         public Limits limits = limits();
         public Optional<Tolerances> tolerances = tolerances();
+
+        private Stackup stackup = stackup();
+        private double etchBiasM = etchBiasM();
+        private Optional<Calibration.Applied> calibrated = calibrated();
 
         private Copy() {}
     }

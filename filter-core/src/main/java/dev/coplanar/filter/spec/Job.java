@@ -1,6 +1,7 @@
 package dev.coplanar.filter.spec;
 
 import dev.coplanar.filter.model.Pattern;
+import java.util.List;
 
 /** How a spec comes by its metal. */
 public sealed interface Job {
@@ -24,9 +25,10 @@ public sealed interface Job {
     /**
      * A lock file holds the metal, and nothing is sized.
      *
+     * @param earlier the masks before it, the oldest first
      * @param asWritten what the spec asks for without its lock file
      */
-    record Locked(Lock lock, Job asWritten) implements Job {}
+    record Locked(Lock lock, List<Lock> earlier, Job asWritten) implements Job {}
 
     default Job asWritten() {
         return this;

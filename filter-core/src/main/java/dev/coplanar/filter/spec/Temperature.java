@@ -4,6 +4,7 @@ import dev.coplanar.filter.model.Circuit;
 import dev.coplanar.filter.model.Stackup;
 import dev.coplanar.filter.support.text.Decimals;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The key {@code temperature}.
@@ -42,5 +43,14 @@ public record Temperature(double nominalK, List<State> ends) {
                 : kelvin < 150
                         ? Decimals.significant(kelvin, 4) + " K"
                         : Decimals.significant(Math.rint(100 * (kelvin - FREEZING_K)) / 100, 5) + " °C";
+    }
+
+    /** With the same change to the stack-up at each end. */
+    Temperature with(UnaryOperator<Stackup> change) {
+        return new Temperature(
+                nominalK,
+                ends.stream()
+                        .map(end -> new State(end.kelvin(), change.apply(end.stackup()), end.expansion()))
+                        .toList());
     }
 }

@@ -45,7 +45,7 @@ class FabricationZipTest {
         TimeZone before = TimeZone.getDefault();
         TimeZone.setDefault(TimeZone.getTimeZone(zone));
         try {
-            return FabricationZip.of(FILES, timestamp);
+            return FabricationZip.of(FILES, "", timestamp);
         } finally {
             TimeZone.setDefault(before);
         }

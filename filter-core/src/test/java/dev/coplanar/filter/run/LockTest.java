@@ -219,4 +219,18 @@ class LockTest {
         assertThat(generate()).get().asString().contains("f.lock:1: the lock file is a link that leads to no file");
         assertThat(log.at("WARNING")).anyMatch(line -> line.contains("renamed.lock:1: this lock file has no spec"));
     }
+
+    @Test
+    void aLockedSpecStaysThoughNoOrderWouldMeetItsLimitsNow() throws IOException {
+        write("f.yaml", DESIGNED);
+        assertThat(lock()).isEmpty();
+
+        write(
+                "f.yaml",
+                DESIGNED.replace("from: 10.3 GHz", "from: 10.051 GHz")
+                        .replace("attenuation: 6 dB", "attenuation: 150 dB"));
+
+        assertThat(lock()).isEmpty();
+        assertThat(log.at("INFO")).anyMatch(line -> line.contains("is locked already"));
+    }
 }

@@ -206,7 +206,7 @@ class MeasurementsTest {
                 .endsWith("measurements[0].excessLoss", "measurements[0].returnLoss", "measurements[0].stopbands[0]");
         assertThat(root.resolve("out/filter/report.html"))
                 .content(UTF_8)
-                .contains("Predicted S21", "Limits on measurements met: 3 of 3", "A permittivity of 9.8");
+                .contains("Predicted S21", "Limits on measurements met: 3 of 3", "What the fab made");
         assertThat(json("test-structures").at("/measurements/0").fieldNames())
                 .toIterable()
                 .contains("centerGHz", "loadedQ", "lossDb", "externalQ", "unloadedQ", "inverter");

@@ -12,12 +12,17 @@ import com.networknt.schema.SpecificationVersion;
 import dev.coplanar.filter.Filters;
 import dev.coplanar.filter.Request;
 import dev.coplanar.filter.Result;
+import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.analysis.calibration.MadeBoard;
+import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.network.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -43,6 +48,7 @@ class DesignSchemaTest {
             Map.entry("Hz", "Hz"),
             Map.entry("Db", "dB"),
             Map.entry("Deg", "degree"),
+            Map.entry("Ps", "ps"),
             Map.entry("Ohm", "ohm"),
             Map.entry("Percent", "%"),
             Map.entry("K", "K"),
@@ -118,7 +124,7 @@ sweep: {from: 9 GHz, to: 9.1 GHz}
             """,
             "alone.yaml",
             """
-            measurements: [{file: resonator.s2p, of: resonator, designedFor: 10 GHz}, {file: gap.s2p, of: strap}]
+            measurements: [{file: resonator.s2p, of: resonator, designedFor: 10 GHz}, {file: gap.s2p, of: strap}, {file: gap.s2p, of: line}]
             """);
 
     private static List<JsonNode> today;
@@ -139,11 +145,46 @@ sweep: {from: 9 GHz, to: 9.1 GHz}
         for (Map.Entry<String, String> spec : SPECS.entrySet()) {
             Files.writeString(specs.resolve(spec.getKey()), spec.getValue());
         }
+        calibrated(specs);
         Result result = Filters.generate(Request.of(specs, folder.resolve("out")));
         assertThat(result.specs()).flatMap(Result.Spec::errors).isEmpty();
         today = result.specs().stream()
                 .map(spec -> read(spec.directory().orElseThrow().resolve("design.json")))
                 .toList();
+    }
+
+    /** One board has a flaw, one is refused, and a line alone shows nothing. */
+    private static void calibrated(Path specs) throws IOException {
+        String yaml = Files.readString(Path.of("../src/main/filters/measured/filter.yaml"))
+                .replaceAll("(?s)limits:.*", "accuracy: draft\n");
+        MadeBoard.Launch launch = MadeBoard.Launch.random(new Random(1), 10e9, 1);
+        Response made = new MadeBoard(Specs.design(yaml.replace("5.478 mm]", "5.44 mm]")), 1, 0, 1)
+                .response(Accuracy.DRAFT, new Band(8e9, 12e9));
+        Files.writeString(
+                specs.resolve("flawed.s2p"), MadeBoard.recorded(made, 101, launch, launch, 1e-4, new Random(1)));
+        Response line = new MadeBoard(
+                        Specs.design(yaml.replaceAll("(?s)geometry:.*mm]", "geometry: {gaps: [], strips: [1 mm]}")),
+                        1,
+                        0,
+                        1)
+                .response(Accuracy.DRAFT, made.band());
+        Files.writeString(
+                specs.resolve("line.s2p"), MadeBoard.recorded(line, 101, launch, launch, 1e-4, new Random(1)));
+        Files.writeString(specs.resolve("lab.calibration"), """
+                formatVersion: 1
+                madeOf: {substrate: 635 um of alumina, metal: 5 um of gold, temperature: 293 K}
+                frequency: 10 GHz
+                permittivity: {value: 9.9, uncertainty: 0.01}
+                etchBias: {value: 1 um, uncertainty: 0.2 um}
+                loss: {value: 1.1, uncertainty: 0.1}
+                """);
+        Files.writeString(specs.resolve("calibrated.yaml"), yaml + """
+                calibration: lab.calibration
+                measurements:
+                  - {file: flawed.s2p, of: filter, revision: 1}
+                  - {file: resonator.s2p, of: filter}
+                  - {file: line.s2p, of: line, length: 1 mm}
+                """);
     }
 
     @Test

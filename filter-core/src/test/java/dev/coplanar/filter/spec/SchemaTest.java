@@ -216,7 +216,8 @@ public class SchemaTest {
     /** Values of every kind, all that the schema suggests, and both sides of each bound. */
     private static Stream<JsonNode> probes(SchemaKey key) {
         // To the reader every single value is text, so a file or a material could be named 3 or true.
-        boolean freeText = key.name().matches("description|extends.*|gapTable|.*\\.(file|material|finish)");
+        boolean freeText =
+                key.name().matches("description|extends.*|gapTable|calibration|.*\\.(board|file|material|finish)");
         return Stream.of(
                         STRANGERS.valueStream().filter(value -> !freeText || !(value.isNumber() || value.isBoolean())),
                         key.lists("examples"),

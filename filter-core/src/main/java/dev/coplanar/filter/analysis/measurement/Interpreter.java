@@ -1,6 +1,7 @@
 package dev.coplanar.filter.analysis.measurement;
 
 import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.calibration.Fits;
 import dev.coplanar.filter.analysis.trace.Network;
 import dev.coplanar.filter.em.FieldSolver;
 import dev.coplanar.filter.em.GalerkinSolver;
@@ -30,7 +31,25 @@ final class Interpreter {
             case RESONATOR -> resonator(request, network, doubts);
             case GAP, STRAP -> gap(request, network, doubts);
             case FILTER -> filter(request, network, doubts);
+            case LINE, THRU -> MeasuredLine.of(network.reading(request, portOhm));
         };
+    }
+
+    /** A launch's ripple moves the 3 dB points, so the causes of a shift are those of the fitted filter alone. */
+    Measurement withoutLaunches(Measurement measurement, Fits fits) {
+        MeasurementRequest request = measurement.reading().request();
+        if (!(measurement instanceof MeasuredFilter filter) || filter.shift().isEmpty()) {
+            return measurement;
+        }
+        return fits.board(request)
+                .filter(board -> board.refusal().isEmpty())
+                .flatMap(board -> fits.file(request))
+                .flatMap(fit -> Passband.of(fit.bare(), OptionalDouble.empty()))
+                .map(bare -> new MeasuredFilter(
+                        filter.reading(),
+                        filter.passband(),
+                        sensitivity.map(rates -> rates.explain(filter.passband().orElseThrow(), bare))))
+                .orElse(filter);
     }
 
     /** J is relative to the line's admittance, so the line is the reference wherever the file allows it. */
@@ -38,7 +57,20 @@ final class Interpreter {
         OptionalDouble referenceOhm = design.filter(solved -> network.isWhole())
                 .map(solved -> OptionalDouble.of(solved.line().impedanceOhm()))
                 .orElse(portOhm);
-        return MeasuredResonator.of(network.reading(request, referenceOhm), doubts);
+        return MeasuredResonator.of(network.reading(request, referenceOhm), firstResonanceHz(), doubts);
+    }
+
+    /** Where the one strip of the spec is half a wave long, with half of each gap. */
+    private OptionalDouble firstResonanceHz() {
+        return design
+                .filter(solved -> solved.circuit().pattern().gaps().size() == 2
+                        && !solved.circuit().pattern().isGrounded())
+                .stream()
+                .mapToDouble(solved -> solved.line().frequencyHz()
+                        * solved.line().wavelengthM()
+                        / (solved.circuit().pattern().lengthM()
+                                + solved.circuit().pattern().stripsM().get(0)))
+                .findAny();
     }
 
     private Measurement gap(MeasurementRequest request, Network network, Doubts doubts) {

@@ -1,6 +1,8 @@
 package dev.coplanar.filter.analysis.measurement;
 
 import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.calibration.Fits;
+import dev.coplanar.filter.analysis.check.Workbench;
 import dev.coplanar.filter.analysis.touchstone.TouchstoneLine;
 import dev.coplanar.filter.analysis.touchstone.TouchstoneReader;
 import dev.coplanar.filter.analysis.trace.Network;
@@ -19,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The files that a spec names. They are read before its filter is designed, and interpreted after. */
 public final class MeasuredFiles {
@@ -43,7 +47,7 @@ public final class MeasuredFiles {
         if (!faults.isEmpty()) {
             // With no design to wait for, what is wrong with the other files can be told in the same run.
             if (spec.filter().isEmpty()) {
-                files.interpret(Optional.empty(), faults);
+                files.interpret(Optional.empty(), Workbench.AFRESH, faults);
             }
             throw new SpecException(faults);
         }
@@ -96,17 +100,27 @@ public final class MeasuredFiles {
     }
 
     /** Gives every measurement, or throws a {@link SpecException} with a fault for each that cannot be trusted. */
-    public Measurements interpret(Optional<FilterDesign> design) {
+    public Measurements interpret(Optional<FilterDesign> design, Workbench bench) {
         List<Fault> faults = new ArrayList<>();
-        Measurements measurements = interpret(design, faults);
+        Measurements measurements = interpret(design, bench, faults);
         if (!faults.isEmpty()) {
             throw new SpecException(faults);
         }
         return measurements;
     }
 
-    private Measurements interpret(Optional<FilterDesign> design, List<Fault> faults) {
-        Interpreter interpreter = new Interpreter(design, spec.portImpedanceOhm());
+    private Measurements interpret(Optional<FilterDesign> design, Workbench bench, List<Fault> faults) {
+        Interpreter present = new Interpreter(design, spec.portImpedanceOhm());
+        Map<Integer, FilterDesign> earlier = new TreeMap<>();
+        Map<Integer, Interpreter> interpreters = new HashMap<>();
+        new TreeMap<>(spec.earlier()).forEach((revision, mask) -> {
+            bench.progress("solving revision " + revision + ", which was measured");
+            FilterDesign solved = bench.trial(mask);
+            earlier.put(revision, solved);
+            interpreters.put(revision, new Interpreter(Optional.of(solved), spec.portImpedanceOhm()));
+        });
+        Function<MeasurementRequest, Interpreter> interpreter =
+                request -> interpreters.getOrDefault(request.revision().orElse(0), present);
         List<Measurement> measurements = new ArrayList<>();
         List<Fault> warnings = new ArrayList<>();
         for (MeasurementRequest request : spec.measurements()) {
@@ -119,15 +133,25 @@ public final class MeasuredFiles {
                     .forEach(warning ->
                             doubts.add("at line " + warning.line() + ": " + warning.cause(), warning.remedy()));
             try {
-                measurements.add(interpreter.interpret(request, network, doubts));
+                measurements.add(interpreter.apply(request).interpret(request, network, doubts));
             } catch (NumericalException refusal) {
                 faults.add(fault(request, refusal.cause(), refusal.remedy()));
             }
         }
-        return new Measurements(measurements, warnings);
+        Fits fits = design.filter(any -> faults.isEmpty())
+                .map(solved -> Specimens.fitted(solved, earlier, measurements, networks, bench))
+                .orElse(Fits.NONE);
+        return new Measurements(
+                measurements.stream()
+                        .map(one -> interpreter.apply(one.reading().request()).withoutLaunches(one, fits))
+                        .toList(),
+                earlier,
+                fits,
+                warnings);
     }
 
-    private Fault fault(MeasurementRequest request, String cause, String remedy) {
+    /** The cause reads on from the file's name. */
+    public Fault fault(MeasurementRequest request, String cause, String remedy) {
         return spec.source().fault(request.key(), "`" + request.name() + "` " + cause, remedy);
     }
 }

@@ -5,6 +5,10 @@ import dev.coplanar.filter.analysis.trace.Noise;
 import dev.coplanar.filter.analysis.trace.Reading;
 import dev.coplanar.filter.analysis.trace.Trace;
 import dev.coplanar.filter.network.Band;
+import dev.coplanar.filter.support.numerics.Printed;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -16,7 +20,7 @@ import java.util.OptionalDouble;
 public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optional<Shift> shift)
         implements Measurement {
     /** In a shorter sweep, the filter's own shape may be taken for noise. */
-    private static final int LEAST_POINTS_FOR_NOISE = 20;
+    static final int LEAST_POINTS_FOR_NOISE = 20;
 
     /** With fewer, straight lines between the points can miss the 3 dB width by a tenth. */
     private static final int LEAST_PASSBAND_POINTS = 5;
@@ -41,7 +45,7 @@ public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optio
                             : "has no S11, so its return loss is that of port 2 alone",
                     "measure in both directions");
         }
-        Optional<Shift> shift = passband.flatMap(measured -> predicted.map(rates -> rates.explain(measured)));
+        Optional<Shift> shift = passband.flatMap(measured -> predicted.map(rates -> rates.explain(measured, measured)));
         return new MeasuredFilter(reading, passband, shift);
     }
 
@@ -54,8 +58,24 @@ public record MeasuredFilter(Reading reading, Optional<Passband> passband, Optio
         return noisy ? 20 * Math.log10(1 + 2 * Noise.deviation(trace.transmissions()) / magnitude) : 0;
     }
 
+    /** The part of the sweep with the nearest passband, or else the lowest. */
+    private static Band meant(Trace trace, OptionalDouble nearHz, Doubts doubts) {
+        List<Hump> humps = Hump.within(trace, Passband.searched(trace, nearHz));
+        Hump chosen =
+                Collections.min(humps, Comparator.comparingDouble(hump -> Math.abs(hump.peakHz() - nearHz.orElse(0))));
+        if (humps.size() > 1) {
+            double stepHz = chosen.band().widthHz() / 10;
+            Hump other = humps.get(humps.indexOf(chosen) == 0 ? 1 : 0);
+            doubts.add(
+                    "is read at its passband near " + Printed.frequency(chosen.peakHz(), stepHz)
+                            + ", and also passes near " + Printed.frequency(other.peakHz(), stepHz),
+                    nearHz.isEmpty() ? "choose with `near`" : "check that this is the one that you mean");
+        }
+        return chosen.band();
+    }
+
     private static Optional<Passband> passband(Trace trace, OptionalDouble nearHz, Doubts doubts) {
-        Optional<Passband> found = Passband.of(trace, nearHz);
+        Optional<Passband> found = Passband.within(trace, meant(trace, nearHz, doubts));
         if (found.isEmpty()) {
             doubts.add(
                     "shows no passband that falls by 3 dB on both sides, so it has no centre or bandwidth",

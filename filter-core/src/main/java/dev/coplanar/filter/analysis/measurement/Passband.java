@@ -14,16 +14,25 @@ import java.util.OptionalDouble;
  */
 public record Passband(Band band, double lossDb) {
     /** Half an octave to either side leaves out the next passband, at twice the frequency. */
-    private static final double REACH = Math.sqrt(2);
+    static final double REACH = Math.sqrt(2);
 
     /** Empty if the response does not fall by 3 dB on both sides. */
     public static Optional<Passband> of(Response response, OptionalDouble nearHz) {
+        return within(response, searched(response, nearHz));
+    }
+
+    /** It may have no width. */
+    static Band searched(Response response, OptionalDouble nearHz) {
         Band all = response.band();
-        Band searched = nearHz.isEmpty()
+        return nearHz.isEmpty()
                 ? all
                 : new Band(
                         Math.max(all.fromHz(), nearHz.getAsDouble() / REACH),
                         Math.min(all.toHz(), nearHz.getAsDouble() * REACH));
+    }
+
+    /** The same, in a part of the response's band. */
+    public static Optional<Passband> within(Response response, Band searched) {
         if (searched.widthHz() <= 0) {
             return Optional.empty();
         }

@@ -135,6 +135,18 @@ final class PoleModel {
         return amplitude(term).multiply(term(term, x));
     }
 
+    /**
+     * Far out, each pole falls as its amplitude times its width over x. This is the size of their sum over that of the
+     * largest, which is near zero where they cancel.
+     */
+    double wingShare() {
+        List<Complex> wings = IntStream.range(0, poles())
+                .mapToObj(pole -> amplitude(pole).multiply(width(pole)))
+                .toList();
+        return wings.stream().reduce(Complex.ZERO, Complex::add).abs()
+                / wings.stream().mapToDouble(Complex::abs).max().orElseThrow();
+    }
+
     double squaredError() {
         return residuals.dotProduct(residuals);
     }

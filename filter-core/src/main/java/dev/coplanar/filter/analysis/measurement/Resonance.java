@@ -38,13 +38,13 @@ public record Resonance(
         return unloadedQ() * Math.hypot(loadedQError / loadedQ, transmissionError / (1 - transmission));
     }
 
-    /** J over the line's admittance, for a half-wave resonator: eq. 15. */
-    public double inverter() {
-        return Math.sqrt(Math.PI / (2 * externalQ()));
+    /** J over the line's admittance: eq. 15, with a slope parameter of n pi / 2 for n half waves. */
+    public double inverter(int halfWaves) {
+        return Math.sqrt(halfWaves * Math.PI / (2 * externalQ()));
     }
 
-    /** What to add to the phi with which the resonator was sized for a frequency: eq. 16. */
-    public double phiShiftRad(double designedForHz) {
-        return Math.PI * (centerHz - designedForHz) / designedForHz;
+    /** What to add to the phi with which the resonator was sized for this frequency: eq. 16, for n half waves. */
+    public double phiShiftRad(double designedForHz, int halfWaves) {
+        return halfWaves * Math.PI * (centerHz - designedForHz) / designedForHz;
     }
 }

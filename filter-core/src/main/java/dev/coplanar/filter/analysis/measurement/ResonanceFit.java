@@ -3,6 +3,7 @@ package dev.coplanar.filter.analysis.measurement;
 import dev.coplanar.filter.analysis.trace.Noise;
 import dev.coplanar.filter.analysis.trace.Trace;
 import dev.coplanar.filter.analysis.trace.Window;
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.support.numerics.NumericalException;
 import dev.coplanar.filter.support.numerics.Printed;
 import java.util.Comparator;
@@ -35,13 +36,19 @@ final class ResonanceFit {
     /** Delay and leakage can stand in for each other, which leaves two minima about this far apart at most. */
     private static final double DELAY_SPREAD_RAD = 0.4;
 
+    /** Unrelated resonances keep their wings, unless they happen to be equal and opposite. */
+    private static final double LEAST_WING_SHARE = 0.3;
+
     private final Window window;
     private final PoleModel model;
     private final int pole;
 
-    private ResonanceFit(Window window) {
+    private ResonanceFit(Window window, Peaks.Shape shape) {
         this.window = window;
-        PoleModel simplest = DoubleStream.of(0, -DELAY_SPREAD_RAD / 2, DELAY_SPREAD_RAD / 2)
+        // The window's own guess of the delay takes the resonance for a plain peak.
+        PoleModel simplest = DoubleStream.concat(
+                        DoubleStream.of(0, -DELAY_SPREAD_RAD / 2, DELAY_SPREAD_RAD / 2),
+                        DoubleStream.of(-window.removedRad()).filter(any -> shape != Peaks.Shape.PEAK))
                 .mapToObj(delayRad -> PoleModel.simplest(window, delayRad))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(PoleModel::squaredError))
@@ -57,14 +64,54 @@ final class ResonanceFit {
 
     /** @throws NumericalException with a cause that reads on from the file's name */
     static Resonance of(Trace trace, OptionalDouble nearHz) {
-        Peaks.Peak peak = Peaks.find(trace, nearHz);
-        double halfWidthHz = peak.flanks().widthHz() / 2 * (peak.steps() - 1) / peak.steps();
-        ResonanceFit first = new ResonanceFit(Window.around(trace, peak.frequencyHz(), halfWidthHz));
+        ResonanceFit fit = Peaks.find(trace, Peaks.Shape.PEAK, nearHz)
+                .map(peak -> at(trace, peak))
+                .or(() -> hidden(trace, Peaks.Shape.NOTCH, nearHz))
+                .or(() -> hidden(trace, Peaks.Shape.LEAKY, nearHz))
+                .orElseThrow(() -> Peaks.none(trace, nearHz));
+        fit.refuseNotch();
+        return fit.resonance();
+    }
+
+    private static ResonanceFit at(Trace trace, Peaks.Peak peak) {
+        ResonanceFit first =
+                new ResonanceFit(Window.around(trace, peak.frequencyHz(), peak.halfWidthHz()), peak.shape());
         first.refuseUnless(peak);
         // Noise and coarse steps misjudge the flanks, so the fit chooses its own window.
-        ResonanceFit fit = new ResonanceFit(Window.around(trace, first.centerHz(), first.halfWidthHz()));
+        ResonanceFit fit = new ResonanceFit(Window.around(trace, first.centerHz(), first.halfWidthHz()), peak.shape());
         fit.refuseUnless(peak);
-        return fit.resonance();
+        return fit;
+    }
+
+    /** Any ripple has such a shape, so it counts only if one resonance fits it, with its bandwidth in the sweep. */
+    private static Optional<ResonanceFit> hidden(Trace trace, Peaks.Shape shape, OptionalDouble nearHz) {
+        try {
+            return Peaks.find(trace, shape, nearHz)
+                    .map(peak -> at(trace, peak))
+                    .filter(fit -> fit.model.poles() == 1
+                            && fit.isNotch() == (shape == Peaks.Shape.NOTCH)
+                            && fit.model.widthError(fit.pole) <= WORST_Q_ERROR
+                            && trace.spans(Band.around(fit.centerHz(), fit.inverseQ())));
+        } catch (NumericalException noResonance) {
+            return Optional.empty();
+        }
+    }
+
+    /** More passes beside the resonance than at it. */
+    private boolean isNotch() {
+        double x = model.position(pole);
+        return model.poles() == 1
+                && model.sumFrom(0, x).abs() < model.sumFrom(1, x).abs();
+    }
+
+    private void refuseNotch() {
+        if (isNotch()) {
+            throw new NumericalException(
+                    "shows a notch at " + Printed.frequency(centerHz(), halfWidthHz()) + ", with a loaded Q of about "
+                            + Printed.number(1 / inverseQ())
+                            + ": that is a resonator beside a through line, which has no two gaps to give a J",
+                    "measure a resonator that lies in the line, between two equal gaps");
+        }
     }
 
     private PoleModel enriched(PoleModel current) {
@@ -117,7 +164,7 @@ final class ResonanceFit {
     }
 
     private void refuseUnless(Peaks.Peak peak) {
-        if (!peak.flanks().contains(centerHz()) || !(halfWidthHz() < centerHz() / 4)) {
+        if (!peak.mayBeAt(centerHz()) || !(halfWidthHz() < centerHz() / 4)) {
             throw poor("the fit finds no resonance at the peak of S21 near " + Printed.frequency(peak.frequencyHz()));
         }
     }
@@ -211,12 +258,18 @@ final class ResonanceFit {
 
     /** The poles of a filter fit as well as any, but none of them is a resonator's. */
     private void refuseUnlessAlone(PoleModel chosen) {
+        if (chosen.wingShare() < LEAST_WING_SHARE) {
+            throw poor("the skirts of the peak at " + Printed.frequency(centerHz())
+                    + " fall as those of coupled resonators");
+        }
+        // Constant leakage only moves the resonance's circle.
+        double mostShare = isPlain() ? 1 : 0.5;
         for (int widths = -2; widths <= 2; widths++) {
             double x = chosen.position(pole) + widths * chosen.width(pole);
             if (!(chosen.sumFrom(0, x).subtract(chosen.part(pole, x)).abs()
-                    < chosen.amplitude(pole).abs() / 2)) {
-                throw poor("leakage or other resonances reach half the height of the peak at "
-                        + Printed.frequency(centerHz()));
+                    < mostShare * chosen.amplitude(pole).abs())) {
+                throw poor("leakage or other resonances reach " + (isPlain() ? "" : "half ")
+                        + "the height of the peak at " + Printed.frequency(centerHz()));
             }
         }
     }

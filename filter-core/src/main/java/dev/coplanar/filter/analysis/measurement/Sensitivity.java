@@ -67,13 +67,15 @@ record Sensitivity(Passband predicted, double permittivity, double finestM, Move
         });
     }
 
-    Shift explain(Passband measured) {
-        Move seen = Move.between(predicted, measured, 1);
+    /** @param bare the same passband without launches, as far as that is known */
+    Shift explain(Passband measured, Passband bare) {
+        Move shown = Move.between(predicted, measured, 1);
+        Move seen = Move.between(predicted, bare, 1);
         double determinant = cross(perLogPermittivity, perEtchM);
         return new Shift(
                 predicted,
-                Math.expm1(seen.center),
-                Math.expm1(seen.bandwidth),
+                Math.expm1(shown.center),
+                Math.expm1(shown.bandwidth),
                 cause(seen.center / perLogPermittivity.center, 0),
                 cause(0, seen.center / perEtchM.center),
                 cause(cross(seen, perEtchM) / determinant, cross(perLogPermittivity, seen) / determinant));

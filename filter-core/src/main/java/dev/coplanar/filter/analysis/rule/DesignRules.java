@@ -15,8 +15,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
 
-/** Holds the finished polygons and holes against the process. */
+/** Holds the polygons, both as drawn and as etched, and the holes against the process. */
 public final class DesignRules {
     /** The most that rounding two corners to the grid can take from the distance between them. */
     private static final double ROUNDING_NM = Math.sqrt(2);
@@ -28,12 +29,15 @@ public final class DesignRules {
 
     /** None without a process, and those of holes only if there are any. */
     public static List<RuleCheck> check(Mask mask, FilterSpec spec) {
-        if (spec.process().isEmpty()) {
+        if (spec.fabRules().isEmpty()) {
             return List.of();
         }
-        ProcessRules rules = spec.process().get();
+        ProcessRules rules = spec.fabRules().get();
         RuleAdvice advice = new RuleAdvice(mask);
-        List<Calipers> layers = Stream.of(mask.joinedNm(), mask.bottomPolygonsNm())
+        List<Calipers> layers = Stream.of(
+                        mask.joinedNm(),
+                        mask.etchBiasM() == 0 ? List.<Polygon>of() : mask.finishedNm(),
+                        mask.bottomPolygonsNm())
                 .filter(polygons -> !polygons.isEmpty())
                 .map(Calipers::new)
                 .toList();

@@ -42,17 +42,16 @@ public record Variants(Circuit drawn, Tolerances tolerances) {
         double etchM = deviation.share(Cause.ETCH) * reach(Cause.ETCH);
         double thickness = factor(Cause.SUBSTRATE_THICKNESS, deviation);
         Metal metal = drawn.stackup().metal();
-        // Holes stay where they are drilled as an edge recedes.
-        return drawn.etched(etchM)
-                .on(drawn.stackup()
-                        .withLayers(layer -> layer.scaled(layer.isAir() ? 1 : permittivity, thickness))
+        return drawn.on(drawn.stackup()
+                        .withPermittivityTimes(permittivity)
+                        .withLayers(layer -> layer.scaled(1, thickness))
                         .with(metal.withThickness(metal.thicknessM() * factor(Cause.METAL_THICKNESS, deviation))
                                 .withSuperconductor(
                                         film -> film.withDepthTimes(factor(Cause.PENETRATION_DEPTH, deviation))))
                         .withCoating(drawn.stackup()
                                 .coating()
-                                .map(coating -> coating.scaled(1, factor(Cause.COATING_THICKNESS, deviation))))
-                        .withFenceMoved(-etchM));
+                                .map(coating -> coating.scaled(1, factor(Cause.COATING_THICKNESS, deviation)))))
+                .etchedAroundVias(etchM);
     }
 
     /** Throws if an end of a tolerance is no longer the structure that was drawn. */

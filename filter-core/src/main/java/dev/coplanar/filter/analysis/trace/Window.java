@@ -11,8 +11,9 @@ import org.apache.commons.math3.complex.Complex;
  * S21 around one resonance, with most of the cables' delay taken out.
  *
  * @param band what its points span
+ * @param removedRad that delay, for each half width
  */
-public record Window(double centerHz, double halfWidthHz, Band band, List<Point> points) {
+public record Window(double centerHz, double halfWidthHz, Band band, double removedRad, List<Point> points) {
     /** In half widths: far enough to tell leakage from the resonance's own wings. */
     private static final double REACH = 8;
 
@@ -54,7 +55,7 @@ public record Window(double centerHz, double halfWidthHz, Band band, List<Point>
                 .toList();
         Band band = new Band(
                 inside.get(0).frequencyHz(), inside.get(inside.size() - 1).frequencyHz());
-        return new Window(centerHz, halfWidthHz, band, cells);
+        return new Window(centerHz, halfWidthHz, band, delayRad, cells);
     }
 
     public static Complex turn(double angleRad) {

@@ -31,7 +31,7 @@ public final class MeasuredJudge {
 
     public static Verdict judge(Verdict predicted, Measurements measurements) {
         FilterSpec spec = predicted.design().spec();
-        List<MeasuredCheck> checks = measurements.filters().stream()
+        List<MeasuredCheck> checks = measurements.gatingFilters().stream()
                 .flatMap(filter -> ResponseLimit.of(spec).stream()
                         .map(limit -> new MeasuredCheck(filter.reading().request(), check(limit, filter, spec))))
                 .toList();

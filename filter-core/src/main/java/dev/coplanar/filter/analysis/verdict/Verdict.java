@@ -46,20 +46,29 @@ public record Verdict(
     }
 
     Verdict withMeasured(Measurements measured, List<MeasuredCheck> checks) {
-        return with(measured, checks, failOnMarginal);
+        return with(layoutWarnings, measured, checks, failOnMarginal);
     }
 
     public Verdict withFailOnMarginal(boolean fail) {
-        return with(measurements, measuredChecks, fail);
+        return with(layoutWarnings, measurements, measuredChecks, fail);
     }
 
-    private Verdict with(Measurements measured, List<MeasuredCheck> checks, boolean fail) {
+    /** With more warnings of its mask. */
+    public Verdict warnedOf(List<Fault> more) {
+        return with(
+                Stream.concat(layoutWarnings.stream(), more.stream()).toList(),
+                measurements,
+                measuredChecks,
+                failOnMarginal);
+    }
+
+    private Verdict with(List<Fault> ofLayout, Measurements measured, List<MeasuredCheck> checks, boolean fail) {
         return new Verdict(
                 design,
                 mask,
                 responseChecks,
                 ruleChecks,
-                layoutWarnings,
+                ofLayout,
                 measured,
                 checks,
                 extensionChecks,

@@ -25,7 +25,7 @@ final class LaunchSolver {
     private LaunchSolver() {}
 
     static Launch of(FilterSpec spec, Line line) {
-        FeedShape feed = FeedShape.of(spec, line, Pattern.of(List.of(), List.of(line.widthM())));
+        FeedShape feed = FeedShape.of(spec, line, Pattern.plainLine(line.widthM()));
         if (feed.pad().isEmpty()) {
             return new Launch(List.of(), 0);
         }

@@ -62,7 +62,7 @@ public final class ProcessFit {
                         .fault(
                                 "line",
                                 what + " comes out at " + Printed.length(sizeM) + ", under process." + rule + " of "
-                                        + Printed.length(leastM),
+                                        + Printed.length(leastM) + (spec.etchBiasM() == 0 ? "" : " with the etch bias"),
                                 "use a wider line or a finer process"));
     }
 }

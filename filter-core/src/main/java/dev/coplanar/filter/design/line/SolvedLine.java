@@ -33,7 +33,7 @@ public final class SolvedLine {
 
         center = field.at(spec.centerHz(), spec.band());
         losses = Once.of(() -> new LossAnalysis(field, center, spec.band()));
-        feeds = new FeedSizer(spec, line, Once.of(() -> solveSlotMode(Pattern.of(List.of(), List.of(line.widthM())))));
+        feeds = new FeedSizer(spec, line, Once.of(() -> solveSlotMode(Pattern.plainLine(line.widthM()))));
     }
 
     /** Throws a {@link SpecException} if no such line can be made. */

@@ -1,8 +1,11 @@
 package dev.coplanar.filter.output.chart;
 
+import dev.coplanar.filter.analysis.FilterDesign;
+import dev.coplanar.filter.analysis.calibration.FileFit;
 import dev.coplanar.filter.analysis.measurement.MeasuredFilter;
 import dev.coplanar.filter.analysis.measurement.MeasuredResonator;
 import dev.coplanar.filter.analysis.measurement.Measurement;
+import dev.coplanar.filter.analysis.measurement.Measurements;
 import dev.coplanar.filter.analysis.measurement.Resonance;
 import dev.coplanar.filter.analysis.trace.Evidence;
 import dev.coplanar.filter.analysis.trace.Trace;
@@ -24,7 +27,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/** A file's curves: a resonator's under its fit, and a filter's over its prediction and limits. */
+/** A file's curves, with its fit and with the prediction and the limits of its mask. */
 public final class MeasurementCharts {
     private static final Pen FIT = new Pen("#1c2530", 1.2, "5 3");
     private static final Pen PREDICTED_TRANSMISSION = new Pen("#7fa6d1", 1.3, "5 3");
@@ -35,13 +38,20 @@ public final class MeasurementCharts {
 
     private final Measurement measurement;
     private final Trace trace;
-    private final Optional<Verdict> prediction;
+    private final Optional<Verdict> verdict;
+    private final Optional<FilterDesign> mask;
+    private final Optional<FileFit> fit;
     private final FrequencyUnit unit;
 
-    public MeasurementCharts(Measurement measurement, Optional<Verdict> verdict) {
+    public MeasurementCharts(Measurement measurement, Measurements all, Optional<Verdict> verdict) {
         this.measurement = measurement;
         trace = measurement.reading().trace();
-        prediction = verdict.filter(solved -> measurement instanceof MeasuredFilter);
+        this.verdict = verdict;
+        fit = all.fits().file(measurement.reading().request());
+        mask = all.earlierMask(measurement)
+                .or(() -> verdict.map(Verdict::design))
+                .filter(any -> measurement instanceof MeasuredFilter
+                        || (measurement instanceof MeasuredResonator && fit.isPresent()));
         unit = spec().map(FrequencyUnit::suiting)
                 .orElseGet(() -> FrequencyUnit.suiting(trace.band().toHz()));
     }
@@ -60,25 +70,28 @@ public final class MeasurementCharts {
             Chart chart = chart(HALF_PX, 200, band, -filter.passband().get().lossDb(), 8);
             predicted(chart, band, "Predicted", TwoPort::s21, PREDICTED_TRANSMISSION);
             chart.curve("Measured S21", decibels(band, TwoPort::s21), ResponseCharts.TRANSMISSION);
+            fitted(chart, "Fit", TwoPort::s21);
             limits().draw(chart, ResponseCharts::capsLoss);
             return chart.draw().markup("The measured passband");
         }
         return magnitudes(HALF_PX, 200);
     }
 
-    /** Only a filter with a passband has more to show than {@link #close} does. */
+    /** Only a filter with a passband, or a fitted resonator, has more to show than {@link #close} does. */
     public Optional<String> whole() {
-        return measurement instanceof MeasuredFilter filter && filter.passband().isPresent()
+        return (measurement instanceof MeasuredFilter filter ? filter.passband().isPresent() : mask.isPresent())
                 ? Optional.of(magnitudes(ResponseCharts.WIDE_PX, 290))
                 : Optional.empty();
     }
 
     public boolean showsPrediction() {
-        return prediction.isPresent();
+        return mask.isPresent();
     }
 
     private String magnitudes(double widthPx, double heightPx) {
-        Band band = spec().map(FilterSpec::band).orElse(trace.band());
+        Band band = spec().map(FilterSpec::band)
+                .or(() -> fit.map(file -> file.fitted().band()))
+                .orElse(trace.band());
         DoubleSummaryStatistics s21 = ResponseCharts.range(decibels(band, TwoPort::s21));
         double floorDb = Math.min(Math.max(-90, Math.min(-20, s21.getMin())), limits().lowestDb(row -> true) - 5);
         double topDb = s21.getMax() > 0.5 ? s21.getMax() : 0;
@@ -94,6 +107,13 @@ public final class MeasurementCharts {
         }
         if (evidence.hasTransmission()) {
             chart.curve("S21", decibels(band, TwoPort::s21), ResponseCharts.TRANSMISSION);
+        }
+        fitted(chart, "Fit", TwoPort::s21);
+        if (evidence.hasReflection(1)) {
+            fitted(chart, "", TwoPort::s11);
+        }
+        if (evidence.hasReflection(2)) {
+            fitted(chart, "", TwoPort::s22);
         }
         limits().draw(chart, row -> !row.isExcessLoss());
         return chart.draw().markup("Measured S21, S11 and S22");
@@ -126,8 +146,12 @@ public final class MeasurementCharts {
         return ResponseCharts.chart(widthPx, heightPx, band, vertical, unit, spec().flatMap(FilterSpec::passband));
     }
 
+    private void fitted(Chart chart, String name, Function<TwoPort, Complex> parameter) {
+        fit.ifPresent(file -> chart.curve(name, decibels(file.fitted().points(), parameter), FIT));
+    }
+
     private void predicted(Chart chart, Band band, String name, Function<TwoPort, Complex> parameter, Pen pen) {
-        prediction.map(Verdict::design).ifPresent(design -> {
+        mask.ifPresent(design -> {
             Band solved = design.spec().band();
             Band both = new Band(Math.max(band.fromHz(), solved.fromHz()), Math.min(band.toHz(), solved.toHz()));
             if (both.widthHz() > 0) {
@@ -139,17 +163,21 @@ public final class MeasurementCharts {
     /** With the next point on either side, so that a curve reaches its chart's edges. */
     private List<Point> decibels(Band band, Function<TwoPort, Complex> parameter) {
         double stepHz = trace.widestStep(band).map(Band::widthHz).orElse(0.0);
-        return trace.within(new Band(band.fromHz() - stepHz, band.toHz() + stepHz)).stream()
+        return decibels(trace.within(new Band(band.fromHz() - stepHz, band.toHz() + stepHz)), parameter);
+    }
+
+    private List<Point> decibels(List<Trace.Point> points, Function<TwoPort, Complex> parameter) {
+        return points.stream()
                 .map(point -> new Point(unit.of(point.frequencyHz()), -TwoPort.lossDb(parameter.apply(point.s()))))
                 .toList();
     }
 
     private LimitMarks limits() {
         List<CheckRow> rows = new ArrayList<>();
-        prediction.ifPresent(verdict -> {
-            for (MeasuredCheck check : verdict.measuredChecks()) {
+        verdict.ifPresent(judged -> {
+            for (MeasuredCheck check : judged.measuredChecks()) {
                 if (check.request().equals(measurement.reading().request())) {
-                    rows.add(new CheckRow(check, verdict));
+                    rows.add(new CheckRow(check, judged));
                 }
             }
         });
@@ -157,6 +185,6 @@ public final class MeasurementCharts {
     }
 
     private Optional<FilterSpec> spec() {
-        return prediction.map(verdict -> verdict.design().spec());
+        return mask.map(FilterDesign::spec);
     }
 }

@@ -6,6 +6,7 @@ import static dev.coplanar.filter.output.ci.Markdown.row;
 
 import dev.coplanar.filter.output.outcome.CheckResult;
 import dev.coplanar.filter.output.outcome.LockedFigure;
+import dev.coplanar.filter.output.outcome.MaskRevision;
 import dev.coplanar.filter.output.outcome.Outcome;
 import dev.coplanar.filter.output.outcome.Roster;
 import dev.coplanar.filter.support.text.Decimals;
@@ -39,6 +40,7 @@ record MarkdownSummary(Checkout checkout) {
             lines.add("- Files that were not checked: " + roster.omissions().size() + ".");
         }
         section(lines, "To mend", List.of(), findings(specs, true));
+        section(lines, "Metal that has moved", List.of(), moves(specs));
         section(
                 lines,
                 "Change from the locked figures",
@@ -89,6 +91,16 @@ record MarkdownSummary(Checkout checkout) {
                 .toList();
     }
 
+    private static List<String> moves(List<Outcome> specs) {
+        return specs.stream()
+                .flatMap(spec -> spec
+                        .revision()
+                        .filter(revision -> revision.move().isPresent())
+                        .map(revision -> "- " + code(spec.name()) + ", " + prose(revision.words()) + ".")
+                        .stream())
+                .toList();
+    }
+
     private static List<String> changes(List<Outcome> specs) {
         return specs.stream()
                 .flatMap(spec -> changed(spec).stream()
@@ -127,6 +139,10 @@ record MarkdownSummary(Checkout checkout) {
             return "";
         }
         int changed = changed(spec).size();
+        int revision = spec.revision().map(MaskRevision::number).orElse(1);
+        if (revision > 1) {
+            return "**revision " + revision + "**" + (changed == 0 ? "" : ", and **" + changed + " changed** since");
+        }
         return changed == 0 ? "unchanged" : "**" + changed + " changed**";
     }
 

@@ -13,8 +13,12 @@ import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.model.Rectangle;
 import dev.coplanar.filter.output.drawing.Svg.Anchor;
 import dev.coplanar.filter.support.text.Decimals;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One gap, a pad or a piece of plain line, enlarged and dimensioned. */
 final class Detail {
@@ -30,20 +34,40 @@ final class Detail {
     /** How much larger the window is than what it must show. */
     private static final double SURROUND = 1.2;
 
+    /** What is finer hardly shows by its colour. */
+    private static final double FINEST_PX = 2;
+
+    /** A break must make the picture so much larger. */
+    private static final double LEAST_GAIN = 1.5;
+
     private final Svg svg = new Svg(WIDTH_PX, HEIGHT_PX);
     private final Line line;
     private final LengthUnit unit;
     private final View view;
     private final Dimensions dimensions;
 
-    private Detail(Mask mask, List<Spot> faults, Line line, double middleM, double lengthM, double acrossM) {
+    /**
+     * @param uniform a stretch in which nothing changes, and of which as much may be left out as lets the rest be large
+     */
+    private Detail(
+            Mask mask,
+            List<Spot> faults,
+            Line line,
+            double middleM,
+            double lengthM,
+            double acrossM,
+            Optional<View.Omitted> uniform) {
         this.line = line;
         unit = LengthUnit.suiting(mask.line());
-        double pxPerM = Math.min(VIEW_WIDTH_PX / lengthM, VIEW_HEIGHT_PX / acrossM) / SURROUND;
-        double halfLengthM = VIEW_WIDTH_PX / pxPerM / 2;
+        Optional<View.Omitted> omitted = uniform.flatMap(stretch -> leftOut(stretch, lengthM, acrossM));
+        double omittedM =
+                omitted.map(stretch -> stretch.toM() - stretch.fromM()).orElse(0.0);
+        double widthPx = VIEW_WIDTH_PX - (omitted.isPresent() ? View.BREAK_PX : 0);
+        double pxPerM = Math.min(widthPx / (lengthM - omittedM), VIEW_HEIGHT_PX / acrossM) / SURROUND;
+        double halfLengthM = widthPx / pxPerM / 2 + omittedM / 2;
         double halfWidthM = VIEW_HEIGHT_PX / pxPerM / 2;
         Rectangle window = new Rectangle(middleM - halfLengthM, middleM + halfLengthM, -halfWidthM, halfWidthM);
-        view = new View(window, pxPerM, (WIDTH_PX - VIEW_WIDTH_PX) / 2, VIEW_TOP_PX);
+        view = new View(window, pxPerM, (WIDTH_PX - VIEW_WIDTH_PX) / 2, VIEW_TOP_PX, omitted);
         dimensions = new Dimensions(svg, view);
         view.paint(mask, faults, svg);
     }
@@ -53,7 +77,7 @@ final class Detail {
         double shownM = feed.lengthM() - feed.uniformM();
         double endM = mask.outline().rightM();
         double acrossM = Math.max(2 * pad.reachM(), mask.line().widthM());
-        Detail detail = new Detail(mask, faults, pad.line(), endM - shownM / 2, shownM, acrossM);
+        Detail detail = new Detail(mask, faults, pad.line(), endM - shownM / 2, shownM, acrossM, Optional.empty());
         detail.heading("Taper and pad of port 2; port 1 mirrors them");
         detail.dimensionLine(pad.line(), endM);
         detail.dimensionLength(endM - pad.lengthM(), pad.lengthM());
@@ -62,7 +86,8 @@ final class Detail {
 
     static Svg ofLine(Mask mask, List<Spot> faults) {
         Line line = mask.line();
-        Detail detail = new Detail(mask, faults, line, mask.pattern().lengthM() / 2, line.widthM(), line.widthM());
+        Detail detail = new Detail(
+                mask, faults, line, mask.pattern().lengthM() / 2, line.widthM(), line.widthM(), Optional.empty());
         detail.dimensionLine(line, detail.view.window().rightM());
         detail.heading("The line");
         return detail.svg;
@@ -80,8 +105,12 @@ final class Detail {
                 startM + gap.lengthM() / 2,
                 gap.lengthM() + 2 * gap.overhangM(),
                 bridge.map(over -> 2 * over.reachM())
-                        .orElse(mask.line().widthM() + 2 * Pattern.of(gap).cutDepthM(mask.line())));
+                        .orElse(mask.line().widthM() + 2 * Pattern.of(gap).cutDepthM(mask.line())),
+                longestUniform(gap, mask.line(), startM));
         bridge.ifPresent(detail::describe);
+        if (gap.finestM(mask.line()) * detail.view.pxPerM() < FINEST_PX) {
+            detail.view.outline(mask, detail.svg);
+        }
         double rightM = detail.view.window().rightM();
         detail.dimensionLine(
                 mask.pattern()
@@ -96,6 +125,34 @@ final class Detail {
         detail.heading("G" + (index + 1) + ": " + gap.noun() + ", from x = " + detail.unit.quantity(startM));
         detail.dimensionLength(startM, gap.lengthM());
         return detail.svg;
+    }
+
+    /** Between two neighbouring ends of the gap's metal, cuts or bridge. */
+    private static Optional<View.Omitted> longestUniform(Element gap, Line line, double startM) {
+        double[] edgesM = DoubleStream.concat(
+                        DoubleStream.of(0, gap.lengthM()),
+                        Stream.of(
+                                        gap.metal(line),
+                                        gap.cuts(line),
+                                        Pattern.of(gap).patches(line).stream()
+                                                .map(Pattern.Patch::area)
+                                                .toList())
+                                .flatMap(List::stream)
+                                .flatMapToDouble(piece -> DoubleStream.of(piece.leftM(), piece.rightM())))
+                .sorted()
+                .toArray();
+        return IntStream.range(1, edgesM.length)
+                .mapToObj(edge -> new View.Omitted(startM + edgesM[edge - 1], startM + edgesM[edge]))
+                .max(Comparator.comparingDouble(stretch -> stretch.toM() - stretch.fromM()));
+    }
+
+    /** The middle of a uniform stretch, of which at least half the width across is kept. */
+    private static Optional<View.Omitted> leftOut(View.Omitted uniform, double lengthM, double acrossM) {
+        double omittedM = Math.min(
+                lengthM - acrossM * VIEW_WIDTH_PX / VIEW_HEIGHT_PX, uniform.toM() - uniform.fromM() - acrossM / 2);
+        double middleM = (uniform.fromM() + uniform.toM()) / 2;
+        return Optional.of(new View.Omitted(middleM - omittedM / 2, middleM + omittedM / 2))
+                .filter(any -> lengthM > LEAST_GAIN * (lengthM - omittedM));
     }
 
     private void describe(Bridge bridge) {

@@ -2,7 +2,6 @@ package dev.coplanar.filter.output.drawing;
 
 import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.mask.Spot;
-import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.output.drawing.Svg.Anchor;
 import dev.coplanar.filter.support.text.Label;
 import java.util.ArrayList;
@@ -36,10 +35,10 @@ public record LayoutDrawing(Svg overview, List<Svg> details, LengthUnit unit, Li
                 + "; x = 0 where the left feed ends."
                 + (mask.vias().isEmpty() ? "" : " Grey: " + mask.vias().size() + " vias.")
                 + (faults.isEmpty() ? "" : " Red rings: broken design rules.");
-        String above =
-                (mask.pattern().strips().stream().allMatch(Strip::isPlain) ? "" : "Narrow sections: length × width. ")
-                        + (mask.bridges().isEmpty() ? "" : "Violet: bridges, solid where they land on the grounds. ")
-                        + (mask.plates().isEmpty() ? "" : "Dashed: tuning planes, which the fab does not make.");
+        String above = (mask.etchBiasM() == 0 ? "" : "Finished sizes, without the etch bias. ")
+                + (!mask.pattern().hasSteps() ? "" : "Narrow sections: length × width. ")
+                + (mask.bridges().isEmpty() ? "" : "Violet: bridges, solid where they land on the grounds. ")
+                + (mask.plates().isEmpty() ? "" : "Dashed: tuning planes, which the fab does not make.");
         return new LayoutDrawing(
                 Overview.draw(mask, faults),
                 List.copyOf(details),

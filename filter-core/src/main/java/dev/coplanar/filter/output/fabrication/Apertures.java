@@ -2,16 +2,13 @@ package dev.coplanar.filter.output.fabrication;
 
 import dev.coplanar.filter.mask.Conductor;
 import dev.coplanar.filter.mask.Conductor.Role;
+import dev.coplanar.filter.mask.Nanometres;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
@@ -32,8 +29,9 @@ final class Apertures {
         double spacingNm = board.leastSpacingNm();
         // Square corners reach further by the root of two, and those of two conductors must not meet.
         double clearNm = Math.floor(spacingNm / 3);
-        List<Geometry> pieces = new ArrayList<>(List.of(opening.intersection(grown(ground, Math.ceil(spacingNm / 2)))));
-        Geometry channel = opening.difference(grown(ground, clearNm));
+        List<Geometry> pieces =
+                new ArrayList<>(List.of(opening.intersection(Nanometres.grown(ground, Math.ceil(spacingNm / 2)))));
+        Geometry channel = opening.difference(Nanometres.grown(ground, clearNm));
         List<Conductor> conductors = board.mask().conductors().stream()
                 .filter(conductor -> conductor.role() != Role.GROUND)
                 .sorted(Comparator.comparingDouble(
@@ -46,7 +44,9 @@ final class Apertures {
                     NetTie.of(conductors.get(index), board.mask()),
                     laneNm));
         }
-        return pieces.stream().flatMap(Apertures::polygons).toList();
+        return pieces.stream()
+                .flatMap(piece -> Nanometres.parts(piece).stream())
+                .toList();
     }
 
     /** With its slots, and the gaps on both sides up to its neighbours' metal. */
@@ -59,12 +59,12 @@ final class Apertures {
         if (index > 0) {
             Polygon before = strips.get(index - 1);
             fromNm = Math.min(before.getEnvelopeInternal().getMaxX(), own.getMinX() - 2 * clearNm);
-            piece = piece.difference(grown(before, clearNm));
+            piece = piece.difference(Nanometres.grown(before, clearNm));
         }
         if (index < strips.size() - 1) {
             Polygon after = strips.get(index + 1);
             toNm = Math.max(after.getEnvelopeInternal().getMinX(), own.getMaxX() + 2 * clearNm);
-            piece = piece.difference(grown(after, clearNm));
+            piece = piece.difference(Nanometres.grown(after, clearNm));
         }
         return between(piece, fromNm, toNm);
     }
@@ -99,16 +99,5 @@ final class Apertures {
         }
         Envelope extent = shape.getEnvelopeInternal();
         return shape.intersection(Board.rectangle(new Envelope(fromNm, toNm, extent.getMinY(), extent.getMaxY())));
-    }
-
-    private static Geometry grown(Geometry shape, double byNm) {
-        BufferParameters square = new BufferParameters();
-        square.setJoinStyle(BufferParameters.JOIN_MITRE);
-        return BufferOp.bufferOp(shape, byNm, square);
-    }
-
-    private static Stream<Polygon> polygons(Geometry shape) {
-        List<?> parts = PolygonExtracter.getPolygons(shape);
-        return parts.stream().map(Polygon.class::cast).filter(part -> !part.isEmpty());
     }
 }

@@ -33,19 +33,24 @@ public record Board(Label label, Mask mask) {
         return InertText.identifier(label.name(), "A-Za-z0-9.-", LONGEST_NAME);
     }
 
-    /** The narrowest space in the top metal. */
+    /** The narrowest space in the top metal, as it is drawn. */
     public double leastSpacingNm() {
         List<Polygon> conductors = mask.joinedNm();
         // What straps join has its slots and spaces within one polygon.
         double leastNm = !mask.pattern().isGrounded()
                 ? Double.POSITIVE_INFINITY
                 : Math.rint(Mask.NM_PER_M
-                        * Stream.concat(
-                                        mask.pattern().gaps().stream()
-                                                .flatMap(gap -> gap.narrowestSpace().stream())
-                                                .map(Element.Space::widthM),
-                                        mask.feed().pad().map(pad -> pad.line().slotM()).stream())
-                                .reduce(mask.line().slotM(), Math::min));
+                                * Stream.concat(
+                                                mask.pattern().gaps().stream()
+                                                        .flatMap(gap -> gap.narrowestSpace().stream())
+                                                        .map(Element.Space::widthM),
+                                                mask
+                                                        .feed()
+                                                        .pad()
+                                                        .map(pad -> pad.line().slotM())
+                                                        .stream())
+                                        .reduce(mask.line().slotM(), Math::min)
+                        - 2 * Mask.NM_PER_M * mask.etchBiasM());
         for (int index = 1; index < conductors.size(); index++) {
             IndexedFacetDistance from = new IndexedFacetDistance(conductors.get(index));
             for (Polygon earlier : conductors.subList(0, index)) {

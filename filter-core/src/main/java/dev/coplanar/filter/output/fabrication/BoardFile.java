@@ -8,8 +8,8 @@ import java.util.List;
 public enum BoardFile {
     TOP_COPPER("F_Cu.gbr", "top metal"),
     BOTTOM_COPPER("B_Cu.gbr", "bottom metal"),
-    TOP_MASK("F_Mask.gbr", "openings in the top solder mask"),
-    BOTTOM_MASK("B_Mask.gbr", "the underside, all open"),
+    TOP_MASK("F_Mask.gbr", "where the top must stay bare"),
+    BOTTOM_MASK("B_Mask.gbr", "the underside, all bare"),
     PROFILE("Edge_Cuts.gbr", "outline, on the line's centre"),
     DRILL("PTH.drl", "plated holes"),
     // Not "overlay", which many order forms take for the silk screen.

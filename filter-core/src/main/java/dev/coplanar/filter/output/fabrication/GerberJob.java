@@ -29,8 +29,6 @@ public final class GerberJob {
     private static final DateTimeFormatter DATE =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    private static final int REVISION_DIGITS = 8;
-
     private final Board board;
     private final Stackup stackup;
     private final JsonGenerator json;
@@ -52,9 +50,12 @@ public final class GerberJob {
             GerberJob job = new GerberJob(board, stackup, json);
             json.writeStartObject();
             job.header(time);
-            job.general(notes, MaterialNote.of(spec.materials(), MaterialNote.Use.FINISH));
-            if (spec.process().isPresent()) {
-                job.rules(spec.process().get());
+            job.general(
+                    notes,
+                    spec.lock().map(lock -> lock.revision() + "-").orElse(""),
+                    MaterialNote.of(spec.materials(), MaterialNote.Use.FINISH));
+            if (spec.fabRules().isPresent()) {
+                job.rules(spec.fabRules().get());
             }
             job.files();
             job.materials(spec.materials());
@@ -73,14 +74,15 @@ public final class GerberJob {
         json.writeEndObject();
     }
 
-    private void general(String notes, Optional<String> finish) throws IOException {
+    /** @param revision goes before the mask's fingerprint */
+    private void general(String notes, String revision, Optional<String> finish) throws IOException {
         Envelope edgeNm = board.edgeNm().getEnvelopeInternal();
         int metalLayers = board.backed() ? 2 : 1;
         json.writeObjectFieldStart("GeneralSpecs");
         json.writeObjectFieldStart("ProjectId");
         json.writeStringField("Name", board.name());
         json.writeStringField("GUID", guid());
-        json.writeStringField("Revision", MaskLock.sha256(board.mask()).substring(0, REVISION_DIGITS));
+        json.writeStringField("Revision", revision + MaskLock.shortened(MaskLock.sha256(board.mask())));
         json.writeEndObject();
         json.writeObjectFieldStart("Size");
         number("X", Millimetres.ofNm(edgeNm.getWidth()));

@@ -62,6 +62,8 @@ public final class DesignJson {
                         .put("solved", next.solvedLossDb().isPresent()));
         geometry(root.putObject("geometry"), design.circuit().pattern());
         design.spec().lock().ifPresent(lock -> lock(root.putObject("lock"), lock, design));
+        design.spec().calibration().ifPresent(figures -> CalibrationJson.write(root.putObject("calibration"), figures));
+        root.put("etchBiasUm", number(design.spec().etchBiasM() * 1e6));
         objects(root.putArray("gaps"), design.gaps(), DesignJson::gapFigures);
         design.budget()
                 .ifPresent(budget -> estimate(
@@ -76,7 +78,7 @@ public final class DesignJson {
                 .requirement()
                 .ifPresent(requirement -> SearchJson.write(root.putObject("search"), design, requirement));
         if (!verdict.measurements().all().isEmpty()) {
-            objects(root.putArray("measurements"), verdict.measurements().all(), MeasurementJson::write);
+            measurements(root, verdict.measurements());
         }
         CoversJson.write(root, design.covers());
         StackupJson.write(root, design);
@@ -87,9 +89,13 @@ public final class DesignJson {
 
     public static String write(Label label, Measurements alone, Source source) {
         ObjectNode root = root(label, true);
-        objects(root.putArray("measurements"), alone.all(), MeasurementJson::write);
+        measurements(root, alone);
         root.putArray("checks");
         return finished(root, alone.warnings(), source);
+    }
+
+    private static void measurements(ObjectNode root, Measurements all) {
+        objects(root.putArray("measurements"), all.all(), (node, one) -> MeasurementJson.write(node, one, all));
     }
 
     private static ObjectNode root(Label label, boolean passes) {
@@ -112,7 +118,7 @@ public final class DesignJson {
     }
 
     private static void lock(ObjectNode node, Lock lock, FilterDesign design) {
-        node.put("file", lock.fileName()).put("maskSha256", lock.maskSha256());
+        node.put("file", lock.fileName()).put("revision", lock.revision()).put("maskSha256", lock.maskSha256());
         objects(
                 node.putArray("figures"),
                 LockedFigures.of(design),
@@ -152,7 +158,7 @@ public final class DesignJson {
     private static void geometry(ObjectNode node, Pattern pattern) {
         objects(node.putArray("gaps"), pattern.gaps(), DesignJson::gap);
         numbers(node.putArray("stripsMm"), pattern.stripsM(), MM_PER_M);
-        if (!pattern.strips().stream().allMatch(Strip::isPlain)) {
+        if (pattern.hasSteps()) {
             ArrayNode strips = node.putArray("sections");
             pattern.strips().forEach(strip -> objects(strips.addArray(), strip.sections(), DesignJson::section));
         }

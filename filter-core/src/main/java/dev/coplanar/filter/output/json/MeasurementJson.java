@@ -5,8 +5,10 @@ import static dev.coplanar.filter.output.json.DesignJson.number;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.coplanar.filter.analysis.measurement.MeasuredFilter;
 import dev.coplanar.filter.analysis.measurement.MeasuredGap;
+import dev.coplanar.filter.analysis.measurement.MeasuredLine;
 import dev.coplanar.filter.analysis.measurement.MeasuredResonator;
 import dev.coplanar.filter.analysis.measurement.Measurement;
+import dev.coplanar.filter.analysis.measurement.Measurements;
 import dev.coplanar.filter.analysis.measurement.Passband;
 import dev.coplanar.filter.analysis.measurement.Resonance;
 import dev.coplanar.filter.analysis.measurement.Shift;
@@ -19,38 +21,45 @@ final class MeasurementJson {
 
     private MeasurementJson() {}
 
-    static void write(ObjectNode node, Measurement measurement) {
+    static void write(ObjectNode node, Measurement measurement, Measurements all) {
         Reading reading = measurement.reading();
         node.put("file", reading.request().name())
-                .put("of", new MeasurementView(measurement).kind())
+                .put("of", new MeasurementView(measurement, all).kind())
                 .put("points", reading.trace().points().size())
                 .put("fromGHz", number(reading.trace().band().fromHz() / HZ_PER_GHZ))
                 .put("toGHz", number(reading.trace().band().toHz() / HZ_PER_GHZ))
                 .put("referenceOhm", number(reading.referenceOhm().orElse(Double.NaN)));
+        reading.request().revision().ifPresent(revision -> node.put("revision", revision));
+        all.fits()
+                .board(reading.request())
+                .ifPresent(board -> CalibrationJson.write(
+                        node.putObject("fit"), board, all.fits().file(reading.request())));
         if (measurement instanceof MeasuredResonator resonator) {
-            resonance(node, resonator.resonance());
-            reading.request()
-                    .designedForHz()
-                    .ifPresent(hz -> node.put(
-                            "phiShiftDeg",
-                            number(Math.toDegrees(resonator.resonance().phiShiftRad(hz)))));
+            resonator(node, resonator);
         } else if (measurement instanceof MeasuredGap gap) {
             gap(node, gap);
+        } else if (measurement instanceof MeasuredLine line) {
+            node.put("frequencyGHz", number(line.frequencyHz() / HZ_PER_GHZ))
+                    .put("lossDb", number(line.lossDb()))
+                    .put("delayPs", number(line.delayS() * 1e12));
         } else if (measurement instanceof MeasuredFilter filter) {
             filter.passband().ifPresent(passband -> passband(node, passband));
             filter.shift().ifPresent(shift -> shift(node.putObject("shift"), shift));
         }
     }
 
-    private static void resonance(ObjectNode node, Resonance found) {
+    private static void resonator(ObjectNode node, MeasuredResonator resonator) {
+        Resonance found = resonator.resonance();
         node.put("centerGHz", number(found.centerHz() / HZ_PER_GHZ))
                 .put("loadedQ", number(found.loadedQ()))
                 .put("lossDb", number(found.lossDb()))
                 .put("externalQ", number(found.externalQ()))
                 .put("unloadedQ", number(found.unloadedQ()))
-                .put("inverter", number(found.inverter()))
+                .put("inverter", number(resonator.inverter()))
+                .put("harmonic", resonator.harmonic())
                 .put("loadedQError", number(found.loadedQError()))
                 .put("unloadedQError", number(found.unloadedQError()));
+        resonator.phiShiftRad().ifPresent(rad -> node.put("phiShiftDeg", number(Math.toDegrees(rad))));
     }
 
     private static void gap(ObjectNode node, MeasuredGap gap) {

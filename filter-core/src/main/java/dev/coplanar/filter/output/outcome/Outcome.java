@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param name the spec's path below the spec directory, with forward slashes and no extension; also its output folder
  * @param glance empty if nothing was solved
  * @param lockedFigures the key figures of a locked spec, then and now; empty if it is not locked
+ * @param revision empty if it is not locked
  * @param faults why the spec is invalid; empty if it is not
  * @param log what was said of the result, in order, without the progress towards it
  * @param files what was written into its folder, in the order of their paths
@@ -25,6 +26,7 @@ public record Outcome(
         Optional<Glance> glance,
         List<CheckResult> checks,
         List<LockedFigure> lockedFigures,
+        Optional<MaskRevision> revision,
         List<Fault> faults,
         List<Fault> warnings,
         List<LogLine> log,
@@ -69,6 +71,7 @@ public record Outcome(
                 Optional.empty(),
                 List.of(),
                 List.of(),
+                Optional.empty(),
                 faults,
                 List.of(),
                 List.of(),
@@ -78,6 +81,17 @@ public record Outcome(
     /** The same, with what was said and written on the way. */
     public Outcome with(List<LogLine> said, List<WrittenFile> written) {
         return new Outcome(
-                name, specFile, status, synopsis, glance, checks, lockedFigures, faults, warnings, said, written);
+                name,
+                specFile,
+                status,
+                synopsis,
+                glance,
+                checks,
+                lockedFigures,
+                revision,
+                faults,
+                warnings,
+                said,
+                written);
     }
 }

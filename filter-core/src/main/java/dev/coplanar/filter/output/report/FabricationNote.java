@@ -3,6 +3,7 @@ package dev.coplanar.filter.output.report;
 import dev.coplanar.filter.analysis.check.Check;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.mask.Mask;
+import dev.coplanar.filter.mask.MaskLock;
 import dev.coplanar.filter.model.Callout;
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Layer;
@@ -19,6 +20,7 @@ import dev.coplanar.filter.output.fabrication.GerberJob;
 import dev.coplanar.filter.output.table.StackupText;
 import dev.coplanar.filter.output.table.Summary;
 import dev.coplanar.filter.output.table.Table;
+import dev.coplanar.filter.spec.Calibration;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.MaterialNote;
 import dev.coplanar.filter.support.text.Decimals;
@@ -44,9 +46,6 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     /** The template cuts a description off there. */
     private static final int DESCRIPTION_ROWS = 2;
 
-    static final String ETCH = "Metal is drawn at its finished size, with no allowance for etching. Do not resize the"
-            + " line for impedance, add thieving, or remove metal that has no connection.";
-
     private static final int MOST_NAMED_FAILURES = 6;
 
     public FilterSpec spec() {
@@ -65,9 +64,31 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
         return new CoversNote(board.mask(), unit(), MOST_ROWS - rowsBeforeCovers());
     }
 
-    /** As it is at the centre frequency. */
+    /** As it is to be ordered, and so with no calibration, at the centre frequency. */
     public Stackup stackup() {
-        return verdict.design().circuit().stackup().at(spec().centerHz());
+        return spec().stackupAsWritten().at(spec().centerHz());
+    }
+
+    ProcessAdvice advice() {
+        return new ProcessAdvice(spec(), board.mask(), text());
+    }
+
+    String revision() {
+        String mask = "mask " + MaskLock.shortened(MaskLock.sha256(board.mask()));
+        return spec().lock().map(lock -> lock.revision() + ", " + mask).orElse("not locked, " + mask);
+    }
+
+    String tolerances() {
+        return ProcessAdvice.tolerances(verdict.underTolerances());
+    }
+
+    /** Empty with no calibration. */
+    String calibration() {
+        return spec().calibration()
+                .map(any -> " The design is for εr "
+                        + Decimals.significant(Calibration.permittivity(spec().stackup(), spec().centerHz()), 4)
+                        + ", as measured on an earlier lot: make it in the same way.")
+                .orElse("");
     }
 
     /** Whether to send the files. */
@@ -87,45 +108,12 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     /** For the job file, which travels without this page. */
     public String orderNotes() {
         String notes = release() + (materials().isEmpty() ? "" : " Materials: " + materials() + ".") + " Finish: "
-                + finish() + " " + ETCH + (pattern().isGrounded() ? " " + test() : "")
+                + advice().finish() + " " + advice().etch() + (pattern().isGrounded() ? " " + advice().test() : "")
+                + " Tolerances: " + tolerances() + calibration() + " Revision: " + revision() + "."
                 + (board.mask().vias().isEmpty() ? "" : " Hole sizes are those of the drill, before plating.")
                 + covers().orderNotes()
                 + label.description().map(text -> " Description: " + text).orElse("");
         return InertText.line(notes);
-    }
-
-    /** What may lie on the metal, which is what the prediction has. */
-    String finish() {
-        Metal metal = stackup().metal();
-        String plating = text().finish()
-                .map(finish -> finish + ". No other finish.")
-                .orElse(
-                        metal.superconductor().isPresent()
-                                ? "Bare metal, with no normal metal on it."
-                                : "Bare metal, or on copper OSP or immersion silver. No nickel under gold (ENIG, ENEPIG, hard gold), no tin and no HASL.");
-        return plating
-                + text().coating()
-                        .map(coating -> " Coat all but the openings in the top mask layer: " + coating
-                                + ", on the metal and in every space. No legend over the filter.")
-                        .orElse(" No solder mask, legend or coating over the filter.");
-    }
-
-    /** What an electrical test finds, and must not mend. */
-    String test() {
-        boolean hasGap = pattern().gaps().stream().anyMatch(gap -> gap.termination() == Element.Termination.OPEN);
-        return (hasGap ? "The strip is open at DC across every gap. " : "")
-                + (pattern().isGrounded() ? "Each strap shorts the strip to both grounds. " : "")
-                + "That is no fault."
-                + (pattern().isGrounded()
-                        ? " Merge abutting polygons before you mill or laser along their outlines."
-                        : "");
-    }
-
-    /** Why the fab must keep to that. */
-    String finishReason() {
-        return text().finish().isEmpty() && stackup().coating().isEmpty()
-                ? "The prediction is for bare metal: nickel and tin add loss, and a coating lowers the frequency."
-                : "The prediction is for just this: plating changes the loss, and a coating the frequency.";
     }
 
     private StackupText text() {
@@ -146,7 +134,9 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
             Layer layer = stackup.layers().get(index);
             rows.add(List.of(
                     "Dielectric",
-                    named(MaterialNote.ofLayer(spec().materials(), index)) + size(layer.thicknessM()) + ", εr "
+                    named(MaterialNote.ofLayer(spec().materials(), index)
+                                    .or(() -> Optional.of("air").filter(any -> layer.isAir())))
+                            + size(layer.thicknessM()) + ", εr "
                             + Decimals.significant(layer.permittivity(), 4) + StackupText.inPlane(layer) + ", tan δ "
                             + Decimals.significant(layer.lossTangent(), 2)));
         }
@@ -161,9 +151,12 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     Table process() {
         Rectangle edge = board.mask().edge();
         List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Revision", revision()));
         rows.add(List.of("Outline", size(edge.rightM() - edge.leftM()) + " × " + size(edge.topM() - edge.bottomM())));
-        rows.add(List.of("Strip", unit().quantity(board.mask().line().stripM())));
-        rows.add(List.of("Slots", unit().quantity(board.mask().line().slotM())));
+        rows.add(List.of(
+                "Line",
+                "strip " + unit().quantity(board.mask().line().stripM()) + ", slots "
+                        + unit().quantity(board.mask().line().slotM())));
         board.mask()
                 .feed()
                 .pad()
@@ -171,10 +164,13 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
                         "End pads",
                         unit().quantity(pad.line().stripM()) + " wide, slots "
                                 + unit().quantity(pad.line().slotM()))));
-        rows.add(List.of("Narrowest space", unit().quantity(board.leastSpacingNm() / Mask.NM_PER_M)));
+        rows.add(List.of(
+                "Narrowest space",
+                unit().quantity(board.leastSpacingNm() / Mask.NM_PER_M)
+                        + (board.mask().etchBiasM() == 0 ? "" : " as drawn")));
         rows.add(List.of(
                 "Process rules",
-                spec().process()
+                spec().fabRules()
                         .map(rules -> "width ≥ " + size(rules.minWidthM()) + ", space ≥ " + size(rules.minSpacingM()))
                         .orElse("none given")));
         rows.add(List.of(
@@ -234,7 +230,12 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
         long extras = Stream.of(text().housing(), text().adhesion(), text().finish(), text().coating())
                 .filter(Optional::isPresent)
                 .count();
-        return stackup().layers().size() + (int) extras + (label.description().isPresent() ? DESCRIPTION_ROWS : 0);
+        return stackup().layers().size()
+                + (int) extras
+                + (board.mask().etchBiasM() == 0 ? 0 : 1)
+                + (spec().calibration().isPresent() ? 1 : 0)
+                + (verdict.underTolerances().isPresent() ? 1 : 0)
+                + (label.description().isPresent() ? DESCRIPTION_ROWS : 0);
     }
 
     private List<String> gap(int index, List<String> labels) {
@@ -257,7 +258,7 @@ public record FabricationNote(Label label, Verdict verdict, Board board, LayoutD
     }
 
     private static String named(Optional<String> material) {
-        return material.map(name -> name + ", ").orElse("");
+        return material.map(name -> name + ", ").orElse("no material named, ");
     }
 
     private String metal(Metal metal) {

@@ -1,13 +1,18 @@
 package dev.coplanar.filter.output.report;
 
+import dev.coplanar.filter.analysis.calibration.FileFit;
 import dev.coplanar.filter.analysis.measurement.MeasuredFilter;
 import dev.coplanar.filter.analysis.measurement.MeasuredGap;
+import dev.coplanar.filter.analysis.measurement.MeasuredLine;
 import dev.coplanar.filter.analysis.measurement.MeasuredResonator;
 import dev.coplanar.filter.analysis.measurement.Measurement;
+import dev.coplanar.filter.analysis.measurement.Measurements;
 import dev.coplanar.filter.analysis.measurement.Passband;
 import dev.coplanar.filter.analysis.measurement.Resonance;
 import dev.coplanar.filter.analysis.measurement.Shift;
 import dev.coplanar.filter.analysis.trace.Trace;
+import dev.coplanar.filter.output.outcome.MaskRevision;
+import dev.coplanar.filter.output.table.FitTables;
 import dev.coplanar.filter.output.table.FrequencyUnit;
 import dev.coplanar.filter.output.table.Summary;
 import dev.coplanar.filter.output.table.Table;
@@ -16,11 +21,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A measurement as it is printed. */
-public record MeasurementView(Measurement measurement) {
+public record MeasurementView(Measurement measurement, Measurements all) {
     public String kind() {
         return measurement.reading().request().kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Empty if it is of the present mask. */
+    public Optional<String> earlierMask() {
+        return all.earlierMask(measurement)
+                .flatMap(mask -> MaskRevision.of(mask.spec()))
+                .map(MaskRevision::name);
+    }
+
+    Optional<FileFit> fit() {
+        return all.fits().file(measurement.reading().request());
+    }
+
+    /** Which resonator or coupling is off, if there are several to tell apart. */
+    Optional<String> flaws() {
+        return fit().filter(any -> measurement instanceof MeasuredFilter)
+                .map(fit -> fit.flawWords()
+                        .map(words -> "Beyond what the process did to all of them, " + FitTables.typeset(words) + ".")
+                        .orElse("No single resonator or coupling stands out from the others."));
+    }
+
+    /** Its figures, and those of its fit. */
+    Table table() {
+        return new Table(
+                List.of(),
+                Stream.concat(figures().stream(), fit().map(FitTables::figures).orElse(List.of()).stream())
+                        .toList());
     }
 
     public String title() {
@@ -30,7 +63,7 @@ public record MeasurementView(Measurement measurement) {
     /** Each as a name and a value. */
     public List<List<String>> figures() {
         if (measurement instanceof MeasuredResonator resonator) {
-            return figures(resonator.resonance());
+            return figures(resonator);
         }
         if (measurement instanceof MeasuredGap gap) {
             return List.of(
@@ -43,6 +76,12 @@ public record MeasurementView(Measurement measurement) {
                                     ? degrees(gap.centerLineRad()) + " of line"
                                     : Decimals.significant(gap.centerLineM() * 1e3, 4) + "\u00a0mm"));
         }
+        if (measurement instanceof MeasuredLine line) {
+            return List.of(
+                    List.of("frequency", frequency(line.frequencyHz())),
+                    List.of("loss", Decimals.fixed(line.lossDb(), 2) + "\u00a0dB"),
+                    List.of("delay", Decimals.significant(line.delayS() * 1e12, 4) + "\u00a0ps"));
+        }
         return ((MeasuredFilter) measurement)
                 .passband()
                 .map(this::figures)
@@ -53,8 +92,19 @@ public record MeasurementView(Measurement measurement) {
     public Optional<String> explanation() {
         return shift().map(shift -> "The centre lies " + percent(shift.centerChange()) + " from the predicted "
                 + frequency(shift.predicted().band().centerHz()) + ", and the bandwidth differs by "
-                + percent(shift.bandwidthChange()) + ". "
-                + shift.byPermittivity()
+                + percent(shift.bandwidthChange()) + "." + (isExplained() ? "" : " " + firstOrder(shift)));
+    }
+
+    /** A fit of the whole response then says more than the centre and the width do. */
+    private boolean isExplained() {
+        return all.fits()
+                .board(measurement.reading().request())
+                .filter(board -> board.refusal().isEmpty())
+                .isPresent();
+    }
+
+    private static String firstOrder(Shift shift) {
+        return shift.byPermittivity()
                         .map(cause -> "A permittivity of " + permittivity(cause) + " would explain the centre")
                         .orElse("No likely permittivity would explain the centre")
                 + shift.byEtch()
@@ -65,12 +115,13 @@ public record MeasurementView(Measurement measurement) {
                 + shift.byBoth()
                         .map(cause -> " Together, a permittivity of " + permittivity(cause) + " and an " + etch(cause)
                                 + " would explain the bandwidth too.")
-                        .orElse(""));
+                        .orElse("");
     }
 
-    /** Empty if there is no shift, or nothing explains it. */
+    /** Empty if there is no shift, if a fit explains it, or if nothing does. */
     Optional<Table> causes() {
-        return shift().map(shift -> {
+        return shift().filter(any -> !isExplained())
+                .map(shift -> {
                     List<List<String>> rows = new ArrayList<>();
                     shift.byPermittivity().ifPresent(cause -> rows.add(row("Permittivity alone", cause)));
                     shift.byEtch().ifPresent(cause -> rows.add(row("Etch alone", cause)));
@@ -90,7 +141,8 @@ public record MeasurementView(Measurement measurement) {
                         .orElse("the file’s own ports.");
     }
 
-    private List<List<String>> figures(Resonance found) {
+    private List<List<String>> figures(MeasuredResonator resonator) {
+        Resonance found = resonator.resonance();
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("centre", frequency(found.centerHz())),
                 List.of("loaded Q", uncertain(found.loadedQ(), found.loadedQError())),
@@ -101,12 +153,11 @@ public record MeasurementView(Measurement measurement) {
                         Double.isNaN(found.unloadedQ())
                                 ? "too high to tell"
                                 : uncertain(found.unloadedQ(), found.unloadedQError())),
-                List.of("J", Decimals.significant(found.inverter(), 4))));
-        measurement
-                .reading()
-                .request()
-                .designedForHz()
-                .ifPresent(hz -> rows.add(List.of("change of φ", degrees(found.phiShiftRad(hz)))));
+                List.of("J", Decimals.significant(resonator.inverter(), 4))));
+        if (resonator.harmonic() > 1) {
+            rows.add(List.of("harmonic", String.valueOf(resonator.harmonic())));
+        }
+        resonator.phiShiftRad().ifPresent(rad -> rows.add(List.of("change of φ", degrees(rad))));
         return rows;
     }
 

@@ -11,6 +11,7 @@ import dev.coplanar.filter.network.Sweep;
 import dev.coplanar.filter.output.chart.ResponseCharts;
 import dev.coplanar.filter.output.outcome.CheckResult;
 import dev.coplanar.filter.output.outcome.Glance;
+import dev.coplanar.filter.output.outcome.MaskRevision;
 import dev.coplanar.filter.output.outcome.Outcome;
 import dev.coplanar.filter.output.table.CheckRow;
 import dev.coplanar.filter.output.table.LockedFigures;
@@ -42,6 +43,7 @@ public final class Outcomes {
                 Optional.of(glance(verdict)),
                 summary.checks().stream().map(Outcomes::result).toList(),
                 LockedFigures.of(verdict.design()),
+                MaskRevision.of(verdict.design().spec()),
                 List.of(),
                 verdict.warnings(),
                 List.of(),
@@ -58,6 +60,7 @@ public final class Outcomes {
                 Optional.empty(),
                 List.of(),
                 List.of(),
+                Optional.empty(),
                 List.of(),
                 measurements.warnings(),
                 List.of(),

@@ -2,6 +2,7 @@ package dev.coplanar.filter.output.report;
 
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.verdict.Verdict;
+import dev.coplanar.filter.mask.MaskLock;
 import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.network.Response;
 import dev.coplanar.filter.output.drawing.LayoutDrawing;
@@ -27,6 +28,10 @@ record ReportPage(Label label, Verdict verdict, LayoutDrawing drawing) {
     /** Without its folder, which differs from one machine to the next. */
     String specFile() {
         return PathText.name(spec().source().file());
+    }
+
+    String maskName() {
+        return MaskLock.shortened(MaskLock.sha256(verdict.mask()));
     }
 
     String accuracy() {

@@ -108,9 +108,12 @@ public record LineTables(FilterDesign design, LengthUnit unit) {
             rows.add(List.of("Via fence", thickness(fence.drillM()) + " holes every " + thickness(fence.pitchM())));
             rows.add(List.of("Slot to holes", thickness(fence.offsetM())));
         });
-        design.spec().process().ifPresent(process -> {
+        design.spec().fabRules().ifPresent(process -> {
             rows.add(List.of("Least width", thickness(process.minWidthM())));
             rows.add(List.of("Least spacing", thickness(process.minSpacingM())));
+            if (design.spec().etchBiasM() != 0) {
+                rows.add(List.of("Etch bias", Decimals.significant(design.spec().etchBiasM() * 1e6, 3) + "\u00a0µm"));
+            }
             if (stackup.fence().isPresent()) {
                 rows.add(List.of("Least drill", thickness(process.minDrillM())));
                 rows.add(List.of("Least drill to edge", thickness(process.minDrillToEdgeM())));

@@ -3,9 +3,13 @@ package dev.coplanar.filter.output.table;
 import dev.coplanar.filter.analysis.FilterDesign;
 import dev.coplanar.filter.analysis.check.KeyFigures;
 import dev.coplanar.filter.output.outcome.LockedFigure;
+import dev.coplanar.filter.output.outcome.MaskRevision;
+import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.support.text.Decimals;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sets a locked design's key figures beside those of its lock file. */
 public final class LockedFigures {
@@ -30,6 +34,17 @@ public final class LockedFigures {
         return new Table(
                 List.of("Figure", "When locked", "Now", "Change"),
                 of(design).stream().map(LockedFigures::row).toList());
+    }
+
+    /** Each mask of a locked spec as a sentence, the latest first. */
+    public static List<String> revisions(FilterSpec spec) {
+        return Stream.concat(spec.lock().stream(), spec.earlierLocks().stream())
+                .sorted(Comparator.comparingInt(Lock::revision).reversed())
+                .map(lock -> "R"
+                        + FitTables.typeset(MaskRevision.of(lock, spec.earlierLocks())
+                                        .words())
+                                .substring(1) + ".")
+                .toList();
     }
 
     private static List<String> row(LockedFigure figure) {

@@ -5,6 +5,7 @@ import dev.coplanar.filter.analysis.tolerance.YieldCheck;
 import dev.coplanar.filter.analysis.tolerance.YieldText;
 import dev.coplanar.filter.analysis.verdict.Verdict;
 import dev.coplanar.filter.model.Element;
+import dev.coplanar.filter.output.outcome.MaskRevision;
 import dev.coplanar.filter.output.outcome.Outcome;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.support.text.Decimals;
@@ -95,7 +96,8 @@ public record Summary(Verdict verdict) {
     public String subject() {
         return circuit()
                 + spec().lock()
-                        .map(lock -> ". Geometry locked by " + lock.fileName())
+                        .map(lock -> ". Geometry locked by " + lock.fileName() + ": "
+                                + MaskRevision.of(lock, List.of()).name())
                         .orElse("");
     }
 

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec.file;
 
+import dev.coplanar.filter.network.Band;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.GapTable;
 import dev.coplanar.filter.spec.GivenQ;
@@ -68,7 +69,7 @@ record DesignInputs(Map<String, Node.Located> entries) {
             new Key("referencePlanes", FilterSpec::referencePlanes),
             new Key("overlay", spec -> spec.covers().overlays()),
             new Key("tuning", spec -> spec.covers().planesInPlace()),
-            new Key("process", FilterSpec::process),
+            new Key("process", spec -> List.of(spec.fabRules(), spec.etchBiasM())),
             new Key("feed", FilterSpec::feed),
             new Key("gdsLayers", FilterSpec::gdsLayers),
             new Key("portImpedance", FilterSpec::portImpedanceOhm),
@@ -102,8 +103,8 @@ record DesignInputs(Map<String, Node.Located> entries) {
                 .orElse(document);
     }
 
-    /** Reads them as a spec, with no gap table and with the sweep and the judged passband of another. */
-    FilterSpec read(Path lockFile, FilterSpec other) {
+    /** Reads them as a spec, with no gap table, and with a sweep and a judged passband that they do not hold. */
+    FilterSpec read(Path lockFile, Band swept, Optional<Band> passband) {
         Function<Node, Node.Located> added = node -> new Node.Located(lockFile, 1, node);
         Map<String, Node.Located> document = new LinkedHashMap<>(entries);
         if (document.remove(GAP_TABLE) != null) {
@@ -112,18 +113,16 @@ record DesignInputs(Map<String, Node.Located> entries) {
         document.put(
                 "sweep",
                 added.apply(new Node.Mapping(Map.of(
-                        "from", added.apply(scalar(other.sweep().band().fromHz() + " Hz")),
-                        "to", added.apply(scalar(other.sweep().band().toHz() + " Hz"))))));
-        other.limits()
-                .passband()
-                .ifPresent(band -> document.put(
-                        "limits",
-                        added.apply(new Node.Mapping(Map.of(
-                                "passband",
-                                        added.apply(new Node.Sequence(List.of(
-                                                added.apply(scalar(band.fromHz() + " Hz")),
-                                                added.apply(scalar(band.toHz() + " Hz"))))),
-                                "returnLoss", added.apply(scalar("0 dB")))))));
+                        "from", added.apply(scalar(swept.fromHz() + " Hz")),
+                        "to", added.apply(scalar(swept.toHz() + " Hz"))))));
+        passband.ifPresent(band -> document.put(
+                "limits",
+                added.apply(new Node.Mapping(Map.of(
+                        "passband",
+                                added.apply(new Node.Sequence(List.of(
+                                        added.apply(scalar(band.fromHz() + " Hz")),
+                                        added.apply(scalar(band.toHz() + " Hz"))))),
+                        "returnLoss", added.apply(scalar("0 dB")))))));
         return SpecReader.readDocument(new Node.Mapping(document), new Findings(lockFile))
                 .filter()
                 .orElseThrow();

@@ -19,7 +19,7 @@ final class InputChanges {
 
     private InputChanges() {}
 
-    static void report(LockReader.Contents locked, DesignInputs inputs, FilterSpec spec, Findings findings) {
+    static void report(Revision locked, DesignInputs inputs, FilterSpec spec, Findings findings) {
         for (DesignInputs.Key key : DesignInputs.KEYS) {
             Map<String, String> before = values(locked.inputs(), key.name());
             Map<String, String> after = values(inputs, key.name());
@@ -40,12 +40,16 @@ final class InputChanges {
         }
     }
 
-    private static boolean meansTheSame(DesignInputs.Key key, LockReader.Contents locked, FilterSpec spec) {
+    private static boolean meansTheSame(DesignInputs.Key key, Revision locked, FilterSpec spec) {
         if (key.name().equals(DesignInputs.GAP_TABLE)) {
             return false;
         }
         try {
-            FilterSpec earlier = locked.inputs().read(locked.lock().file(), spec);
+            FilterSpec earlier = locked.inputs()
+                    .read(
+                            locked.lock().file(),
+                            spec.sweep().band(),
+                            spec.limits().passband());
             return key.meaning().apply(earlier).equals(key.meaning().apply(spec));
         } catch (SpecException unreadable) {
             // They may name a material whose jar has gone. Other words are then a change.

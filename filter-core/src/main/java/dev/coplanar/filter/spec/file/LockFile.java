@@ -11,9 +11,8 @@ import dev.coplanar.filter.support.store.InputFiles;
 import dev.coplanar.filter.support.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
-/** The lock file of a spec: holds the spec to it, and gives the text of a new one. */
+/** The lock file of a spec, and what holds the spec to it. */
 public final class LockFile {
 
     public static final String EXTENSION = ".lock";
@@ -23,38 +22,17 @@ public final class LockFile {
 
     private LockFile() {}
 
-    /** A spec as it reads with no lock file, ready to be given one. */
-    public static final class Unlocked {
-        private final Node document;
-        private final Optional<FilterSpec> filter;
-
-        private Unlocked(Path spec) {
-            Findings findings = new Findings(spec);
-            document = Inheritance.resolve(findings);
-            filter = SpecReader.readDocument(document, findings).filter();
-        }
-
-        /** Empty if it has only measurements. */
-        public Optional<FilterSpec> filter() {
-            return filter;
-        }
-
-        /** The lock file's text, which is known to read back as this very lock. */
-        public String text(Lock lock) {
-            String text = LockWriter.text(DesignInputs.of(document, filter.orElseThrow()), lock);
-            if (!LockReader.read(lock.file(), text).lock().equals(lock)) {
-                throw new IllegalStateException("the lock file would not hold the design exactly");
-            }
-            return text;
-        }
-    }
-
     public static Path beside(Path spec) {
-        return spec.resolveSibling(PathText.parse(PathText.name(spec).replaceFirst("\\.[^.]*$", "") + EXTENSION));
+        return beside(spec, EXTENSION);
     }
 
-    public static Unlocked unlocked(Path spec) {
-        return new Unlocked(spec);
+    static Path beside(Path spec, String extension) {
+        return spec.resolveSibling(PathText.parse(PathText.name(spec).replaceFirst("\\.[^.]*$", "") + extension));
+    }
+
+    /** A lock file that cannot be read counts as lost. */
+    public static NextLock next(Path spec) {
+        return new NextLock(spec);
     }
 
     /**
@@ -63,29 +41,60 @@ public final class LockFile {
      * @throws SpecException if the lock file cannot be used at all
      */
     public static List<Fault> misfits(Path spec) {
-        LockReader.Contents locked = LockReader.read(beside(spec));
+        Revisions locked = LockReader.read(beside(spec));
         Findings findings = new Findings(spec);
         try {
-            read(Inheritance.resolve(findings), findings, locked);
+            held(Inheritance.resolve(findings), findings, locked);
             return List.of();
         } catch (SpecException e) {
-            if (e.faults().stream()
-                    .anyMatch(fault -> fault.file().equals(locked.lock().file()))) {
+            if (e.faults().stream().anyMatch(fault -> fault.file().equals(beside(spec)))) {
                 throw e;
             }
             return e.faults();
         }
     }
 
+    /** Of a spec that fits its lock file: whether its calibration has changed since. */
+    public static boolean isRecalibrated(Path spec) {
+        Findings findings = new Findings(spec);
+        Node document = Inheritance.resolve(findings);
+        FilterSpec locked =
+                held(document, findings, LockReader.read(beside(spec))).filter().orElseThrow();
+        return CalibrationChoice.of(document, findings).isNewTo(locked);
+    }
+
+    /** Whether the next lock takes up the calibration beside the spec. */
+    public static boolean takesOwnCalibration(Path spec) {
+        Findings findings = new Findings(spec);
+        return CalibrationChoice.of(Inheritance.resolve(findings), findings).isOwn();
+    }
+
     /** The spec, held to its lock file if it has one. */
     static SpecDocument read(Node document, Findings findings) {
         Path file = beside(findings.file());
-        return InputFiles.isFile(file)
-                ? read(document, findings, LockReader.read(file))
-                : SpecReader.readDocument(document, findings);
+        SpecDocument spec;
+        if (InputFiles.isFile(file)) {
+            Revisions revisions = LockReader.read(file);
+            spec = MeasuredMasks.placed(held(document, findings, revisions), revisions, findings);
+        } else {
+            spec = unlocked(document, findings);
+        }
+        return spec.warnedOf(spec.filter()
+                .map(filter -> CalibrationChoice.of(document, findings).warnings(filter))
+                .orElse(List.of()));
     }
 
-    private static SpecDocument read(Node written, Findings findings, LockReader.Contents locked) {
+    private static SpecDocument unlocked(Node document, Findings findings) {
+        SpecDocument spec = SpecReader.readDocument(document, findings);
+        MeasuredMasks.requireFirst(spec, findings);
+        return spec.filter()
+                .map(filter -> spec.withFilter(filter.calibratedBy(
+                        CalibrationChoice.of(document, findings).whileUnlocked(filter))))
+                .orElse(spec);
+    }
+
+    private static SpecDocument held(Node written, Findings findings, Revisions revisions) {
+        Revision locked = revisions.current();
         Node document =
                 locked.lock().chosen().isPresent() ? written : locked.inputs().withOrder(written);
         SpecDocument spec = SpecReader.readDocument(document, findings);
@@ -105,11 +114,6 @@ public final class LockFile {
         if (lock.pattern().gaps().size() != gaps) {
             throw LockReader.damaged(lock.file(), 1, "it does not have the " + gaps + " gaps that its inputs ask for");
         }
-        return new SpecDocument(
-                spec.source(),
-                spec.description(),
-                Optional.of(filter.lockedTo(lock)),
-                spec.measurements(),
-                spec.portImpedanceOhm());
+        return spec.withFilter(filter.lockedTo(lock, revisions.earlierLocks()));
     }
 }

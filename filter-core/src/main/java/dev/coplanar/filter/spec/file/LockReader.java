@@ -31,17 +31,28 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads a lock file, and stops at its first fault: it is restored or made again, and never mended. */
 final class LockReader {
-
-    record Contents(DesignInputs inputs, Lock lock) {}
 
     private static final int MOST_ITEMS = Prototype.HIGHEST_ORDER + 1;
     /** More than the sum of the longest lengths that a spec may give. */
     private static final double LONGEST_M = 1e4;
 
-    private static final String VERSION = "formatVersion";
+    private static final int MOST_MEASURED = 64;
+    private static final List<String> OF_A_REVISION = List.of(
+            "revision",
+            "inputs",
+            "calibration",
+            "predistortedForQ",
+            "chosen",
+            "line",
+            "geometry",
+            "planes",
+            "mask",
+            "figures",
+            "measured");
 
     private final Findings findings;
 
@@ -49,14 +60,14 @@ final class LockReader {
         findings = new Findings(file);
     }
 
-    static Contents read(Path file) {
+    static Revisions read(Path file) {
         return read(file, orDamaged(() -> InputText.read(file, new Findings(file))));
     }
 
-    static Contents read(Path file, String text) {
+    static Revisions read(Path file, String text) {
         LockReader reader = new LockReader(file);
         Node document = orDamaged(() -> YamlTree.parse(text, reader.findings));
-        refuseLaterVersion(document);
+        FormatVersion.refuseLater(document, LockWriter.FORMAT_VERSION, "lock file");
         return orDamaged(() -> reader.contents(document, text));
     }
 
@@ -80,37 +91,29 @@ final class LockReader {
                         "restore it from version control, or design the filter again with " + LockFile.RELOCK);
     }
 
-    /** Before any other key is looked at, since a later version may have other keys. */
-    private static void refuseLaterVersion(Node document) {
-        Node.Located version =
-                document instanceof Node.Mapping root ? root.entries().get(VERSION) : null;
-        if (version != null
-                && version.node() instanceof Node.Scalar number
-                && number.text().matches("\\d{1,9}")
-                && Integer.parseInt(number.text()) > LockWriter.FORMAT_VERSION) {
-            throw new Findings(version.file())
-                    .fatal(
-                            version.line(),
-                            "the lock file has format version " + number.text() + ", and this plugin reads only up to "
-                                    + LockWriter.FORMAT_VERSION,
-                            "use the later version of the plugin that wrote it");
+    private Revisions contents(Node document, String text) {
+        Section root = sound(new Value("", 1, document, findings)
+                .section(Stream.of(List.of(FormatVersion.KEY), OF_A_REVISION, List.of("earlier", LockWriter.CHECKSUM))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new)));
+        sound(value(root, FormatVersion.KEY).whole(1, LockWriter.FORMAT_VERSION));
+        Revisions revisions = new Revisions(
+                revision(root),
+                root.optional("earlier")
+                        .map(earlier -> sound(earlier.list(
+                                Revisions.MOST_EARLIER,
+                                item -> item.section(OF_A_REVISION.toArray(String[]::new))
+                                        .map(this::revision))))
+                        .orElse(List.of()));
+        Value checksum = value(root, LockWriter.CHECKSUM);
+        if (!text(checksum).equals(LockWriter.checksum(text))) {
+            sound(checksum.refuse("does not match the other lines, so one of them was edited or lost", ""));
         }
+        return revisions;
     }
 
-    private Contents contents(Node document, String text) {
-        Section root = sound(new Value("", 1, document, findings)
-                .section(
-                        VERSION,
-                        "inputs",
-                        "predistortedForQ",
-                        "chosen",
-                        "line",
-                        "geometry",
-                        "planes",
-                        "mask",
-                        "figures",
-                        LockWriter.CHECKSUM));
-        sound(value(root, VERSION).whole(1, LockWriter.FORMAT_VERSION));
+    /** Before format version 4, a file held one mask and did not count it. */
+    private Revision revision(Section root) {
         DesignInputs inputs = inputs(value(root, "inputs"));
         Line line = line(sound(value(root, "line").section("strip", "slot")));
         Pattern pattern = sound(new GeometryReader(OptionalDouble.of(line.stripM())).read(value(root, "geometry")));
@@ -125,25 +128,34 @@ final class LockReader {
                         "viasInARow",
                         "bareHalfWidth",
                         "bareEnd",
+                        "etchBias",
                         "sha256"));
         Lock lock = new Lock(
                 findings.file(),
+                root.optional("revision")
+                        .map(number -> sound(number.whole(1, Lock.HIGHEST_REVISION)))
+                        .orElse(1),
+                root.optional("calibration").map(figures -> sound(CalibrationFile.read(figures))),
                 line,
                 pattern,
                 root.optional("planes")
                         .map(planes -> list(planes, plane -> plane(plane, pattern)))
                         .orElse(List.of()),
                 sizes(mask, pattern),
+                mask.optional("etchBias")
+                        .map(bias -> sound(bias.signed(Dimension.LENGTH)))
+                        .orElse(0.0),
                 sound(value(mask, "sha256").scalar(LockReader::sha256)),
                 Optionals.unboxed(root.optional("predistortedForQ")
                         .map(q -> sound(q.number(Double.MIN_NORMAL, Double.MAX_VALUE)))),
                 root.optional("chosen").map(this::response),
                 figures(value(root, "figures")));
-        Value checksum = value(root, LockWriter.CHECKSUM);
-        if (!text(checksum).equals(LockWriter.checksum(text))) {
-            sound(checksum.refuse("does not match the other lines, so one of them was edited or lost", ""));
-        }
-        return new Contents(inputs, lock);
+        return new Revision(
+                inputs,
+                lock,
+                root.optional("measured")
+                        .map(files -> sound(files.list(MOST_MEASURED, item -> Optional.of(text(item)))))
+                        .orElse(List.of()));
     }
 
     private DesignInputs inputs(Value value) {

@@ -1,5 +1,11 @@
 package dev.coplanar.filter.spec.file;
 
+import static dev.coplanar.filter.spec.file.YamlText.flow;
+import static dev.coplanar.filter.spec.file.YamlText.frequency;
+import static dev.coplanar.filter.spec.file.YamlText.length;
+import static dev.coplanar.filter.spec.file.YamlText.list;
+import static dev.coplanar.filter.spec.file.YamlText.number;
+
 import dev.coplanar.filter.model.Element;
 import dev.coplanar.filter.model.Line;
 import dev.coplanar.filter.model.PrintedKeys;
@@ -7,54 +13,47 @@ import dev.coplanar.filter.model.Strip;
 import dev.coplanar.filter.model.TuningPlane;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.MaskSizes;
-import dev.coplanar.filter.support.input.Node;
 import dev.coplanar.filter.support.store.Sha256;
 import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Topology;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes a lock file: YAML in the words of a spec, one gap or figure to a line so that it reads well in a diff. */
 final class LockWriter {
 
     /**
-     * Version 2 adds {@code chosen}, and 3 straps and narrow sections. A lock has the lowest that holds it, so that
-     * earlier releases read what they can.
+     * Version 2 added {@code chosen}, 3 straps and narrow sections, and 4 revisions, calibrations and the etch bias.
      */
-    static final int FORMAT_VERSION = 3;
+    static final int FORMAT_VERSION = 4;
 
     static final String CHECKSUM = "checksum";
 
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*");
     private static final Pattern UNSUMMED = Pattern.compile("|---|\\.\\.\\.|" + CHECKSUM + ":.*");
 
-    /** Beyond these, a number is written with an exponent. */
-    private static final int MOST_PLACES = 40;
-
     private final List<String> lines = new ArrayList<>();
 
     private LockWriter() {}
 
-    static String text(DesignInputs inputs, Lock lock) {
-        LockWriter writer = new LockWriter();
-        writer.lines.add("# Written by `mvn filter:lock`. Commit it with its spec, and do not edit it.");
-        writer.lines.add("formatVersion: " + version(lock));
-        writer.lines.add("inputs:");
-        inputs.entries().forEach((key, value) -> writer.put(key, flow(value.node())));
-        writer.design(lock);
-        writer.artwork(lock.sizes());
-        writer.put("sha256", lock.maskSha256());
-        writer.lines.add(lock.figures().isEmpty() ? "figures: {}" : "figures:");
-        lock.figures().forEach(figure -> writer.put(figure.name(), number(figure.value()) + " " + figure.unit()));
-        String body = String.join("\n", writer.lines) + "\n";
+    static String text(Revisions revisions) {
+        List<String> lines = new ArrayList<>(List.of(
+                "# Written by `mvn filter:lock`. Commit it with its spec, and do not edit it.",
+                FormatVersion.KEY + ": " + FORMAT_VERSION));
+        lines.addAll(lines(revisions.current()));
+        if (!revisions.earlier().isEmpty()) {
+            lines.add("earlier:");
+        }
+        for (Revision earlier : revisions.earlier()) {
+            List<String> own = lines(earlier);
+            lines.add("  - " + own.get(0));
+            own.stream().skip(1).forEach(line -> lines.add("    " + line));
+        }
+        String body = String.join("\n", lines) + "\n";
         return body + CHECKSUM + ": " + checksum(body) + "\n";
     }
 
@@ -67,11 +66,28 @@ final class LockWriter {
         return Sha256.of(content.getBytes(StandardCharsets.UTF_8)).substring(0, 16);
     }
 
-    private static int version(Lock lock) {
-        if (lock.pattern().isGrounded() || !lock.pattern().strips().stream().allMatch(Strip::isPlain)) {
-            return FORMAT_VERSION;
+    private static List<String> lines(Revision revision) {
+        Lock lock = revision.lock();
+        LockWriter writer = new LockWriter();
+        writer.lines.add("revision: " + lock.revision());
+        writer.lines.add("inputs:");
+        revision.inputs().entries().forEach((key, value) -> writer.put(key, flow(value.node())));
+        lock.calibration().ifPresent(calibration -> {
+            writer.lines.add("calibration:");
+            CalibrationFile.lines(calibration).forEach(line -> writer.lines.add("  " + line));
+        });
+        writer.design(lock);
+        writer.artwork(lock.sizes());
+        if (lock.etchBiasM() != 0) {
+            writer.put("etchBias", length(lock.etchBiasM()));
         }
-        return lock.chosen().isPresent() ? 2 : 1;
+        writer.put("sha256", lock.maskSha256());
+        writer.lines.add(lock.figures().isEmpty() ? "figures: {}" : "figures:");
+        lock.figures().forEach(figure -> writer.put(figure.name(), number(figure.value()) + " " + figure.unit()));
+        if (!revision.measured().isEmpty()) {
+            writer.lines.add("measured: " + list(revision.measured().stream()));
+        }
+        return writer.lines;
     }
 
     private void design(Lock lock) {
@@ -103,7 +119,7 @@ final class LockWriter {
         put("halfWidth", length(sizes.halfWidthM()));
         put("endMargin", length(sizes.endMarginM()));
         put("sideMargin", length(sizes.sideMarginM()));
-        put("landings", list(sizes.landingsM().stream().map(LockWriter::length)));
+        put("landings", list(sizes.landingsM().stream().map(YamlText::length)));
         put("viasInARow", String.valueOf(sizes.viasInARow()));
         put("bareHalfWidth", length(sizes.bareHalfWidthM()));
         put("bareEnd", length(sizes.bareEndM()));
@@ -131,13 +147,9 @@ final class LockWriter {
                                 : ", resonators: " + ideal.topology().word());
     }
 
-    private static String frequency(double frequencyHz) {
-        return plain(shortest(frequencyHz).movePointLeft(9)) + " GHz";
-    }
-
     private static String gap(Element gap) {
         StringJoiner keys = new StringJoiner(", ", "{", "}");
-        PrintedKeys.of(gap, LockWriter::length).forEach((key, text) -> keys.add(key + ": " + text));
+        PrintedKeys.of(gap, YamlText::length).forEach((key, text) -> keys.add(key + ": " + text));
         gap.overlay()
                 .ifPresent(overlay -> keys.add("overlay: {thickness: %s, width: %s, permittivity: %s, lossTangent: %s}"
                         .formatted(
@@ -169,56 +181,5 @@ final class LockWriter {
 
     private static String widths(Line line) {
         return "strip: " + length(line.stripM()) + ", slot: " + length(line.slotM());
-    }
-
-    private static String flow(Node node) {
-        if (node instanceof Node.Mapping mapping) {
-            return mapping.entries().entrySet().stream()
-                    .map(entry -> entry.getKey() + ": " + flow(entry.getValue().node()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        if (node instanceof Node.Sequence sequence) {
-            return list(sequence.items().stream().map(item -> flow(item.node())));
-        }
-        String text = ((Node.Scalar) node).text();
-        return text.matches("[+-]?[\\p{L}\\d.][\\p{L}\\d .%/+_-]*")
-                ? text
-                : text.chars().mapToObj(LockWriter::escaped).collect(Collectors.joining("", "\"", "\""));
-    }
-
-    /** Only ASCII is sure to be read back as it is written, which the checksum needs. */
-    private static String escaped(int character) {
-        if (character < ' ' || character > '~') {
-            return String.format(Locale.ROOT, "\\u%04x", character);
-        }
-        return (character == '"' || character == '\\' ? "\\" : "") + (char) character;
-    }
-
-    private static String list(Stream<String> items) {
-        return items.collect(Collectors.joining(", ", "[", "]"));
-    }
-
-    private static String length(double lengthM) {
-        boolean small = lengthM < 1e-3;
-        return plain(shortest(lengthM).movePointRight(small ? 6 : 3)) + (small ? " um" : " mm");
-    }
-
-    private static String number(double value) {
-        return plain(shortest(value));
-    }
-
-    private static String plain(BigDecimal value) {
-        BigDecimal digits = value.stripTrailingZeros();
-        return Math.abs(digits.scale()) > MOST_PLACES ? digits.toString() : digits.toPlainString();
-    }
-
-    /** The fewest digits that read back as the same double. Java's own choice differs between its versions. */
-    private static BigDecimal shortest(double value) {
-        for (int digits = 1; ; digits++) {
-            BigDecimal decimal = new BigDecimal(value, new MathContext(digits));
-            if (decimal.doubleValue() == value) {
-                return decimal;
-            }
-        }
     }
 }

@@ -50,7 +50,7 @@ final class Merge {
             new Qualifiers(
                     "process",
                     "preset",
-                    List.of("minWidth", "minSpacing", "minDrill", "minDrillToEdge", "minDrillToDrill")),
+                    List.of("minWidth", "minSpacing", "minDrill", "minDrillToEdge", "minDrillToDrill", "etchBias")),
             new Qualifiers("feed", "end", List.of("pitch", "padWidth", "padLength")));
 
     private static final List<String> LINE_KEYS = List.of("strip", "slot", "impedance");

@@ -46,6 +46,7 @@ import dev.coplanar.filter.synthesis.IdealFilter;
 import dev.coplanar.filter.synthesis.Topology;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -68,7 +69,7 @@ public final class SpecReader {
         return LockFile.read(Inheritance.resolve(findings), findings);
     }
 
-    /** With no regard to a lock file. */
+    /** With no regard to a lock file or a calibration. */
     static SpecDocument readDocument(Node document, Findings findings) {
         Optional<Section> spec = new Value("", 1, DescriptionReader.refusingName(document, findings), findings)
                 .section(
@@ -98,6 +99,7 @@ public final class SpecReader {
                         "optimize",
                         "tolerances",
                         "measurements",
+                        CalibrationChoice.KEY,
                         DescriptionReader.KEY,
                         Inheritance.KEY);
         if (spec.isEmpty()) {
@@ -105,12 +107,14 @@ public final class SpecReader {
         }
         Section keys = spec.orElseThrow();
         Optional<String> description = DescriptionReader.read(keys);
+        keys.optional(CalibrationChoice.KEY).ifPresent(CalibrationChoice::named);
         List<MeasurementRequest> measurements = MeasurementsReader.read(keys);
         OptionalDouble portImpedanceOhm = LineReader.portImpedanceOhm(keys);
         Optional<FilterSpec> filter =
                 MeasurementsReader.standAlone(keys) ? Optional.empty() : Optional.of(read(keys, findings));
         findings.throwIfAny();
-        return new SpecDocument(findings.source(), description, filter, measurements, portImpedanceOhm);
+        return new SpecDocument(
+                findings.source(), description, filter, measurements, portImpedanceOhm, Map.of(), List.of());
     }
 
     /** Every key is read even after a fault, and a check that rests on a faulty value is passed over. */
@@ -122,7 +126,8 @@ public final class SpecReader {
                     "has neither `response` nor `geometry`",
                     "add `limits.passband` to have a filter found, `response` to design one, or `geometry` to analyse a drawn one");
         }
-        Optional<ProcessRules> process = spec.optional("process").flatMap(ProcessReader::read);
+        Optional<ProcessReader.Reading> fab = spec.optional("process").flatMap(ProcessReader::read);
+        Optional<ProcessRules> process = fab.map(ProcessReader.Reading::rules);
         // What is drawn is analysed however fine it is, and then fails the design-rule check.
         Optional<LineRequest> line = LineReader.read(spec, new Fab(isDrawn ? Optional.empty() : process));
         OptionalDouble stripM = line.map(LineRequest::stripM).orElse(OptionalDouble.empty());
@@ -206,6 +211,8 @@ public final class SpecReader {
                 materials.notes(),
                 line.orElseThrow(),
                 process,
+                fab.map(ProcessReader.Reading::etchBiasM).orElse(0.0),
+                Optional.empty(),
                 feed,
                 planes,
                 gdsLayers,

@@ -1,5 +1,6 @@
 package dev.coplanar.filter.spec.key;
 
+import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.MeasurementRequest;
 import dev.coplanar.filter.spec.MeasurementRequest.Kind;
 import dev.coplanar.filter.support.input.FileName;
@@ -7,16 +8,19 @@ import dev.coplanar.filter.support.input.Optionals;
 import dev.coplanar.filter.support.input.Section;
 import dev.coplanar.filter.support.input.Value;
 import dev.coplanar.filter.support.quantity.Dimension;
+import dev.coplanar.filter.support.text.InertText;
 import dev.coplanar.filter.support.text.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** The key {@code measurements}. */
 public final class MeasurementsReader {
 
     private static final int MOST_MEASUREMENTS = 64;
+    private static final int HIGHEST_HARMONIC = 200;
 
     private final Path specFile;
     private int index;
@@ -43,7 +47,16 @@ public final class MeasurementsReader {
 
     private Optional<MeasurementRequest> item(Value value) {
         int place = index++;
-        return value.section("file", "of", "near", "designedFor", "length", "effectivePermittivity")
+        return value.section(
+                        "file",
+                        "of",
+                        "near",
+                        "designedFor",
+                        "harmonic",
+                        "length",
+                        "effectivePermittivity",
+                        "revision",
+                        "board")
                 .flatMap(item -> request(item, place));
     }
 
@@ -58,6 +71,9 @@ public final class MeasurementsReader {
                 Optionals.unboxed(item.optional("length").flatMap(value -> value.positiveOrZero(Dimension.LENGTH)));
         OptionalDouble permittivity =
                 Optionals.unboxed(item.optional("effectivePermittivity").flatMap(value -> value.number(1, 1000)));
+        OptionalInt harmonic = whole(item, "harmonic", HIGHEST_HARMONIC);
+        OptionalInt revision = whole(item, "revision", Lock.HIGHEST_REVISION);
+        Optional<String> board = item.optional("board").flatMap(value -> value.scalar(InertText::line));
         return Optionals.both(
                 name,
                 kind,
@@ -68,18 +84,30 @@ public final class MeasurementsReader {
                         chosen,
                         nearHz,
                         designedForHz,
+                        harmonic,
                         lengthM,
-                        permittivity));
+                        permittivity,
+                        revision,
+                        board));
     }
 
     private static void refuseOtherKindsKeys(Section item, Kind kind) {
         if (kind != Kind.RESONATOR) {
-            item.forbid(List.of("designedFor"), "belongs to a resonator", "remove it, or write `of: resonator`");
+            item.forbid(
+                    List.of("designedFor", "harmonic"),
+                    "belongs to a resonator",
+                    "remove it, or write `of: resonator`");
         }
         if (kind != Kind.GAP && kind != Kind.STRAP) {
-            item.forbid(
-                    List.of("length", "effectivePermittivity"), "belongs to a gap", "remove it, or write `of: gap`");
+            item.forbid(List.of("effectivePermittivity"), "belongs to a gap", "remove it, or write `of: gap`");
         }
+        if (kind == Kind.RESONATOR || kind == Kind.FILTER) {
+            item.forbid(List.of("length"), "belongs to a gap or a line", "remove it, or write `of: gap`");
+        }
+    }
+
+    private static OptionalInt whole(Section item, String key, int most) {
+        return Optionals.unboxedInt(item.optional(key).flatMap(value -> value.whole(1, most)));
     }
 
     private static OptionalDouble frequencyHz(Section item, String key) {

@@ -5,6 +5,7 @@ import dev.coplanar.filter.support.input.Node;
 import dev.coplanar.filter.support.input.Optionals;
 import dev.coplanar.filter.support.input.Section;
 import dev.coplanar.filter.support.input.Value;
+import dev.coplanar.filter.support.numerics.Printed;
 import dev.coplanar.filter.support.quantity.Dimension;
 import java.util.Optional;
 
@@ -13,11 +14,37 @@ public final class ProcessReader {
 
     private ProcessReader() {}
 
-    public static Optional<ProcessRules> read(Value value) {
+    /** The rules, and how far each edge recedes from the mask. */
+    public record Reading(ProcessRules rules, double etchBiasM) {}
+
+    public static Optional<Reading> read(Value value) {
         return value.node() instanceof Node.Scalar
-                ? value.scalar(ProcessPreset::named)
-                : value.section("preset", "minWidth", "minSpacing", "minDrill", "minDrillToEdge", "minDrillToDrill")
-                        .flatMap(ProcessReader::rules);
+                ? value.scalar(ProcessPreset::named).map(rules -> new Reading(rules, 0))
+                : value.section(
+                                "preset",
+                                "minWidth",
+                                "minSpacing",
+                                "minDrill",
+                                "minDrillToEdge",
+                                "minDrillToDrill",
+                                "etchBias")
+                        .flatMap(ProcessReader::process);
+    }
+
+    private static Optional<Reading> process(Section keys) {
+        Optional<ProcessRules> rules = rules(keys);
+        double mostM = rules.map(given -> Math.min(given.minWidthM(), given.minSpacingM()) / 2)
+                .orElse(Double.POSITIVE_INFINITY);
+        Optional<Double> biasM = keys.orDefault(
+                "etchBias",
+                value -> value.signed(Dimension.LENGTH)
+                        .flatMap(sizeM -> Math.abs(sizeM) <= mostM
+                                ? Optional.of(sizeM)
+                                : value.refuse(
+                                        "would take away the finest metal or close the finest space",
+                                        "give how far one edge recedes, which is at most " + Printed.length(mostM))),
+                Optional.of(0.0));
+        return Optionals.both(rules, biasM, Reading::new);
     }
 
     private static Optional<ProcessRules> rules(Section process) {

@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 
 /** The tolerances that a spec leaves out. They are our assumptions, and no supplier's promise. */
 record ToleranceDefaults(List<MaterialNote> materials, List<Layer> layers, Optional<ProcessRules> process) {
-    /** Rules this coarse are those of etched foil, which holds its sizes less well than a deposited film. */
-    private static final double FINEST_BOARD_RULE_M = 75e-6;
 
     private static final double M_PER_MIL = 25.4e-6;
 
@@ -79,7 +77,8 @@ record ToleranceDefaults(List<MaterialNote> materials, List<Layer> layers, Optio
 
     Tolerance of(Cause cause) {
         Optional<Double> ruleM = process.map(rules -> Math.min(rules.minWidthM(), rules.minSpacingM()));
-        boolean board = ruleM.filter(finestM -> finestM >= FINEST_BOARD_RULE_M).isPresent();
+        // Etched foil holds its sizes less well than a deposited film.
+        boolean board = process.filter(ProcessRules::isForBoards).isPresent();
         String made =
                 ruleM.isEmpty() ? "assumed" : board ? "assumed for a board process" : "assumed for a film process";
         return switch (cause) {

@@ -55,6 +55,17 @@ public record Value(String key, int line, Node node, Findings findings) {
         return scalar(text -> Quantity.parse(text, dimension).positiveOrZero().si());
     }
 
+    /** In SI units, on either side of zero. */
+    public Optional<Double> signed(Dimension dimension) {
+        return scalar(text -> {
+            double si = Quantity.parse(text, dimension).si();
+            return si == 0
+                    ? 0
+                    : Math.copySign(
+                            new Quantity(dimension, Math.abs(si)).positive().si(), si);
+        });
+    }
+
     public Optional<Double> number(double least, double most) {
         return scalar(text -> Numbers.decimal(text, least, most));
     }

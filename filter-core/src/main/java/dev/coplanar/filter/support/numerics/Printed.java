@@ -38,8 +38,12 @@ public final class Printed {
     }
 
     public static String number(double value) {
+        return number(value, DIGITS);
+    }
+
+    private static String number(double value, MathContext digits) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString()
+                ? BigDecimal.valueOf(value).round(digits).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);
     }
 
@@ -50,9 +54,25 @@ public final class Printed {
     }
 
     public static String frequency(double frequencyHz) {
+        return frequency(frequencyHz, DIGITS);
+    }
+
+    /** With as many more digits as show a step of this size. */
+    public static String frequency(double frequencyHz, double stepHz) {
+        double digits = Math.floor(Math.log10(frequencyHz)) - Math.floor(Math.log10(stepHz)) + 1;
+        return frequency(
+                frequencyHz,
+                digits > DIGITS.getPrecision()
+                        ? new MathContext((int) Math.min(digits, EXACT.getPrecision()))
+                        : DIGITS);
+    }
+
+    private static String frequency(double frequencyHz, MathContext digits) {
         return frequencyHz < 1e5
-                ? number(frequencyHz / 1e3) + " kHz"
-                : frequencyHz < 1e8 ? number(frequencyHz / 1e6) + " MHz" : number(frequencyHz / 1e9) + " GHz";
+                ? number(frequencyHz / 1e3, digits) + " kHz"
+                : frequencyHz < 1e8
+                        ? number(frequencyHz / 1e6, digits) + " MHz"
+                        : number(frequencyHz / 1e9, digits) + " GHz";
     }
 
     public static String percent(double fraction) {

@@ -3,12 +3,9 @@ package dev.coplanar.filter.analysis.measurement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.coplanar.filter.analysis.trace.Matrix;
-import dev.coplanar.filter.analysis.trace.Network;
-import dev.coplanar.filter.analysis.trace.PackedList;
-import dev.coplanar.filter.analysis.trace.WaveDefinition;
+import dev.coplanar.filter.analysis.trace.Trace;
+import dev.coplanar.filter.network.TwoPort;
 import dev.coplanar.filter.spec.MeasurementRequest;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Passbands of Butterworth's closed form, 1 GHz wide at 10 GHz, as an analyser would record them. */
 class MeasuredFilterTest {
     private static final OptionalDouble NONE = OptionalDouble.empty();
-    private static final MeasurementRequest REQUEST = new MeasurementRequest(
-            0, "filter.s2p", Path.of("filter.s2p"), MeasurementRequest.Kind.FILTER, NONE, NONE, NONE, NONE);
 
     private final Random random = new Random(7);
     private final List<String> doubts = new ArrayList<>();
@@ -82,15 +77,14 @@ class MeasuredFilterTest {
     }
 
     private Optional<Passband> passband(int points, double spanHz, DoubleUnaryOperator magnitude, double noise) {
-        PackedList<Network.Sample> samples = Network.samples(points, index -> {
+        Trace trace = new Trace(points, index -> {
             double hz = 10e9 + spanHz * ((double) index / (points - 1) - 0.5);
             Complex s21 = new Complex(
                     magnitude.applyAsDouble(hz) + noise * random.nextGaussian(), noise * random.nextGaussian());
-            return new Network.Sample(
-                    hz, new Matrix(Complex.ZERO, s21, s21, Complex.ZERO), List.of(Complex.ONE, Complex.ONE));
+            return new Trace.Point(hz, new TwoPort(Complex.ZERO, s21, Complex.ZERO));
         });
         return MeasuredFilter.of(
-                        new Network(samples, 0, WaveDefinition.POWER, List.of()).reading(REQUEST, NONE),
+                        Traces.reading(trace, MeasurementRequest.Kind.FILTER, NONE),
                         NONE,
                         Optional.empty(),
                         (cause, remedy) -> doubts.add(cause))

@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.coplanar.filter.analysis.trace.Trace;
 import dev.coplanar.filter.analysis.trace.Window;
 import dev.coplanar.filter.network.TwoPort;
+import dev.coplanar.filter.spec.MeasurementRequest;
 import dev.coplanar.filter.support.numerics.NumericalException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleFunction;
@@ -107,9 +110,9 @@ class ResonanceFitTest {
 
         Resonance found = ResonanceFit.of(sweep(s21, 1e9, 2e6, 1801), NEAR);
 
-        assertThat(found.inverter()).isCloseTo(inverter, withinPercentage(1));
+        assertThat(found.inverter(1)).isCloseTo(inverter, withinPercentage(1));
         assertThat(found.unloadedQ()).isCloseTo(unloadedQ, withinPercentage(5));
-        assertThat(Math.toDegrees(found.phiShiftRad(CENTER_HZ / 1.01))).isCloseTo(1.8, within(0.1));
+        assertThat(Math.toDegrees(found.phiShiftRad(CENTER_HZ / 1.01, 1))).isCloseTo(1.8, within(0.1));
     }
 
     @Test
@@ -149,7 +152,7 @@ class ResonanceFitTest {
 
         assertRefused(sweep(hz -> noise(random, 1e-3), 1e9, 1e5, 20001), NEAR, "no resonance");
         assertRefused(sweep(hz -> Complex.ZERO, 1e9, 1e7, 201), NEAR, "no resonance");
-        assertRefused(sweep(hz -> Complex.ONE.subtract(peak.apply(hz)), 1.9e9, 1e6, 201), NEAR, "no resonance");
+        assertRefused(sweep(hz -> Complex.ONE.subtract(peak.apply(hz)), 1.9e9, 1e6, 201), NEAR, "a notch at 2 GHz");
         assertRefused(sweep(peak, 1.9e9, 1e6, 105), NEAR, "both of its flanks");
         assertRefused(sweep(peak, 1.99e9, 5e6, 5), NEAR, "too few points");
         assertRefused(sweep(peak, 1e9, 1e7, 301), OptionalDouble.of(3e9), "only at 2 GHz");
@@ -165,13 +168,7 @@ class ResonanceFitTest {
     @ParameterizedTest
     @CsvSource({"2, 1", "3, 1", "3, 0.5", "5, 0.3", "9, 0.2"})
     void refusesAFilter(int order, double ellipse) {
-        DoubleFunction<Complex> s21 = hz -> IntStream.range(0, order)
-                .mapToDouble(pole -> Math.PI * (2 * pole + 1) / (2 * order))
-                .mapToObj(angle -> new Complex(ellipse * Math.sin(angle), Math.cos(angle)))
-                .map(root -> root.divide(root.add(new Complex(0, 20 * (hz / CENTER_HZ - CENTER_HZ / hz)))))
-                .reduce(Complex.ONE, Complex::multiply);
-
-        assertRefused(sweep(s21, 1.5e9, 4e6, 251), NEAR, "does not fit a single resonance");
+        assertRefused(sweep(chebyshev(order, ellipse), 1.5e9, 4e6, 251), NEAR, "does not fit a single resonance");
     }
 
     @Test
@@ -180,7 +177,8 @@ class ResonanceFitTest {
         Trace comb = sweep(
                 hz -> new Complex(1, 20 * Math.IEEEremainder(hz / spacingHz, 1)).reciprocal(), 1.8e9, 5e3, 40_400);
 
-        assertThat(Peaks.find(comb, NEAR).frequencyHz()).isEqualTo(CENTER_HZ);
+        assertThat(Peaks.find(comb, Peaks.Shape.PEAK, NEAR).orElseThrow().frequencyHz())
+                .isEqualTo(CENTER_HZ);
     }
 
     @Test
@@ -194,5 +192,49 @@ class ResonanceFitTest {
                         NumericalException.class,
                         refusal -> assertThat(refusal.cause() + "; " + refusal.remedy())
                                 .contains(words));
+    }
+
+    /** Chebyshev filters with deep ripple, each of whose peaks falls by 3 dB on both sides. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.2", "3, 0.15", "3, 0.08", "4, 0.1"})
+    void eachPeakOfCoupledResonatorsIsRefusedOrDoubted(int order, double ellipse) {
+        Trace trace = sweep(hz -> chebyshev(order, ellipse).apply(hz).multiply(0.2), 1.8e9, 1e6, 401);
+        for (int pole = 0; pole < order; pole++) {
+            double peakHz = CENTER_HZ * (1 + Math.cos(Math.PI * (2 * pole + 1) / (2 * order)) / 40);
+            List<String> said = new ArrayList<>();
+            try {
+                MeasuredResonator.of(
+                        Traces.reading(trace, MeasurementRequest.Kind.RESONATOR, OptionalDouble.of(peakHz)),
+                        OptionalDouble.empty(),
+                        (cause, remedy) -> said.add(remedy));
+            } catch (NumericalException refusal) {
+                said.add(refusal.remedy());
+            }
+
+            assertThat(said).anyMatch(remedy -> remedy.contains("a filter takes `of: filter`"));
+        }
+    }
+
+    @Test
+    void leakageBelowThePeakLeavesItsQWhateverItsPhase() {
+        Random random = new Random(11);
+        for (int draw = 0; draw < 12; draw++) {
+            Complex leak = Window.turn(2 * Math.PI * draw / 12).multiply(0.004);
+            DoubleFunction<Complex> wanted = lumped(CENTER_HZ, 2000, 0.01);
+
+            Trace trace = sweep(hz -> wanted.apply(hz).add(leak).add(noise(random, 1e-5)), 1.9985e9, 3e4, 101);
+
+            assertThat(ResonanceFit.of(trace, NEAR).loadedQ())
+                    .as("draw %d", draw)
+                    .isCloseTo(2000, withinPercentage(1));
+        }
+    }
+
+    private static DoubleFunction<Complex> chebyshev(int order, double ellipse) {
+        return hz -> IntStream.range(0, order)
+                .mapToDouble(pole -> Math.PI * (2 * pole + 1) / (2 * order))
+                .mapToObj(angle -> new Complex(ellipse * Math.sin(angle), Math.cos(angle)))
+                .map(root -> root.divide(root.add(new Complex(0, 20 * (hz / CENTER_HZ - CENTER_HZ / hz)))))
+                .reduce(Complex.ONE, Complex::multiply);
     }
 }

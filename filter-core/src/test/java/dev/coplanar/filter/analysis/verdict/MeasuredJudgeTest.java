@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.coplanar.filter.analysis.Specs;
 import dev.coplanar.filter.analysis.check.Check;
+import dev.coplanar.filter.analysis.check.Workbench;
 import dev.coplanar.filter.analysis.measurement.MeasuredFiles;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.file.SpecReader;
@@ -203,6 +204,7 @@ class MeasuredJudgeTest {
 
     private static Verdict judged(Verdict predicted, Path spec) {
         return MeasuredJudge.judge(
-                predicted, MeasuredFiles.read(SpecReader.readDocument(spec)).interpret(Optional.empty()));
+                predicted,
+                MeasuredFiles.read(SpecReader.readDocument(spec)).interpret(Optional.empty(), Workbench.AFRESH));
     }
 }

@@ -90,6 +90,7 @@ final class SampleRun {
                 Optional.empty(),
                 checks,
                 figures,
+                Optional.empty(),
                 List.of(),
                 warnings,
                 List.of(),

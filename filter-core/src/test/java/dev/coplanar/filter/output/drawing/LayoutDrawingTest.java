@@ -13,6 +13,7 @@ import dev.coplanar.filter.support.text.Label;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 class LayoutDrawingTest {
@@ -71,5 +72,21 @@ class LayoutDrawingTest {
         labels.add(210, "1234.5");
         labels.add(300, "1234.5");
         assertThat(labels.heightPx()).isEqualTo(2 * Dimensions.ROW_PX);
+    }
+
+    @Test
+    void longFingersAreBrokenSoThatTheirSpacesShow() {
+        Pattern pattern = Pattern.of(new FingerGap(7, 20e-6, 9e-3, Side.LEFT));
+
+        String detail = LayoutDrawing.of(Masks.of(LINE, pattern), List.of())
+                .details()
+                .get(0)
+                .markup("gap");
+
+        // Unbroken, the line would be 27 px wide.
+        assertThat(detail).contains("stroke-dasharray", ">overlap 9000.0<");
+        assertThat(Jsoup.parse(detail).select("polygon[fill=#dca63a]"))
+                .as("each conductor on its own side, and its fingers on the other")
+                .hasSize(2 + 7);
     }
 }

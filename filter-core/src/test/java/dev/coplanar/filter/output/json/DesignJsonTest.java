@@ -67,6 +67,7 @@ class DesignJsonTest {
                         "lengthMm",
                         "outlineMm",
                         "geometry",
+                        "etchBiasUm",
                         "gaps",
                         "checks",
                         "warnings");

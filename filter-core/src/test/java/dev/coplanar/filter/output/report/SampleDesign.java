@@ -150,6 +150,8 @@ public final class SampleDesign {
                 List.of(material),
                 new LineRequest(OptionalDouble.of(line.stripM()), OptionalDouble.of(line.slotM()), none),
                 Optional.of(new ProcessRules(40e-6, 40e-6)),
+                0,
+                Optional.empty(),
                 Feed.DEFAULT,
                 ReferencePlanes.GAPS,
                 GdsLayers.DEFAULT,

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,7 +151,7 @@ class LockFileTest extends SpecFixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            formatVersion: 1  | formatVersion: 4\\nholes: 3 | 2  | has format version 4, and this plugin reads only up to 3
+            formatVersion: 1  | formatVersion: 5\\nholes: 3 | 2  | has format version 5, and this plugin reads only up to 4
             formatVersion: 1  | formatVersion: 0           | 2  | is damaged: `formatVersion: 0` is out of range
             2.2722 mm         | 2.2722                     | 18 | is damaged: `geometry.strips[0]: 2.2722` has no unit
             2.2722 mm         | 2.2723 mm                  | 40 | is damaged: `checksum` does not match
@@ -219,8 +220,9 @@ class LockFileTest extends SpecFixture {
         Lock clean = read(spec).lock().orElseThrow();
         String respelt = replaced(spec, "thickness: 10 mil", "Thickness: " + thickness);
 
-        writeLock(LockFile.unlocked(Files.writeString(folder.resolve("spec.yaml"), respelt))
-                .text(clean));
+        writeLock(LockFile.next(Files.writeString(folder.resolve("spec.yaml"), respelt))
+                .write(clean, Optional.empty())
+                .text());
 
         assertThat(read(respelt).lock()).contains(clean);
         assertThat(read(spec).lock()).contains(clean);

@@ -1,0 +1,57 @@
+package dev.coplanar.filter.spec.file;
+
+import dev.coplanar.filter.spec.Lock;
+import dev.coplanar.filter.spec.MeasurementRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a lock file holds.
+ *
+ * @param earlier the oldest first
+ */
+record Revisions(Revision current, List<Revision> earlier) {
+
+    /** So many of the largest filter stay within what one YAML file may hold. */
+    static final int MOST_EARLIER = 16;
+
+    Revisions {
+        earlier = List.copyOf(earlier);
+    }
+
+    List<Lock> earlierLocks() {
+        return earlier.stream().map(Revision::lock).toList();
+    }
+
+    Optional<Revision> earlier(int number) {
+        return earlier.stream().filter(revision -> revision.number() == number).findFirst();
+    }
+
+    /** The same mask keeps its number. Of too many earlier ones, the oldest that nothing measured goes. */
+    Revisions followedBy(DesignInputs inputs, Lock lock, List<MeasurementRequest> measurements) {
+        if (lock.maskSha256().equals(current.lock().maskSha256())) {
+            return new Revisions(new Revision(inputs, lock.asRevision(current.number()), List.of()), earlier);
+        }
+        List<Revision> kept = new ArrayList<>(earlier);
+        // While there is one mask, every file must be of it. With more, only the spec can say.
+        kept.add(new Revision(
+                current.inputs(),
+                current.lock(),
+                measurements.stream()
+                        .filter(request ->
+                                current.number() == 1 && request.revision().isEmpty())
+                        .map(MeasuredMasks::fingerprint)
+                        .distinct()
+                        .toList()));
+        if (kept.size() > MOST_EARLIER) {
+            kept.remove(kept.stream()
+                    .filter(old -> old.measured().isEmpty()
+                            && measurements.stream()
+                                    .noneMatch(request -> request.revision().orElse(0) == old.number()))
+                    .findFirst()
+                    .orElse(kept.get(0)));
+        }
+        return new Revisions(new Revision(inputs, lock.asRevision(current.number() + 1), List.of()), kept);
+    }
+}
