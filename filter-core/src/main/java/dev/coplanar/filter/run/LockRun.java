@@ -88,6 +88,9 @@ final class LockRun {
         });
         FilterSpec spec = next.filter().orElseThrow();
         spec.calibration().ifPresent(calibration -> tell("calibrated: " + Estimate.words(calibration)));
+        if (next.losesItsCalibration()) {
+            tell("the calibration in its lock file no longer holds, so the spec's own figures do");
+        }
         Verdict verdict = solver.solve(spec, this::tell).withFailOnMarginal(settings.failOnMarginal);
         verdict.warnings().forEach(warning -> log.warning(warning.message()));
         new SpecLog(log, settings.failOnViolation).checks(file.name(), verdict);

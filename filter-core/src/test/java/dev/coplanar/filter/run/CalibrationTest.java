@@ -135,6 +135,7 @@ class CalibrationTest {
         assertThat(spin.lock()).isEmpty();
         assertThat(SpecReader.read(spin.file("f.yaml")).stackup().substratePermittivity())
                 .isEqualTo(9.8);
+        assertThat(spin.said("INFO")).contains("no longer holds");
     }
 
     @Test

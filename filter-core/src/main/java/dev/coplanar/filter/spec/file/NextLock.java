@@ -5,6 +5,7 @@ import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
 import dev.coplanar.filter.spec.SpecDocument;
 import dev.coplanar.filter.support.input.Findings;
+import dev.coplanar.filter.support.input.InputText;
 import dev.coplanar.filter.support.input.Node;
 import dev.coplanar.filter.support.input.SpecException;
 import dev.coplanar.filter.support.store.InputFiles;
@@ -18,8 +19,6 @@ import java.util.regex.Pattern;
 /** A spec that is about to be locked, and the masks that it has had. */
 public final class NextLock {
     private static final Pattern REVISION = Pattern.compile("(?m)^revision: (\\d{1,3})\\s*$");
-
-    private static final int MOST_BYTES = 1 << 20;
 
     private final Path file;
     private final Node document;
@@ -43,6 +42,13 @@ public final class NextLock {
         return spec.filter().map(filter -> filter.calibratedBy(choice.forNextLock(filter, locked)));
     }
 
+    /** Whether the mask before had a calibration, and this one has none. */
+    public boolean losesItsCalibration() {
+        return past.flatMap(revisions -> revisions.current().lock().calibration())
+                        .isPresent()
+                && filter().flatMap(FilterSpec::calibration).isEmpty();
+    }
+
     /** The spec of a mask that was measured though it was never locked, if its own calibration now replaces it. */
     public Optional<FilterSpec> measuredUnlocked() {
         return spec.filter()
@@ -64,9 +70,9 @@ public final class NextLock {
      */
     public Written write(Lock lock, Optional<Lock> measured) {
         DesignInputs inputs = DesignInputs.of(document, spec.filter().orElseThrow());
-        Revisions revisions = past.or(() -> measured.map(first -> alone(inputs, first)))
+        Revisions revisions = fitting(past.or(() -> measured.map(first -> alone(inputs, first)))
                 .map(before -> before.followedBy(inputs, lock, spec.measurements()))
-                .orElseGet(() -> alone(inputs, lock.asRevision(lostRevisions(lock) + 1)));
+                .orElseGet(() -> alone(inputs, lock.asRevision(lostRevisions(lock) + 1))));
         String text = LockWriter.text(revisions);
         Revisions read = LockReader.read(file, text);
         if (!read.current().lock().equals(revisions.current().lock())
@@ -84,6 +90,22 @@ public final class NextLock {
                         .toList());
     }
 
+    /** With no more masks than a YAML file may hold, which for the largest filters is few. */
+    private Revisions fitting(Revisions revisions) {
+        try {
+            String text = LockWriter.text(revisions);
+            if (revisions.earlier().isEmpty() || text.getBytes(StandardCharsets.UTF_8).length <= InputText.MOST_BYTES) {
+                LockReader.read(file, text);
+                return revisions;
+            }
+        } catch (SpecException tooLarge) {
+            if (revisions.earlier().isEmpty()) {
+                throw tooLarge;
+            }
+        }
+        return fitting(revisions.withOneLess(spec.measurements()));
+    }
+
     private static Revisions alone(DesignInputs inputs, Lock lock) {
         return new Revisions(new Revision(inputs, lock, List.of()), List.of());
     }
@@ -91,7 +113,7 @@ public final class NextLock {
     /** As far as a damaged file still shows them, so that no number is given to two masks. */
     private int lostRevisions(Lock lock) {
         try {
-            String text = new String(InputFiles.read(file, MOST_BYTES), StandardCharsets.UTF_8);
+            String text = new String(InputFiles.read(file, InputText.MOST_BYTES), StandardCharsets.UTF_8);
             int last = REVISION.matcher(text)
                     .results()
                     .mapToInt(found -> Integer.parseInt(found.group(1)))

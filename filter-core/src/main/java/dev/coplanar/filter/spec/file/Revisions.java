@@ -13,7 +13,6 @@ import java.util.Optional;
  */
 record Revisions(Revision current, List<Revision> earlier) {
 
-    /** So many of the largest filter stay within what one YAML file may hold. */
     static final int MOST_EARLIER = 16;
 
     Revisions {
@@ -28,7 +27,7 @@ record Revisions(Revision current, List<Revision> earlier) {
         return earlier.stream().filter(revision -> revision.number() == number).findFirst();
     }
 
-    /** The same mask keeps its number. Of too many earlier ones, the oldest that nothing measured goes. */
+    /** The same mask keeps its number. */
     Revisions followedBy(DesignInputs inputs, Lock lock, List<MeasurementRequest> measurements) {
         if (lock.maskSha256().equals(current.lock().maskSha256())) {
             return new Revisions(new Revision(inputs, lock.asRevision(current.number()), List.of()), earlier);
@@ -44,14 +43,20 @@ record Revisions(Revision current, List<Revision> earlier) {
                         .map(MeasuredMasks::fingerprint)
                         .distinct()
                         .toList()));
-        if (kept.size() > MOST_EARLIER) {
-            kept.remove(kept.stream()
-                    .filter(old -> old.measured().isEmpty()
-                            && measurements.stream()
-                                    .noneMatch(request -> request.revision().orElse(0) == old.number()))
-                    .findFirst()
-                    .orElse(kept.get(0)));
-        }
-        return new Revisions(new Revision(inputs, lock.asRevision(current.number() + 1), List.of()), kept);
+        Revisions next = new Revisions(new Revision(inputs, lock.asRevision(current.number() + 1), List.of()), kept);
+        return kept.size() > MOST_EARLIER ? next.withOneLess(measurements) : next;
+    }
+
+    /** Without the oldest mask that nothing measured, or else the oldest. */
+    Revisions withOneLess(List<MeasurementRequest> measurements) {
+        Revision dropped = earlier.stream()
+                .filter(old -> old.measured().isEmpty()
+                        && measurements.stream()
+                                .noneMatch(request -> request.revision().orElse(0) == old.number()))
+                .findFirst()
+                .orElse(earlier.get(0));
+        return new Revisions(
+                current,
+                earlier.stream().filter(old -> old.number() != dropped.number()).toList());
     }
 }

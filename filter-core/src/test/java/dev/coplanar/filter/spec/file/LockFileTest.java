@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.coplanar.filter.mask.Mask;
 import dev.coplanar.filter.model.Circuit;
+import dev.coplanar.filter.model.Pattern;
 import dev.coplanar.filter.output.fabrication.Gdsii;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Lock;
+import dev.coplanar.filter.spec.MaskSizes;
 import dev.coplanar.filter.support.store.Input;
 import dev.coplanar.filter.support.store.InputFiles;
 import dev.coplanar.filter.support.store.Sha256;
@@ -16,8 +18,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -250,5 +254,43 @@ class LockFileTest extends SpecFixture {
 
         assertThat(inputs.stream().filter(input -> !input.unchanged()).map(Input::file))
                 .containsExactly(base, locked);
+    }
+
+    @Test
+    void theLargestMasksGiveWayBeforeTheFileOutgrowsItsReader() throws IOException {
+        String gap = "{type: interdigital, fingers: 3, spacing: 9 um, overlap: 0.1 mm, innerWidth: 0.1 mm}";
+        String strip = Collections.nCopies(4, "{length: 1 mm}, {length: 1 mm, width: 0.1 mm}")
+                .toString();
+        String large = spec.replaceAll("(?m)^(response|overlay|tuning|refine|limits):.*\\n(  .*\\n)*", "")
+                + "sweep: {from: 1 GHz, to: 2 GHz}\ngeometry: {gaps: " + Collections.nCopies(16, gap) + ", strips: "
+                + Collections.nCopies(15, strip) + "}\n";
+        Lock small = read(spec).lock().orElseThrow();
+        Files.delete(folder.resolve("spec.lock"));
+        Pattern pattern = read(large).drawn().orElseThrow();
+        MaskSizes sizes = new MaskSizes(1e-3, Optional.empty(), 1e-3, 0, 0, List.of(), 0, 0, 0);
+
+        for (int revision = 1; revision <= Revisions.MOST_EARLIER; revision++) {
+            Lock next = new Lock(
+                    small.file(),
+                    1,
+                    Optional.empty(),
+                    small.line(),
+                    pattern,
+                    List.of(),
+                    sizes,
+                    0,
+                    "%064d".formatted(revision),
+                    OptionalDouble.empty(),
+                    Optional.empty(),
+                    small.figures());
+            writeLock(LockFile.next(folder.resolve("spec.yaml"))
+                    .write(next, Optional.empty())
+                    .text());
+        }
+
+        assertThat(read(large).earlierLocks())
+                .extracting(Lock::revision)
+                .doesNotContain(1)
+                .endsWith(Revisions.MOST_EARLIER - 1);
     }
 }
