@@ -96,7 +96,7 @@ final class CalibrationRun {
     }
 
     /** A file of the first mask, fitted on the second, would correct it twice. */
-    private static void requireKnownMasks(SpecDocument document, MeasuredFiles measured) {
+    private void requireKnownMasks(SpecDocument document, MeasuredFiles measured) {
         List<Fault> faults = document.measurements().stream()
                 .filter(request -> request.revision().isEmpty()
                         && document.filter().flatMap(FilterSpec::lock).isPresent())
@@ -106,6 +106,9 @@ final class CalibrationRun {
         if (!faults.isEmpty()) {
             throw new SpecException(faults);
         }
+        document.warnings().stream()
+                .filter(warning -> warning.key().orElse("").startsWith("measurements"))
+                .forEach(warning -> log.warning(warning.message()));
     }
 
     private void write(Fits fits, FilterSpec spec) {

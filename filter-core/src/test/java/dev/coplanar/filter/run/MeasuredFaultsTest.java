@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.coplanar.filter.analysis.Specs;
+import dev.coplanar.filter.spec.file.SpecReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +123,23 @@ class MeasuredFaultsTest {
                 .contains("since revision 1, metal has moved by up to")
                 .doesNotContain("unchanged");
         assertThat(spin.said("WARNING")).isEmpty();
+    }
+
+    /** The first release overwrote the measured mask, and only version control has it. */
+    @Test
+    void aLockThatKeptNoCountIsDoubtedUntilTheSpecNamesTheRevision() throws IOException {
+        for (String name : List.of("xband.lock", "xband.yaml", "first-spin.s2p")) {
+            spin.copy("respin/" + name, name);
+        }
+        String doubt = "xband.yaml:11: `first-spin.s2p` is taken to be of the mask in xband.lock";
+
+        spin.generate();
+        assertThat(spin.said("WARNING")).contains(doubt, "restore the lock file");
+        spin.calibrate();
+        assertThat(spin.said("WARNING")).contains(doubt);
+
+        spin.put("xband.yaml", spin.text("xband.yaml").replace("of: filter", "of: filter, revision: 1"));
+        assertThat(SpecReader.readDocument(spin.file("xband.yaml")).warnings()).isEmpty();
     }
 
     private void copy(String fault, String keys) throws IOException {

@@ -131,7 +131,7 @@ class SearchedBuildTest {
         assertThat(Goals.lock(bench.settings("specs"), bench.log).failure()).isEmpty();
 
         assertThat(Files.readString(root.resolve("specs/f.lock")))
-                .contains("formatVersion: 3", "resonators: stepped", "type: strap");
+                .contains("formatVersion: 4", "resonators: stepped", "type: strap");
         assertThat(built(yaml, true).said()).doesNotContain("searching");
         assertThat(mask()).isEqualTo(searched);
         assertThat(json().at("/geometry/sections/0/1/widthMm").doubleValue()).isBetween(0.0, 0.1);

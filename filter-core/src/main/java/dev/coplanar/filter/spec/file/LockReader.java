@@ -104,7 +104,8 @@ final class LockReader {
                                 Revisions.MOST_EARLIER,
                                 item -> item.section(OF_A_REVISION.toArray(String[]::new))
                                         .map(this::revision))))
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                root.optional("revision").isPresent());
         Value checksum = value(root, LockWriter.CHECKSUM);
         if (!text(checksum).equals(LockWriter.checksum(text))) {
             sound(checksum.refuse("does not match the other lines, so one of them was edited or lost", ""));

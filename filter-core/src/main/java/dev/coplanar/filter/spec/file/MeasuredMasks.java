@@ -83,6 +83,16 @@ final class MeasuredMasks {
                     "say which was measured, as in `revision: " + latest + "`"));
             return request;
         }
+        if (request.revision().isEmpty() && !revisions.isCounted()) {
+            warnings.add(fault(
+                    spec,
+                    request,
+                    "is taken to be of the mask in " + lockFile
+                            + ", which is too old to say whether it replaced another;"
+                            + " a file of an earlier mask would correct this one twice",
+                    "if this mask was measured, say `revision: 1`; if not, restore the lock file of the one that was"
+                            + " from version control, and run `mvn filter:lock`"));
+        }
         if (number.getAsInt() != latest) {
             revisions
                     .earlier(number.getAsInt())

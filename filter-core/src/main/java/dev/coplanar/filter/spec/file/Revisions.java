@@ -10,13 +10,18 @@ import java.util.Optional;
  * All that a lock file holds.
  *
  * @param earlier the oldest first
+ * @param isCounted false for a file of a release that kept no count, whose one mask may have replaced others
  */
-record Revisions(Revision current, List<Revision> earlier) {
+record Revisions(Revision current, List<Revision> earlier, boolean isCounted) {
 
     static final int MOST_EARLIER = 16;
 
     Revisions {
         earlier = List.copyOf(earlier);
+    }
+
+    Revisions(Revision current, List<Revision> earlier) {
+        this(current, earlier, true);
     }
 
     List<Lock> earlierLocks() {
