@@ -18,6 +18,7 @@
       <!-- These are slow, or write sources, and so wait to be asked for. -->
       <pluginExecutionFilter>
         <goals>
+          <goal>calibrate</goal>
           <goal>curves</goal>
           <goal>help</goal>
           <goal>init</goal>
