@@ -151,10 +151,9 @@ public final class KicadFootprint {
         }
         // A pour would fill the cuts.
         for (Rectangle notch : board.mask().pattern().notches(line)) {
-            keepOut(
-                    "F.Cu",
-                    Board.extentNm(new Rectangle(notch.leftM(), notch.rightM(), -notch.topM(), notch.topM())),
-                    "not_allowed");
+            Envelope cutsNm = Board.extentNm(new Rectangle(notch.leftM(), notch.rightM(), -notch.topM(), notch.topM()));
+            cutsNm.expandBy(Math.rint(recessM() * Mask.NM_PER_M));
+            keepOut("F.Cu", cutsNm, "not_allowed");
         }
         keepOut(board.backed() ? INNER_LAYERS : INNER_LAYERS + " B.Cu", metalNm, "not_allowed");
     }
@@ -174,6 +173,11 @@ public final class KicadFootprint {
         return Math.floor(Math.min(board.leastSpacingNm(), WIDEST_CLEARANCE_NM));
     }
 
+    /** How far the grounds are drawn back from their finished edges. A pour must not fill that in. */
+    private double recessM() {
+        return Math.max(0, -board.mask().etchBiasM());
+    }
+
     private Line endLine() {
         return board.mask().feed().pad().map(Pad::line).orElse(board.mask().line());
     }
@@ -182,8 +186,8 @@ public final class KicadFootprint {
         return betweenGrounds(endLine(), board.edgeNm().getEnvelopeInternal());
     }
 
-    private static Envelope betweenGrounds(Line line, Envelope lengthNm) {
-        double reachNm = Math.ceil(line.widthM() / 2 * Mask.NM_PER_M);
+    private Envelope betweenGrounds(Line line, Envelope lengthNm) {
+        double reachNm = Math.ceil((line.widthM() / 2 + recessM()) * Mask.NM_PER_M);
         return new Envelope(lengthNm.getMinX(), lengthNm.getMaxX(), -reachNm, reachNm);
     }
 
