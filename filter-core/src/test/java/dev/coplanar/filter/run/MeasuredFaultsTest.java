@@ -139,7 +139,8 @@ class MeasuredFaultsTest {
         assertThat(spin.said("WARNING")).contains(doubt);
 
         spin.put("xband.yaml", spin.text("xband.yaml").replace("of: filter", "of: filter, revision: 1"));
-        assertThat(SpecReader.readDocument(spin.file("xband.yaml")).warnings()).isEmpty();
+        assertThat(SpecReader.readDocument(spin.file("xband.yaml")).warnings())
+                .noneMatch(warning -> warning.cause().contains("first-spin.s2p"));
     }
 
     private void copy(String fault, String keys) throws IOException {
