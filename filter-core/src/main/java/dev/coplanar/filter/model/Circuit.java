@@ -18,7 +18,6 @@ public record Circuit(Stackup stackup, Line line, Pattern pattern, List<TuningPl
 
     /** With every edge of the metal moved back by this much. A via fence keeps its offset from the slots. */
     public Circuit etched(double etchM) {
-
         return new Circuit(stackup, line.etched(etchM), pattern.etched(etchM), planes);
     }
 

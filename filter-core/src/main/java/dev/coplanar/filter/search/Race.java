@@ -12,7 +12,6 @@ import dev.coplanar.filter.synthesis.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,7 @@ final class Race {
     /** Lines are tried a factor of 1.5 apart, and between those only around a leader that has little to spare. */
     private static final int STRIDE = 2;
 
-    /** Of what one candidate lost when it was solved, the share that is expected of the others on its line. */
+    /** Of what one candidate lost when it was solved, the share that is expected of the others. */
     private static final double SHARED_DISAPPOINTMENT = 0.5;
 
     /** A kind that is this much further short than the leader is not tried on other lines. */
@@ -67,7 +66,7 @@ final class Race {
     private final Workbench bench;
     private final Map<Place, Optional<Candidate>> screened = new LinkedHashMap<>();
     private final List<SpecException> refusals = new ArrayList<>();
-    private final Map<Sites.Key, Double> disappointmentsDb = new HashMap<>();
+    private final List<Candidate> advanced = new ArrayList<>();
     private int solved;
     private int verified;
 
@@ -184,7 +183,7 @@ final class Race {
         }
         candidate.advance(new QuietBench(bench));
         candidate.refusal().ifPresent(refusals::add);
-        disappointmentsDb.merge(candidate.key(), candidate.disappointmentDb(), Math::max);
+        advanced.add(candidate);
         bench.progress(candidate.description());
         return true;
     }
@@ -202,14 +201,24 @@ final class Race {
                 > (candidate.stage() == SearchResult.Stage.SCREENED ? HOPELESS_DB : HOPELESS_DB / 2);
     }
 
-    /** What the circuit model lacks is mostly a line's radiation, so one solve on a line corrects the others there. */
+    /** With what its own stage cannot show yet, and the later stages of others have. */
     private Standing standing(Candidate candidate) {
+        List<Candidate> forerunners = advanced.stream()
+                .filter(other -> other.key().foreshadows(candidate.key()))
+                .toList();
         double expectedDb = candidate.stage() == SearchResult.Stage.SCREENED
-                ? SHARED_DISAPPOINTMENT * disappointmentsDb.getOrDefault(candidate.key(), 0.0)
+                ? SHARED_DISAPPOINTMENT
+                        * forerunners.stream()
+                                .mapToDouble(Candidate::disappointmentDb)
+                                .reduce(0, Math::max)
                 : 0;
+        boolean expectsADoubt = candidate.stage() != SearchResult.Stage.VERIFIED
+                && forerunners.stream()
+                        .flatMap(other -> other.verification().stream())
+                        .anyMatch(Verification::restsOnTheEdges);
         return candidate
                 .standing()
-                .less(expectedDb)
+                .less(expectedDb, expectsADoubt ? 1 : 0)
                 .waiving(conceded, conceded.isEmpty() || goal.concedes() ? 1 : Prospect.TIE_WEIGHT);
     }
 

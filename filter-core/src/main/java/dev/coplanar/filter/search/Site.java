@@ -69,13 +69,11 @@ final class Site {
     private final List<Fault> warnings = new ArrayList<>();
     private final GapSizer sizer;
     private final ChainModel plainLine;
-
     private final Anchors anchors;
     private final List<Doubt> doubts;
     private final Memo<CrossSection, GalerkinSolver> variants = new Memo<>(this::variant);
 
     Site(SolvedLine host, Topology topology) {
-
         this.host = host;
         spec = host.spec();
         GalerkinSolver center = host.rough().at(spec.centerHz());

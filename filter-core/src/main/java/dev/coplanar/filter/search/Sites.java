@@ -34,6 +34,14 @@ final class Sites {
         Key moved(int rungs) {
             return new Key(rung + rungs, topology);
         }
+
+        /**
+         * Whether the other is likely to fare no better when it is solved. What the circuit model lacks is mostly
+         * radiation, which grows with the line's width, and coupling past neighbours, which lie closer in a later kind.
+         */
+        boolean foreshadows(Key other) {
+            return rung <= other.rung && topology.compareTo(other.topology) <= 0;
+        }
     }
 
     /** Throws a {@link SpecException} if not even the usual line can be made. */

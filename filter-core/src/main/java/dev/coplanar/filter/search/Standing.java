@@ -93,11 +93,11 @@ record Standing(
         return new Standing(kept, meritShare * merit + excessDb(names), doubts, lengthM, lossDb, yieldShare);
     }
 
-    /** With this much less margin on the response. */
-    Standing less(double byDb) {
+    /** With this much less margin on the response, and more doubts. */
+    Standing less(double byDb, int moreDoubts) {
         Map<String, Double> lessened = new LinkedHashMap<>(marginsDb);
         lessened.replaceAll((name, marginDb) -> isOfResponse(name) ? marginDb - byDb : marginDb);
-        return new Standing(lessened, merit - byDb, doubts, lengthM, lossDb, yieldShare);
+        return new Standing(lessened, merit - byDb, doubts + moreDoubts, lengthM, lossDb, yieldShare);
     }
 
     /** The higher, the better. */

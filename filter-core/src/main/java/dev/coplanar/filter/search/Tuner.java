@@ -13,14 +13,15 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Moves a model's free variables to the best that a goal allows. The core is a minimax fit of every demand, at every
  * sample, in every scenario of the tolerances: worst-case design centring (Bandler, Liu and Chen, IEEE Trans. MTT 23,
  * 1975). Around it a secant search widens the scenarios, or tightens one demand, until only a small guard is left.
- *
  */
 record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax.Box box, Drift drift) {
     /** More margin than this is not worth a resonator, or a filter that is much wider than was asked. */
@@ -68,6 +69,10 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
         return tuned.marginDb < 0 && radius > 0 ? widened(tuned, radius) : tuned;
     }
 
+    Tuner towards(Goal other) {
+        return new Tuner(other, gauge, model, freedom, box, drift);
+    }
+
     /** For the most margin. */
     Tuning fitted(double[] start, double radius, double tightenedDb) {
         Minimax.Result best =
@@ -81,7 +86,7 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
                 tuning.point,
                 tuning.radius,
                 tuning.tightenedDb,
-                Minimax.least(margins(tuning.radius, tuning.tightenedDb).apply(tuning.point)));
+                Minimax.least(margins(tuning.radius, tuning.tightenedDb).at(tuning.point)));
     }
 
     TwoPort[] nominal(double[] point) {
@@ -187,20 +192,48 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
         return Objects.requireNonNull(fits.get(furthest));
     }
 
-    private UnaryOperator<double[]> margins(double radius, double tightenedDb) {
+    /** Only the filter as drawn keeps a reserve: a yield counts its samples with no error. */
+    private Minimax.Functions margins(double radius, double tightenedDb) {
         List<Demand> demands = goal.tightened(tightenedDb);
+        List<Demand> unreserved =
+                demands.stream().map(demand -> demand.reserving(0)).toList();
         List<double[]> scenarios = drift.scenarios(radius);
-        return point -> {
-            double[] entries = freedom.entries(point);
-            return Gauge.joined(scenarios.stream()
-                    .map(shift -> gauge.marginsDb(shifted(entries, shift), demands))
-                    .toArray(double[][]::new));
+        int asDrawn = drift.scenarios(0).size();
+        Function<IntFunction<TwoPort[]>, double[]> read = responses -> Gauge.joined(IntStream.range(0, scenarios.size())
+                .mapToObj(index -> gauge.marginsDb(responses.apply(index), index < asDrawn ? demands : unreserved))
+                .toArray(double[][]::new));
+        return new Minimax.Functions() {
+            @Override
+            public double[] at(double[] point) {
+                double[] entries = freedom.entries(point);
+                return read.apply(index -> shifted(entries, scenarios.get(index)));
+            }
+
+            @Override
+            public Minimax.Functions near(double[] center) {
+                double[] own = freedom.entries(center);
+                List<Function<double[], TwoPort[]>> tangents = scenarios.stream()
+                        .map(shift -> model.near(moved(own, shift), impedanceFactor(shift)))
+                        .toList();
+                return point -> {
+                    double[] entries = freedom.entries(point);
+                    return read.apply(index -> tangents.get(index).apply(moved(entries, scenarios.get(index))));
+                };
+            }
         };
     }
 
     private TwoPort[] shifted(double[] entries, double[] shift) {
-        double[] moved = entries.clone();
+        return model.response(moved(entries, shift), impedanceFactor(shift));
+    }
+
+    private static double[] moved(double[] entries, double[] shift) {
+        double[] moved = new double[entries.length];
         Arrays.setAll(moved, entry -> entries[entry] + shift[entry]);
-        return model.response(moved, Math.exp(shift[entries.length]));
+        return moved;
+    }
+
+    private static double impedanceFactor(double[] shift) {
+        return Math.exp(shift[shift.length - 1]);
     }
 }

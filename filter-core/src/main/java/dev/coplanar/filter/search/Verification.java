@@ -48,7 +48,7 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
         FilterDesign design = analysed(drawing, prospect);
         Goal wary = reservingErrors(
                 prospect, new Prediction(design, Mask.of(design.circuit(), design.layoutSpec()), bench).checks());
-        if (isWorthRetuning(prospect, wary)) {
+        if (isWorthRetuning(prospect, wary) && canAfford(prospect, wary)) {
             prospect = drawing.settled(field, wary);
             design = analysed(drawing, prospect);
         }
@@ -91,12 +91,7 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
         }
         int brokenRules = (int)
                 verdict.ruleChecks().stream().filter(check -> !check.passes()).count();
-        // No tuning shrinks what open edges leave in doubt, but a line that radiates less does.
-        boolean restsOnTheEdges = verdict.responseChecks().stream()
-                .anyMatch(check -> check.passes()
-                        && check.marginal()
-                        && check.uncertainty().isMostlyResidual());
-        // Nor does it make the fast model of tolerances fit, but another candidate may.
+        // No tuning makes the fast model of tolerances fit, but another candidate may.
         boolean hasLooseYield = verdict.yieldCheck()
                 .filter(check -> check.passes() && check.marginal())
                 .isPresent();
@@ -105,12 +100,20 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
                 prospect.merit(),
                 prospect.site().doubts(prospect.pattern(), prospect.goal().demands())
                         + brokenRules
-                        + (restsOnTheEdges || hasLooseYield ? 1 : 0),
+                        + (restsOnTheEdges() || hasLooseYield ? 1 : 0),
                 design.circuit().pattern().lengthM(),
                 verdict.design().response().mostLoss(prospect.goal().passband()).value(),
                 verdict.underTolerances().flatMap(Yield::estimate).stream()
                         .mapToDouble(Yield.Estimate::share)
                         .findAny());
+    }
+
+    /** No tuning shrinks what open edges leave in doubt, but a line that radiates less does. */
+    boolean restsOnTheEdges() {
+        return verdict.responseChecks().stream()
+                .anyMatch(check -> check.passes()
+                        && check.marginal()
+                        && check.uncertainty().isMostlyResidual());
     }
 
     private double marginDb(Check check) {
@@ -188,12 +191,17 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
 
     /** If the errors take a margin that the design cannot spare. */
     private static boolean isWorthRetuning(Prospect prospect, Goal wary) {
-        Tuner tuner = prospect.tuner();
-        double leftDb = new Tuner(wary, tuner.gauge(), tuner.model(), tuner.freedom(), tuner.box(), tuner.drift())
-                .measured(prospect.tuning())
-                .marginDb();
+        double leftDb =
+                prospect.tuner().towards(wary).measured(prospect.tuning()).marginDb();
         boolean isNearItsLimits = leftDb < 0 && prospect.tuning().marginDb() > NEAR_MISS_DB;
         return isNearItsLimits
                 && (prospect.tuning().radius() == 0 || prospect.tuning().marginDb() - leftDb > SLIGHT_RESERVE_DB);
+    }
+
+    /** A marginal pass is worth more than a design that breaks one limit to keep clear of another. */
+    private static boolean canAfford(Prospect prospect, Goal wary) {
+        Tuner tuner = prospect.tuner().towards(wary);
+        Prospect retuned = new Prospect(prospect.site(), tuner, tuner.tune(prospect.tuning()), prospect.pattern());
+        return retuned.standing(0).responseShortfallDb() >= prospect.standing(0).responseShortfallDb();
     }
 }

@@ -94,6 +94,28 @@ class SearchTest {
                         marginDb -> marginDb < found(plain).candidates().get(0).marginDb());
     }
 
+    /** Open edges leave these stopbands some 3 dB in doubt, which no sample of a lot has to keep clear of. */
+    @Test
+    @Tag("slow")
+    void keepingClearOfItsErrorsDoesNotCostADesignItsYield() {
+        Verdict verdict = Searches.verdict(STACK.replace("draft", "normal") + """
+                line: {strip: 0.46 mm}
+                response: {order: 5, resonators: halfWave}
+                tolerances: {permittivity: 0.7 %, etch: 5 %, substrateThickness: 5 %, metalThickness: 10 %}
+                limits:
+                  passband: [9.82 GHz, 10.183 GHz]
+                  insertionLoss: 5.8 dB
+                  returnLoss: 18 dB
+                  yield: 90 %
+                  stopbands:
+                    - {from: 5.5 GHz, to: 9.345 GHz, attenuation: 44.2 dB}
+                    - {from: 10.945 GHz, to: 14.5 GHz, attenuation: 55.3 dB}
+                """);
+
+        assertThat(verdict.passes()).isTrue();
+        assertThat(verdict.yieldCheck().orElseThrow().value()).isGreaterThan(97);
+    }
+
     @Test
     void whatTheSpecGivesIsHeld() {
         FilterDesign design = Searches.verdict(

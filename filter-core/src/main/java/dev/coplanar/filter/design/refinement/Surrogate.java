@@ -43,7 +43,16 @@ public final class Surrogate {
     }
 
     /** The response at one frequency, and its derivative in each entry of the change. */
-    record Point(TwoPort value, List<TwoPort> slopes) {}
+    public record Point(TwoPort value, List<TwoPort> slopes) {
+        /** To first order. */
+        public TwoPort after(double[] change) {
+            TwoPort moved = value;
+            for (int entry = 0; entry < change.length; entry++) {
+                moved = change[entry] == 0 ? moved : moved.plus(slopes.get(entry), change[entry]);
+            }
+            return moved;
+        }
+    }
 
     TwoPort at(int sample, double[] change) {
         return at(sample, change, 1);
@@ -57,13 +66,19 @@ public final class Surrogate {
     }
 
     Point withSlopes(int sample, double[] change) {
-        Chain chain = changed(chains.get(sample), change);
-        Chain.Sensitivity sensitivity = chain.sensitivity(ports);
+        return withSlopes(sample, change, 1);
+    }
+
+    /** For a small share of the cost of a solve for each entry. */
+    public Point withSlopes(int sample, double[] change, double impedanceFactor) {
+        Chain solved = chains.get(sample);
+        Chain.Sensitivity sensitivity = changed(solved, change).sensitivity(ports.times(1 / impedanceFactor));
         TwoPort[] slopes = new TwoPort[distinctGaps + distinctResonators];
         Arrays.fill(slopes, TwoPort.NOTHING);
         for (int gap = 0; gap <= order; gap++) {
             int place = gapEntry(gap);
-            slopes[place] = slopes[place].plus(sensitivity.toBlock(gap, strengthSlope(chain.block(gap))), 1);
+            TwoPort slope = strengthSlope(solved.block(gap), Math.exp(change[place]));
+            slopes[place] = slopes[place].plus(sensitivity.toBlock(gap, slope), 1);
         }
         for (int resonator = 0; resonator < order; resonator++) {
             int place = resonatorEntry(resonator);
@@ -101,9 +116,11 @@ public final class Surrogate {
         return gap.scaled(common * (1 - after) / (1 - before), common * factor);
     }
 
-    /** The derivative of the above in ln J. */
-    private static TwoPort strengthSlope(TwoPort gap) {
-        double squared = Math.pow(Inverter.strength(gap), 2);
-        return gap.scaled(-4 * squared / (1 - squared * squared), (1 - squared) / (1 + squared));
+    /** The derivative of the above in the factor's logarithm. */
+    private static TwoPort strengthSlope(TwoPort gap, double factor) {
+        double before = Math.pow(Inverter.strength(gap), 2);
+        double after = before * factor * factor;
+        double common = (1 + before) / ((1 + after) * (1 + after));
+        return gap.scaled(-4 * common * after / (1 - before), common * factor * (1 - after));
     }
 }

@@ -3,12 +3,12 @@ package dev.coplanar.filter.search.circuit;
 import dev.coplanar.filter.design.coupling.Draft;
 import dev.coplanar.filter.design.refinement.Surrogate;
 import dev.coplanar.filter.network.TwoPort;
-import dev.coplanar.filter.support.numerics.Vectors;
-import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /**
- * A filter whose couplings and resonators can be moved with no field solve. Its <em>entries</em> are ln J or ln K of each distinct coupling, and then each distinct resonator's electrical length beyond resonance in radians, both at the
+ * A filter whose couplings and resonators can be moved with no field solve. Its <em>entries</em> are ln J or ln K of
+ * each distinct coupling, and then each distinct resonator's electrical length beyond resonance in radians, both at the
  * spec's centre frequency.
  */
 @FunctionalInterface
@@ -20,6 +20,11 @@ public interface FilterModel {
      */
     TwoPort[] response(double[] entries, double impedanceFactor);
 
+    /** The response as a function of the entries, right to first order about these. */
+    default Function<double[], TwoPort[]> near(double[] entries, double impedanceFactor) {
+        return moved -> response(moved, impedanceFactor);
+    }
+
     static double[] entries(Draft draft) {
         return DoubleStream.concat(
                         draft.gaps().stream()
@@ -30,12 +35,6 @@ public interface FilterModel {
 
     /** A solved filter, which has these entries and this many samples. */
     static FilterModel around(Surrogate solved, double[] own, int samples) {
-        return (entries, impedanceFactor) -> {
-            double[] change = entries.clone();
-            Vectors.add(change, -1, own);
-            TwoPort[] response = new TwoPort[samples];
-            Arrays.setAll(response, sample -> solved.at(sample, change, impedanceFactor));
-            return response;
-        };
+        return new SolvedModel(solved, own, samples);
     }
 }

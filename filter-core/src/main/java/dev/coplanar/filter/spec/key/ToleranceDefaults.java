@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 
 /** The tolerances that a spec leaves out. They are our assumptions, and no supplier's promise. */
 record ToleranceDefaults(List<MaterialNote> materials, List<Layer> layers, Optional<ProcessRules> process) {
-
     private static final double M_PER_MIL = 25.4e-6;
 
     /** A sheet's thickness is often written in rounded millimetres. */

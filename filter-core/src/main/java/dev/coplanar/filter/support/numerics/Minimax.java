@@ -1,7 +1,6 @@
 package dev.coplanar.filter.support.numerics;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -47,24 +46,34 @@ public record Minimax(Box box, double enough, double precision) {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Result(double[] point, double least) {}
 
-    /** The functions are called from several threads. A value that is not a number counts as the worst. */
-    public Result maximize(UnaryOperator<double[]> functions, double[] start) {
+    /** They are called from several threads. A value that is not a number counts as the worst. */
+    @FunctionalInterface
+    public interface Functions {
+        double[] at(double[] point);
+
+        /** The same to first order about a point, where that costs less. */
+        default Functions near(double[] point) {
+            return this;
+        }
+    }
+
+    public Result maximize(Functions functions, double[] start) {
         int[] axes = IntStream.range(0, start.length)
                 .filter(axis -> box.lower[axis] < box.upper[axis])
                 .toArray();
         double[] point = box.nearest(start);
-        double[] values = functions.apply(point);
+        double[] values = functions.at(point);
         double damping = Double.NaN;
         Tangents tangents = null;
         for (int step = 0;
                 step < MOST_STEPS && axes.length > 0 && least(values) < enough && Double.isFinite(least(values));
                 step++) {
-            tangents = tangents == null ? new Tangents(functions, point, values, axes) : tangents;
+            tangents = tangents == null ? new Tangents(functions.near(point), point, values, axes) : tangents;
             damping = Double.isNaN(damping) ? tangents.steepness() / FIRST_STEP : damping;
             double[] move = tangents.bestMove(damping);
             double promised = softLeast(tangents.at(move)) - softLeast(values);
             double[] next = tangents.moved(move);
-            double[] nextValues = functions.apply(next);
+            double[] nextValues = functions.at(next);
             double gained = softLeast(nextValues) - softLeast(values);
             boolean isAsPromised = gained > 0.6 * promised;
             if (gained > 0) {
@@ -115,7 +124,7 @@ public record Minimax(Box box, double enough, double precision) {
         private final int[] axes;
         private final double[][] slopes;
 
-        Tangents(UnaryOperator<double[]> functions, double[] point, double[] values, int[] axes) {
+        Tangents(Functions functions, double[] point, double[] values, int[] axes) {
             this.point = point;
             this.values = values;
             this.axes = axes;
@@ -124,7 +133,7 @@ public record Minimax(Box box, double enough, double precision) {
                     .mapToObj(axis -> {
                         double[] further = point.clone();
                         further[axis] += SLOPE_STEP * box.units[axis];
-                        double[] slope = functions.apply(further);
+                        double[] slope = functions.at(further);
                         Arrays.setAll(slope, row -> (slope[row] - values[row]) / SLOPE_STEP);
                         return slope;
                     })

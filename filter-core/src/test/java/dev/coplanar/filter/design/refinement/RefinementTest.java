@@ -155,15 +155,14 @@ class RefinementTest {
         Chain chain = ((ChainResponse) design.response()).model().at(10.4e9);
         Surrogate surrogate = new Surrogate(List.of(chain), 470, new Ports(OptionalDouble.of(60), 2e-3), symmetric);
         double[] change = Arrays.copyOf(new double[] {0.05, -0.03, 0.01, -0.02, 0.03, 0.01, -0.01}, symmetric ? 4 : 7);
-        Surrogate.Point point = surrogate.withSlopes(0, change);
+        Surrogate.Point point = surrogate.withSlopes(0, change, 1.02);
 
         for (int entry = 0; entry < change.length; entry++) {
             double[] further = change.clone();
             further[entry] += 1e-6;
-            TwoPort miss = surrogate
-                    .at(0, further)
-                    .plus(point.value(), -1)
-                    .plus(point.slopes().get(entry), -1e-6);
+            double[] step = new double[change.length];
+            step[entry] = 1e-6;
+            TwoPort miss = surrogate.at(0, further, 1.02).plus(point.after(step), -1);
             assertThat(miss.s11().abs() + miss.s21().abs() + miss.s22().abs()).isLessThan(1e-9);
         }
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,7 +17,7 @@ class MinimaxTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5})
     void findsTheChebyshevPolynomial(int degree) {
-        UnaryOperator<double[]> bothSigns = coefficients -> IntStream.rangeClosed(0, 120)
+        Minimax.Functions bothSigns = coefficients -> IntStream.rangeClosed(0, 120)
                 .mapToDouble(step -> Math.cos(Math.PI * step / 120))
                 .map(x -> Arrays.stream(coefficients).reduce(1, (sum, coefficient) -> sum * x + coefficient))
                 .flatMap(value -> DoubleStream.of(value, -value))
