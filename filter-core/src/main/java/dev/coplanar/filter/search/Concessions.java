@@ -51,7 +51,8 @@ final class Concessions {
                         .limit(MOST_LIMITS)
                         .map(name -> lost.conceding(List.of(name), true))
                         .filter(Race::isPromising)
-                        .sorted(Comparator.comparingDouble(this::giveDb))
+                        .sorted(Comparator.comparingDouble((Race race) -> Math.max(0, giveDb(race)))
+                                .thenComparingLong(race -> -solvesBreaking(race.conceded())))
                         .limit(MOST_RACES)
                         .toList();
         for (Race race : singles) {
@@ -172,6 +173,15 @@ final class Concessions {
                             > fitting.standing().responseShortfallDb())
                     .forEach(better -> conflict.addAll(better.standing().brokenSizes()));
         });
+    }
+
+    /** Where the circuit model sees no conflict, only the solves tell which limit is at fault. */
+    private long solvesBreaking(List<String> names) {
+        return lost.candidates().stream()
+                .filter(one -> one.stage() != SearchResult.Stage.SCREENED)
+                .flatMap(one -> one.standing().broken().stream().limit(1))
+                .filter(names::contains)
+                .count();
     }
 
     /** Of a race that concedes one limit, by the circuit model. */

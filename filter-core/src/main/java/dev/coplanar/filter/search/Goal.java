@@ -19,9 +19,15 @@ import java.util.stream.Stream;
  * @param spec has those limits
  * @param pressed the demand that is tightened as far as the others allow, if that is the aim
  * @param relaxed the demands that start from next to nothing, and whose limits are then set to what is reached
+ * @param lotKeepsReserves whether a lot's samples keep the demands' reserves too, and not only the filter as drawn
  */
 record Goal(
-        FilterSpec spec, List<Demand> demands, Requirement.Aim aim, Optional<String> pressed, List<String> relaxed) {
+        FilterSpec spec,
+        List<Demand> demands,
+        Requirement.Aim aim,
+        Optional<String> pressed,
+        List<String> relaxed,
+        boolean lotKeepsReserves) {
 
     /** Limits that ask for next to nothing. */
     private static final double LAX_LOSS_DB = 40;
@@ -29,6 +35,11 @@ record Goal(
     private static final double LAX_RETURN_LOSS_DB = 3;
     private static final double LAX_REJECTION_DB = -3;
     private static final double LAX_FACTOR = 1000;
+
+    private static final double MOST_TIGHTENING_DB = 200;
+
+    /** More than a concession has to spare, so that it can turn out to need nothing. */
+    private static final double BEYOND_THE_LIMIT_DB = 1;
 
     /** With tolerances and no limit on the yield, a design is centred as if it had this one. */
     private static final double USUAL_YIELD = 0.9;
@@ -59,7 +70,8 @@ record Goal(
                 List.copyOf(demands),
                 aim,
                 Optional.of(ResponseLimit.INSERTION_LOSS).filter(name -> aim == Requirement.Aim.LOSS),
-                List.of());
+                List.of(),
+                false);
     }
 
     /**
@@ -79,7 +91,8 @@ record Goal(
                                 .toList(),
                         Requirement.Aim.MARGIN,
                         Optional.of(own.get(0)).filter(first -> presses),
-                        own);
+                        own,
+                        lotKeepsReserves);
     }
 
     boolean concedes() {
@@ -110,6 +123,19 @@ record Goal(
             return 0;
         }
         return Math.sqrt(-2 * Math.log(AIMED_FAILURES * (1 - leastYield.orElse(USUAL_YIELD))));
+    }
+
+    /** A concession wins back little more than was asked, or it would pay for ever more resonators. */
+    double mostTighteningDb() {
+        Demand demand = pressedDemand().orElseThrow().reserving(0);
+        return concedes()
+                ? BEYOND_THE_LIMIT_DB
+                        + Math.max(
+                                0,
+                                demand.marginDb(demand.kind()
+                                        .harm(ResponseLimit.named(demand.name(), spec)
+                                                .limit())))
+                : MOST_TIGHTENING_DB;
     }
 
     List<Demand> tightened(double byDb) {
@@ -145,7 +171,11 @@ record Goal(
     }
 
     Goal with(List<Demand> others) {
-        return new Goal(spec, others, aim, pressed, relaxed);
+        return new Goal(spec, others, aim, pressed, relaxed, lotKeepsReserves);
+    }
+
+    Goal withReservesInTheLot() {
+        return new Goal(spec, demands, aim, pressed, relaxed, true);
     }
 
     private boolean isPressed(Demand demand) {

@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -36,7 +37,6 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
     private static final double GUARD_IN_SCENARIOS_DB = 0.1;
 
     private static final double PRECISION_DB = 0.04;
-    private static final double MOST_TIGHTENING_DB = 200;
 
     /** Guesses of the margin that a standard deviation costs, and of what a demand takes from the others. */
     private static final double DB_PER_RADIUS = 2;
@@ -107,10 +107,19 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
 
     /** The share of the search's own lot that meets every demand; empty without tolerances. */
     OptionalDouble yieldShare(Tuning tuning) {
+        return shareMeeting(tuning, demand -> demand.reserving(0));
+    }
+
+    /** The share that does so beyond the prediction's errors. */
+    OptionalDouble sureShare(Tuning tuning) {
+        return shareMeeting(tuning, demand -> demand);
+    }
+
+    private OptionalDouble shareMeeting(Tuning tuning, UnaryOperator<Demand> read) {
         double[] entries = freedom.entries(tuning.point);
         List<Demand> demands = goal.tightened(goal.concedes() ? tuning.tightenedDb : 0).stream()
                 .filter(Demand::isLimit)
-                .map(demand -> demand.reserving(0))
+                .map(read)
                 .toList();
         return drift.lot().parallelStream()
                 .mapToInt(sample -> sample.stream()
@@ -155,7 +164,7 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
         return pushed(
                 start,
                 (point, byDb) -> fitted(point, radius, byDb),
-                new RisingSearch(0, MOST_TIGHTENING_DB, 2 * PRECISION_DB),
+                new RisingSearch(0, goal.mostTighteningDb(), 2 * PRECISION_DB),
                 guessDb,
                 SHARED_TIGHTENING,
                 GUARD_DB);
@@ -192,15 +201,15 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
         return Objects.requireNonNull(fits.get(furthest));
     }
 
-    /** Only the filter as drawn keeps a reserve: a yield counts its samples with no error. */
     private Minimax.Functions margins(double radius, double tightenedDb) {
         List<Demand> demands = goal.tightened(tightenedDb);
-        List<Demand> unreserved =
-                demands.stream().map(demand -> demand.reserving(0)).toList();
+        List<Demand> ofTheLot = goal.lotKeepsReserves()
+                ? demands
+                : demands.stream().map(demand -> demand.reserving(0)).toList();
         List<double[]> scenarios = drift.scenarios(radius);
         int asDrawn = drift.scenarios(0).size();
         Function<IntFunction<TwoPort[]>, double[]> read = responses -> Gauge.joined(IntStream.range(0, scenarios.size())
-                .mapToObj(index -> gauge.marginsDb(responses.apply(index), index < asDrawn ? demands : unreserved))
+                .mapToObj(index -> gauge.marginsDb(responses.apply(index), index < asDrawn ? demands : ofTheLot))
                 .toArray(double[][]::new));
         return new Minimax.Functions() {
             @Override

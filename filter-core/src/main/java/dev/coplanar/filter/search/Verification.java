@@ -20,6 +20,7 @@ import dev.coplanar.filter.spec.Accuracy;
 import dev.coplanar.filter.spec.FilterSpec;
 import dev.coplanar.filter.spec.Limits;
 import dev.coplanar.filter.synthesis.IdealFilter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +47,10 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
         FieldSolver field = forecast.site().host().field();
         Prospect prospect = drawing.settled(field, forecast.goal());
         FilterDesign design = analysed(drawing, prospect);
-        Goal wary = reservingErrors(
+        Optional<Goal> worthwhile = waryGoal(
                 prospect, new Prediction(design, Mask.of(design.circuit(), design.layoutSpec()), bench).checks());
-        if (isWorthRetuning(prospect, wary) && canAfford(prospect, wary)) {
-            prospect = drawing.settled(field, wary);
+        if (worthwhile.isPresent()) {
+            prospect = drawing.settled(field, worthwhile.get());
             design = analysed(drawing, prospect);
         }
         Verification first = judged(drawing, prospect, design, bench);
@@ -189,6 +190,22 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
                         .toList());
     }
 
+    /**
+     * A yield is beyond doubt only if its samples are clear of the errors too. If they cannot be, it stays marginal, and
+     * is spent on the filter as drawn only if that would fail.
+     */
+    private static Optional<Goal> waryGoal(Prospect prospect, List<ResponseCheck> checks) {
+        Goal wary = reservingErrors(prospect, checks);
+        List<Goal> goals = new ArrayList<>();
+        wary.spec().limits().leastYield().ifPresent(least -> goals.add(wary.withReservesInTheLot()));
+        if (goals.isEmpty() || !checks.stream().allMatch(Check::passes)) {
+            goals.add(wary);
+        }
+        return goals.stream()
+                .filter(goal -> isWorthRetuning(prospect, goal) && canAfford(prospect, goal))
+                .findFirst();
+    }
+
     /** If the errors take a margin that the design cannot spare. */
     private static boolean isWorthRetuning(Prospect prospect, Goal wary) {
         double leftDb =
@@ -202,6 +219,9 @@ record Verification(Prospect prospect, Sizing sizing, FilterDesign design, Verdi
     private static boolean canAfford(Prospect prospect, Goal wary) {
         Tuner tuner = prospect.tuner().towards(wary);
         Prospect retuned = new Prospect(prospect.site(), tuner, tuner.tune(prospect.tuning()), prospect.pattern());
-        return retuned.standing(0).responseShortfallDb() >= prospect.standing(0).responseShortfallDb();
+        return retuned.standing(0).responseShortfallDb() >= prospect.standing(0).responseShortfallDb()
+                && (!wary.lotKeepsReserves()
+                        || tuner.sureShare(retuned.tuning()).orElseThrow()
+                                >= wary.spec().limits().leastYield().orElseThrow());
     }
 }

@@ -94,7 +94,7 @@ class SearchTest {
                         marginDb -> marginDb < found(plain).candidates().get(0).marginDb());
     }
 
-    /** Open edges leave these stopbands some 3 dB in doubt, which no sample of a lot has to keep clear of. */
+    /** Open edges leave these stopbands some 3 dB in doubt, which is more than a whole lot can keep clear of. */
     @Test
     @Tag("slow")
     void keepingClearOfItsErrorsDoesNotCostADesignItsYield() {
