@@ -61,8 +61,9 @@ class Ide:
         self._ask("shutdown", None)
 
     def save(self, file, text):
-        # Eclipse knows an edit by the file's time, in whole seconds.
-        time.sleep(1.1)
+        # Eclipse knows an edit by the file's time, in whole seconds. It may also miss one that is made during the build
+        # which follows a build by a second.
+        time.sleep(4)
         file.write_text(text, encoding="utf-8")
         changes = [{"uri": file.as_uri(), "type": CHANGED}]
         self._send({"method": "workspace/didChangeWatchedFiles", "params": {"changes": changes}})
