@@ -193,9 +193,12 @@ record Tuner(Goal goal, Gauge gauge, FilterModel model, Freedom freedom, Minimax
                         guess,
                         slope)
                 .x();
-        // With ample margin all the way, the furthest fit is the best, though no nearer to the guard.
+        // Where the margin does not depend on what is asked, the furthest fit is the best, on either side of the guard.
+        double mostDb =
+                fits.values().stream().mapToDouble(Tuning::marginDb).max().orElseThrow();
+        double enoughDb = mostDb >= guardDb ? guardDb : Math.max(0, mostDb - 2 * PRECISION_DB);
         double furthest = fits.entrySet().stream()
-                .filter(entry -> entry.getValue().marginDb >= guardDb)
+                .filter(entry -> entry.getValue().marginDb >= enoughDb)
                 .mapToDouble(Map.Entry::getKey)
                 .reduce(found, Math::max);
         return Objects.requireNonNull(fits.get(furthest));

@@ -116,6 +116,28 @@ class SearchTest {
         assertThat(verdict.yieldCheck().orElseThrow().value()).isGreaterThan(97);
     }
 
+    /** The errors leave the passband's limits less than their guard, however little is asked of the stopband. */
+    @Test
+    @Tag("slow")
+    void aConcessionKeepsTheRejectionThatCostsNothing() {
+        Verdict nearest = Searches.verdict(STACK.replace("draft", "normal") + """
+                line: {strip: 0.69 mm}
+                response: {order: 6, resonators: quarterWave}
+                limits:
+                  passband: [9.5 GHz, 10.5 GHz]
+                  insertionLoss: 2 dB
+                  returnLoss: 14 dB
+                  length: 25 mm
+                  stopbands:
+                    - {from: 6 GHz, to: 8.3 GHz, attenuation: 30 dB}
+                    - {from: 12 GHz, to: 14 GHz, attenuation: 90 dB}
+                """);
+
+        assertThat(found(nearest).concessions().get(0).changes())
+                .singleElement()
+                .satisfies(change -> assertThat(change.value().orElse(0)).isGreaterThan(45));
+    }
+
     @Test
     void whatTheSpecGivesIsHeld() {
         FilterDesign design = Searches.verdict(
